@@ -1,0 +1,133 @@
+package sheaf.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** JSON to and from plain values: null, Boolean, Long, BigInteger, Double, String, List, and Map in key order as typed. */
+public final class Json {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    private Json() {}
+
+    /** Text that is not JSON. */
+    public static final class Malformed extends RuntimeException {
+        private final int line;
+        private final int column;
+
+        private Malformed(JsonProcessingException cause) {
+            super(cause.getOriginalMessage(), cause);
+            line = cause.getLocation() == null
+                    ? 1
+                    : Math.max(1, cause.getLocation().getLineNr());
+            column = cause.getLocation() == null
+                    ? 1
+                    : Math.max(1, cause.getLocation().getColumnNr());
+        }
+
+        public int line() {
+            return line;
+        }
+
+        public int column() {
+            return column;
+        }
+    }
+
+    /**
+     * Reads one value.
+     *
+     * @throws Malformed if the text is anything else
+     */
+    public static @Nullable Object read(String text) {
+        try (JsonParser in = FACTORY.createParser(text)) {
+            Object value = read(in, in.nextToken());
+            if (in.nextToken() != null) {
+                throw new JsonParseException(in, "there is more text after the value");
+            }
+            return value;
+        } catch (JsonProcessingException e) {
+            throw new Malformed(e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Writes a value on one line. Anything but a plain value is written as its text. */
+    public static String write(@Nullable Object value) {
+        var text = new StringWriter();
+        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+            write(value, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static @Nullable Object read(JsonParser in, @Nullable JsonToken token) throws IOException {
+        if (token == null) {
+            throw new JsonParseException(in, "a value is missing");
+        }
+        return switch (token) {
+            case START_ARRAY -> readList(in);
+            case START_OBJECT -> readMap(in);
+            case VALUE_NUMBER_INT ->
+                in.getNumberType() == JsonParser.NumberType.BIG_INTEGER
+                        ? in.getBigIntegerValue()
+                        : (Object) in.getLongValue();
+            case VALUE_NUMBER_FLOAT -> in.getDoubleValue();
+            case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
+            case VALUE_NULL -> null;
+            default -> in.getText();
+        };
+    }
+
+    private static List<@Nullable Object> readList(JsonParser in) throws IOException {
+        List<@Nullable Object> list = new ArrayList<>();
+        for (JsonToken next = in.nextToken(); next != JsonToken.END_ARRAY; next = in.nextToken()) {
+            list.add(read(in, next));
+        }
+        return list;
+    }
+
+    private static Map<String, @Nullable Object> readMap(JsonParser in) throws IOException {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        for (String key = in.nextFieldName(); key != null; key = in.nextFieldName()) {
+            map.put(key, read(in, in.nextToken()));
+        }
+        return map;
+    }
+
+    private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            out.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                out.writeFieldName(String.valueOf(entry.getKey()));
+                write(entry.getValue(), out);
+            }
+            out.writeEndObject();
+        } else if (value instanceof Collection<?> items) {
+            out.writeStartArray();
+            for (Object item : items) {
+                write(item, out);
+            }
+            out.writeEndArray();
+        } else if (value == null || value instanceof Number || value instanceof Boolean) {
+            out.writeObject(value);
+        } else {
+            out.writeString(value.toString());
+        }
+    }
+}
