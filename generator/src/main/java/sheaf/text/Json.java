@@ -2,10 +2,12 @@ package sheaf.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -18,7 +20,17 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON to and from plain values: null, Boolean, Long, BigInteger, Double, String, List, and Map in key order as typed. */
 public final class Json {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    /** How deep lists and objects may nest. It is half of what may be written, so what was read can be wrapped. */
+    static final int MAX_DEPTH = 500;
+
+    /** Strings and keys have no limit: whatever was written must be readable, and the text is in memory already. */
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_DEPTH)
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .maxNameLength(Integer.MAX_VALUE)
+                    .build())
+            .build();
 
     private Json() {}
 
@@ -26,15 +38,13 @@ public final class Json {
     public static final class Malformed extends RuntimeException {
         private final int line;
         private final int column;
+        private final String hint;
 
-        private Malformed(JsonProcessingException cause) {
-            super(cause.getOriginalMessage(), cause);
-            line = cause.getLocation() == null
-                    ? 1
-                    : Math.max(1, cause.getLocation().getLineNr());
-            column = cause.getLocation() == null
-                    ? 1
-                    : Math.max(1, cause.getLocation().getColumnNr());
+        private Malformed(JsonFault fault, JsonLocation at) {
+            super(fault.message());
+            hint = fault.hint();
+            line = Math.max(1, at.getLineNr());
+            column = Math.max(1, at.getColumnNr());
         }
 
         public int line() {
@@ -44,6 +54,11 @@ public final class Json {
         public int column() {
             return column;
         }
+
+        /** How to mend the text. */
+        public String hint() {
+            return hint;
+        }
     }
 
     /**
@@ -52,17 +67,17 @@ public final class Json {
      * @throws Malformed if the text is anything else
      */
     public static @Nullable Object read(String text) {
-        try (JsonParser in = FACTORY.createParser(text)) {
-            Object value = read(in, in.nextToken());
-            if (in.nextToken() != null) {
-                throw new JsonParseException(in, "there is more text after the value");
-            }
-            return value;
-        } catch (JsonProcessingException e) {
-            throw new Malformed(e);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return read(text, false);
+    }
+
+    /**
+     * Reads one value that a person may have typed. Comments and a comma after the last item are allowed; a key that
+     * comes twice in an object is not.
+     *
+     * @throws Malformed if the text is anything else
+     */
+    public static @Nullable Object readTyped(String text) {
+        return read(text, true);
     }
 
     /** Writes a value on one line. Anything but a plain value is written as its text. */
@@ -76,9 +91,31 @@ public final class Json {
         return text.toString();
     }
 
+    private static @Nullable Object read(String text, boolean typed) {
+        try (JsonParser in = FACTORY.createParser(text)) {
+            if (typed) {
+                in.enable(JsonReadFeature.ALLOW_JAVA_COMMENTS.mappedFeature());
+                in.enable(JsonReadFeature.ALLOW_TRAILING_COMMA.mappedFeature());
+                in.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+            }
+            try {
+                Object value = read(in, in.nextToken());
+                if (in.nextToken() != null) {
+                    throw new Malformed(JsonFault.MORE_TEXT, in.currentTokenLocation());
+                }
+                return value;
+            } catch (JsonProcessingException e) {
+                JsonLocation at = e.getLocation() == null ? in.currentLocation() : e.getLocation();
+                throw new Malformed(JsonFault.of(e), at);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static @Nullable Object read(JsonParser in, @Nullable JsonToken token) throws IOException {
         if (token == null) {
-            throw new JsonParseException(in, "a value is missing");
+            throw new Malformed(JsonFault.ENDS_EARLY, in.currentLocation());
         }
         return switch (token) {
             case START_ARRAY -> readList(in);

@@ -1,0 +1,155 @@
+package sheaf.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.text.Slugs;
+
+/**
+ * The variables at the top of a page, in YAML between {@code ---} lines or TOML between {@code +++} lines.
+ *
+ * <p>Methods that take several keys follow them into nested maps. Keys match in any case.
+ */
+public final class FrontMatter {
+    private static final Node.Mapping EMPTY = new Node.Mapping(List.of());
+
+    private final String path;
+    private final Node.Mapping root;
+    private final int bodyOffset;
+    private final int bodyLine;
+
+    private FrontMatter(String path, Node.Mapping root, int bodyOffset, int bodyLine) {
+        this.path = path;
+        this.root = root;
+        this.bodyOffset = bodyOffset;
+        this.bodyLine = bodyLine;
+    }
+
+    /**
+     * Reads the top of a page's decoded text. A page with no front matter has no values, and its body starts at 0.
+     *
+     * @throws SiteException if there is front matter that cannot be read
+     */
+    public static FrontMatter read(String path, String text) {
+        Fences fences = Fences.find(path, text);
+        if (fences == null) {
+            return new FrontMatter(path, EMPTY, 0, 1);
+        }
+        Node.Mapping root = fences.toml() ? TomlReader.read(fences.inside()) : yaml(fences.inside());
+        return new FrontMatter(path, withFoldedKeys(root), fences.bodyOffset(), fences.bodyLine());
+    }
+
+    /**
+     * A new map of all the variables, in the order typed, with keys in lower case. A value is null, Boolean, Long,
+     * BigInteger, Double, String, List or Map; a date is its text.
+     */
+    public Map<String, @Nullable Object> values() {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        for (Node.Entry entry : root.entries()) {
+            values.put(entry.key(), entry.value().plain());
+        }
+        return values;
+    }
+
+    /** A single value as typed, such as {@code 3.10}; null if it is absent, null, a list or a map. */
+    public @Nullable String typed(String... keys) {
+        Node.Entry entry = find(keys);
+        return entry != null && entry.value() instanceof Node.Scalar scalar && scalar.plain() != null
+                ? scalar.typed()
+                : null;
+    }
+
+    /** The items of a list as typed, or a single value as a list of one. Inner lists are flattened; maps and blanks are left out. */
+    public List<String> typedList(String... keys) {
+        Node.Entry entry = find(keys);
+        List<String> items = new ArrayList<>();
+        if (entry != null && !(entry.value() instanceof Node.Scalar scalar && scalar.plain() == null)) {
+            collect(entry.value(), items);
+        }
+        return items;
+    }
+
+    /** Where a key stands, or the file as a whole if it is absent. */
+    public Position position(String... keys) {
+        Node.Entry entry = find(keys);
+        return entry == null ? Position.of(path) : entry.position();
+    }
+
+    /** The index in the text at which the body starts. */
+    public int bodyOffset() {
+        return bodyOffset;
+    }
+
+    /** The line on which the body starts, counted from 1. */
+    public int bodyLine() {
+        return bodyLine;
+    }
+
+    private Node.@Nullable Entry find(String... keys) {
+        Node.Entry entry = null;
+        Node node = root;
+        for (String key : keys) {
+            entry = node instanceof Node.Mapping map ? map.find(key) : null;
+            if (entry == null) {
+                return null;
+            }
+            node = entry.value();
+        }
+        return entry;
+    }
+
+    private static void collect(Node node, List<String> into) {
+        if (node instanceof Node.Scalar scalar && !scalar.typed().isBlank()) {
+            into.add(scalar.typed());
+        } else if (node instanceof Node.Sequence list) {
+            for (Node item : list.items()) {
+                collect(item, into);
+            }
+        }
+    }
+
+    private static Node.Mapping yaml(Source source) {
+        Node.Mapping plain = source.text().isBlank() ? EMPTY : PlainYaml.read(source);
+        if (plain != null) {
+            return plain;
+        }
+        Node root = YamlReader.read(NoteHabits.mend(source));
+        if (root instanceof Node.Mapping map) {
+            return map;
+        }
+        if (root.plain() == null) {
+            return EMPTY;
+        }
+        int index = 0;
+        while (source.line(index).isBlank() || source.line(index).startsWith("#")) {
+            index++;
+        }
+        SiteException mistyped = YamlFaults.mistypedKey(source, index);
+        throw mistyped != null
+                ? mistyped
+                : new SiteException(
+                        source.position(index, 0),
+                        "this front matter is not made of keys",
+                        "Write each line as key: value.");
+    }
+
+    private static Node.Mapping withFoldedKeys(Node.Mapping typed) {
+        Map<String, Node.Entry> seen = new HashMap<>();
+        List<Node.Entry> folded = new ArrayList<>(typed.entries().size());
+        for (Node.Entry entry : typed.entries()) {
+            String key = Slugs.fold(entry.key());
+            Node.Entry earlier = seen.putIfAbsent(key, entry);
+            if (earlier == null) {
+                folded.add(new Node.Entry(key, entry.position(), entry.value()));
+            } else {
+                entry.mustAgreeWith(earlier);
+            }
+        }
+        return new Node.Mapping(folded);
+    }
+}

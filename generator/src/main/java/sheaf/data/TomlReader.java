@@ -1,0 +1,77 @@
+package sheaf.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlKeyValue;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import org.tomlj.TomlValue;
+
+/** Builds nodes from tomlj's tables. */
+final class TomlReader {
+    private static final int MAX_LENGTH = 2_000_000;
+
+    private final Source source;
+
+    private TomlReader(Source source) {
+        this.source = source;
+    }
+
+    static Node.Mapping read(Source source) {
+        source.limit(MAX_LENGTH, "TOML");
+        TomlParseResult result =
+                Toml.parse(source.text(), TomlParseOptions.sourceless().withMaxNestingDepth(Node.MAX_DEPTH));
+        if (result.hasErrors()) {
+            throw TomlFaults.explain(source, result.errors());
+        }
+        return new TomlReader(source).table(result);
+    }
+
+    private Node.Mapping table(TomlTable table) {
+        List<Node.Entry> entries = new ArrayList<>();
+        for (String key : table.keySet()) {
+            TomlKeyValue entry = Objects.requireNonNull(table.entry(List.of(key)));
+            TomlPosition at = Objects.requireNonNull(entry.position());
+            entries.add(new Node.Entry(key, source.position(at.line() - 1, at.column() - 1), node(entry.value())));
+        }
+        return new Node.Mapping(entries);
+    }
+
+    private Node node(TomlValue value) {
+        Object held = value.get();
+        if (held instanceof TomlTable table) {
+            return table(table);
+        }
+        if (held instanceof TomlArray array) {
+            List<Node> items = new ArrayList<>(array.size());
+            for (int i = 0; i < array.size(); i++) {
+                items.add(node(array.entry(i).value()));
+            }
+            return new Node.Sequence(items);
+        }
+        if (held instanceof String text) {
+            return Node.Scalar.text(text);
+        }
+        String typed = typedAt(Objects.requireNonNull(value.position()));
+        boolean plain = held instanceof Long
+                || held instanceof Boolean
+                || (held instanceof Double real && Double.isFinite(real));
+        return new Node.Scalar(typed, plain ? held : typed);
+    }
+
+    /** The text of the number, date or Boolean that starts there. */
+    private String typedAt(TomlPosition at) {
+        String text = source.text();
+        int start = source.offset(at.line() - 1, at.column() - 1);
+        int end = start;
+        while (end < text.length() && ",]}#\n".indexOf(text.charAt(end)) < 0) {
+            end++;
+        }
+        return text.substring(start, end).strip();
+    }
+}
