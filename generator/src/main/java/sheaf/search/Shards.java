@@ -1,0 +1,159 @@
+package sheaf.search;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.StringTokenizer;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
+import sheaf.text.Digest;
+
+/**
+ * The index's files. Each is a zlib stream named by a digest of its bytes, and only the manifest knows the names, so a
+ * browser cannot get a shard of another build. Different shards may be used from different threads.
+ */
+final class Shards {
+    static final String MANIFEST = "manifest.json";
+
+    /** The name of a shard that holds nothing, and has no file. */
+    static final String EMPTY = "";
+
+    /** Hosts refuse larger files than 25 MB, so a shard beyond this is cut into pieces. */
+    static final int MAX_FILE_BYTES = 20_000_000;
+
+    private static final int BUFFER_BYTES = 16_384;
+
+    /** How hard to compress. */
+    enum Packing {
+        NONE(Deflater.NO_COMPRESSION, Deflater.DEFAULT_STRATEGY),
+        QUICK(Deflater.BEST_SPEED, Deflater.HUFFMAN_ONLY),
+        TIGHT(5, Deflater.DEFAULT_STRATEGY);
+
+        private final int level;
+        private final int strategy;
+
+        Packing(int level, int strategy) {
+            this.level = level;
+            this.strategy = strategy;
+        }
+    }
+
+    /** A file of the previous index cannot be read. */
+    static final class Lost extends RuntimeException {
+        private Lost(String path) {
+            super(path);
+        }
+    }
+
+    private final Layout layout;
+    private final List<String> before;
+    private final List<String> names;
+    private final SearchIndex.@Nullable Previous previous;
+    private final SearchIndex.Sink sink;
+
+    Shards(Layout layout, List<String> before, SearchIndex.@Nullable Previous previous, SearchIndex.Sink sink) {
+        this.layout = layout;
+        this.before = before;
+        this.names = Arrays.asList(before.toArray(new String[0]));
+        this.previous = previous;
+        this.sink = sink;
+    }
+
+    /** What the shard held in the previous index. */
+    byte[] read(int shard) {
+        if (before.get(shard).equals(EMPTY)) {
+            return new byte[0];
+        }
+        var packed = new ByteArrayOutputStream();
+        for (String path : paths(shard, before.get(shard))) {
+            byte[] piece = previous == null ? null : previous.read(path);
+            if (piece == null) {
+                throw new Lost(path);
+            }
+            packed.writeBytes(piece);
+        }
+        try (var in = new InflaterInputStream(new ByteArrayInputStream(packed.toByteArray()))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void write(int shard, byte[] content, Packing packing) {
+        byte[] packed = content.length == 0 ? content : pack(content, packing);
+        var name = new StringJoiner(" ");
+        for (int start = 0; start < packed.length; start += MAX_FILE_BYTES) {
+            byte[] piece = Arrays.copyOfRange(packed, start, Math.min(packed.length, start + MAX_FILE_BYTES));
+            String digest = Long.toString(Digest.of(piece) >>> 24, 32);
+            name.add(digest);
+            String path = path(shard, digest);
+            if (!paths(shard, before.get(shard)).contains(path)) {
+                sink.write(path, piece);
+            }
+        }
+        names.set(shard, name.toString());
+    }
+
+    void writeManifest() {
+        if (previous != null && names.equals(before)) {
+            return;
+        }
+        String json = "{\"format\":" + Layout.FORMAT
+                + ",\"slots\":" + layout.slots()
+                + ",\"titles\":" + layout.titles()
+                + ",\"words\":" + layout.words()
+                + ",\"spellings\":" + layout.spellings()
+                + ",\"texts\":" + layout.texts()
+                + ",\"shards\":[\"" + String.join("\",\"", names) + "\"]}\n";
+        sink.write(MANIFEST, json.getBytes(US_ASCII));
+    }
+
+    /** For each shard, the digests of its pieces with spaces between. */
+    List<String> names() {
+        return names;
+    }
+
+    List<String> paths() {
+        List<String> paths = new ArrayList<>();
+        paths.add(MANIFEST);
+        for (int shard = 0; shard < names.size(); shard++) {
+            paths.addAll(paths(shard, names.get(shard)));
+        }
+        return paths;
+    }
+
+    private static List<String> paths(int shard, String name) {
+        List<String> paths = new ArrayList<>(1);
+        for (var digests = new StringTokenizer(name, " "); digests.hasMoreTokens(); ) {
+            paths.add(path(shard, digests.nextToken()));
+        }
+        return paths;
+    }
+
+    private static String path(int shard, String digest) {
+        return "shards/" + shard + "-" + digest + ".bin";
+    }
+
+    private static byte[] pack(byte[] content, Packing packing) {
+        var deflater = new Deflater(packing.level);
+        deflater.setStrategy(packing.strategy);
+        var packed = new ByteArrayOutputStream(content.length * 2 / 3);
+        try (var out = new DeflaterOutputStream(packed, deflater, BUFFER_BYTES)) {
+            out.write(content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            deflater.end();
+        }
+        return packed.toByteArray();
+    }
+}
