@@ -53,7 +53,7 @@ public final class Budget {
     }
 
     /** Pays for one more item of a list, and adds it. */
-    <T extends @Nullable Object> void add(Collection<T> items, T item) {
+    <T> void add(Collection<T> items, @Nullable T item) {
         checkItems(items.size() + 1L);
         spend(STEPS_PER_ITEM);
         items.add(item);

@@ -1,0 +1,76 @@
+package sheaf.expression;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+
+/** The fields of dates and times, such as {@code date.year}. */
+final class DateFields {
+    private DateFields() {}
+
+    static Object get(Object value, String name, Environment environment) {
+        if (value instanceof LocalTime time) {
+            return name.equals("isoformat") ? Dates.text(time) : ofTime(time, name);
+        }
+        Object date = value instanceof Now now ? now.truncatedTo(precision(name)) : value;
+        LocalDateTime local = Dates.local(date);
+        LocalDate day = local.toLocalDate();
+        return switch (name) {
+            case "year" -> (long) day.getYear();
+            case "month" -> (long) day.getMonthValue();
+            case "day" -> (long) day.getDayOfMonth();
+            case "weekday" -> day.getDayOfWeek().getValue() - 1L;
+            case "day_of_year" -> (long) day.getDayOfYear();
+            case "days_in_month" -> (long) day.lengthOfMonth();
+            case "leap" -> day.isLeapYear();
+            case "month_name" -> DateFormat.of("LLLL", environment.locale()).format(day, environment);
+            case "day_name" -> DateFormat.of("EEEE", environment.locale()).format(day, environment);
+            case "date" -> day;
+            case "time" -> local.toLocalTime();
+            case "year_start" -> day.withDayOfYear(1);
+            case "month_start" -> day.withDayOfMonth(1);
+            case "previous_year" -> day.withDayOfYear(1).minusYears(1);
+            case "next_year" -> day.withDayOfYear(1).plusYears(1);
+            case "previous_month" -> day.withDayOfMonth(1).minusMonths(1);
+            case "next_month" -> day.withDayOfMonth(1).plusMonths(1);
+            case "previous_day" -> day.minusDays(1);
+            case "next_day" -> day.plusDays(1);
+            case "epoch" -> Dates.moment(date, environment).toEpochSecond();
+            case "utc" -> Dates.moment(date, environment).withOffsetSameInstant(ZoneOffset.UTC);
+            case "local" ->
+                Dates.moment(date, environment)
+                        .atZoneSameInstant(environment.zone())
+                        .toOffsetDateTime();
+            case "isoformat" -> Dates.text(date instanceof LocalDate ? date : Dates.moment(date, environment));
+            case "rfc2822" ->
+                DateFormat.of("EEE, dd MMM yyyy HH:mm:ss xx", Locale.ENGLISH).format(date, environment);
+            default -> ofTime(local.toLocalTime(), name);
+        };
+    }
+
+    private static Object ofTime(LocalTime time, String name) {
+        return switch (name) {
+            case "hour" -> (long) time.getHour();
+            case "minute" -> (long) time.getMinute();
+            case "second" -> (long) time.getSecond();
+            case "microsecond" -> time.getNano() / 1000L;
+            default -> Missing.VALUE;
+        };
+    }
+
+    /** The coarsest reading of the clock from which a field can be told. */
+    private static ChronoUnit precision(String name) {
+        return switch (name) {
+            case "year", "leap", "year_start", "previous_year", "next_year" -> ChronoUnit.YEARS;
+            case "month", "month_name", "days_in_month", "month_start", "previous_month", "next_month" ->
+                ChronoUnit.MONTHS;
+            case "day", "weekday", "day_name", "day_of_year", "date", "previous_day", "next_day" -> ChronoUnit.DAYS;
+            case "hour" -> ChronoUnit.HOURS;
+            case "minute" -> ChronoUnit.MINUTES;
+            default -> ChronoUnit.SECONDS;
+        };
+    }
+}

@@ -1,0 +1,96 @@
+package sheaf.expression;
+
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
+
+/** A parsed expression. It never changes, and threads may share it. Every fault is a located {@link SiteException}. */
+public final class Expression {
+    private final Node root;
+    private final Position position;
+    private final int end;
+    private final int nesting;
+
+    Expression(Node root, Position position, int end, int nesting) {
+        this.root = root;
+        this.position = position;
+        this.end = end;
+        this.nesting = nesting;
+    }
+
+    /** Parses text that is one expression and nothing else. */
+    public static Expression parse(String text, Position start) {
+        return parse(new SourceText(text, start), 0, text.length());
+    }
+
+    /** Parses a part of a larger text that is one expression and nothing else. */
+    public static Expression parse(SourceText source, int from, int to) {
+        return new Parser(new Cursor(source, from, to), Set.of()).whole();
+    }
+
+    /**
+     * Parses as much as makes one expression; {@link #end} says how far that was. It stops at anything that cannot go on
+     * with it: a word that is no operator, a closing brace, or the end of a template tag.
+     *
+     * @param stopWords operators that end the expression too, outside brackets, such as {@code in}
+     */
+    public static Expression parsePrefix(SourceText source, int from, int to, Set<String> stopWords) {
+        return new Parser(new Cursor(source, from, to), stopWords).prefix();
+    }
+
+    public @Nullable Object evaluate(Scope scope) {
+        try {
+            return root.evaluate(scope);
+        } catch (ValueException e) {
+            throw e.at(position);
+        }
+    }
+
+    /** Evaluates with an item's fields as names, over those of the scope, and the item itself as {@code $$}. */
+    public @Nullable Object evaluateOn(@Nullable Object item, Scope scope) {
+        return evaluate(new ItemScope(item, scope));
+    }
+
+    /** Whether the value is true. */
+    public boolean test(Scope scope) {
+        return Values.isTrue(evaluate(scope));
+    }
+
+    /** The value as it prints, unescaped. */
+    public String text(Scope scope) {
+        try {
+            return Values.text(root.evaluate(scope));
+        } catch (ValueException e) {
+            throw e.at(position);
+        }
+    }
+
+    /** The value, if the expression is only a string, number, timespan or boolean. */
+    public Optional<Object> literal() {
+        return root instanceof Node.Constant constant ? Optional.ofNullable(constant.value()) : Optional.empty();
+    }
+
+    /** Where the expression starts. */
+    public Position position() {
+        return position;
+    }
+
+    /** The offset in the source of what follows the expression and any spaces after it. */
+    public int end() {
+        return end;
+    }
+
+    /** Evaluates from inside another expression, where only the budget stands in the way of endless recursion. */
+    @Nullable
+    Object evaluateNested(Scope scope) {
+        Budget budget = scope.environment().budget();
+        budget.spend(nesting);
+        budget.descend(nesting + 1);
+        try {
+            return root.evaluate(scope);
+        } finally {
+            budget.ascend(nesting + 1);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package sheaf.expression;
+
+import java.time.LocalTime;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The operator {@code ::}. Each use in a template keeps its last date format, so it is built once and not per page. */
+final class Format implements Step {
+    private final Node right;
+    private volatile @Nullable DateFormat last;
+
+    Format(Node right) {
+        this.right = right;
+    }
+
+    @Override
+    public Object apply(@Nullable Object value, Scope scope) {
+        Object given = right.evaluate(scope);
+        String spec = Kinds.asText(given);
+        if (spec == null) {
+            throw Kinds.mismatch("a format after ::", given, "Put it in quotes, as in price::'.2f'.");
+        }
+        if (value == null || value == Missing.VALUE) {
+            return "";
+        }
+        if (spec.isEmpty()) {
+            return Texts.of(value, scope);
+        }
+        Environment environment = scope.environment();
+        if (Dates.isDate(value) || value instanceof LocalTime) {
+            return dateFormat(spec, environment.locale()).format(value, environment);
+        }
+        FormatSpec parsed = FormatSpec.parse(spec);
+        environment.budget().makeText(parsed.width());
+        String text = Numbers.isNumeric(value)
+                ? NumberFormat.format(Numbers.require(value), parsed, environment)
+                : parsed.formatText(Values.text(value), value);
+        return Texts.of(text, scope);
+    }
+
+    private DateFormat dateFormat(String spec, Locale locale) {
+        DateFormat format = last;
+        if (format == null || !format.isFor(spec, locale)) {
+            format = DateFormat.of(spec, locale);
+            last = format;
+        }
+        return format;
+    }
+}

@@ -1,0 +1,56 @@
+package sheaf.expression;
+
+import java.time.LocalTime;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+
+/** Modifiers whose result depends on more than their value: on the page, the language, the site's logic or the scope. */
+enum HostModifier implements Modifier {
+    RELTO,
+    URLUPDATE,
+    LOCALIZE,
+    PERMISSION,
+    ENUM,
+    SUB;
+
+    @Override
+    public Object apply(@Nullable Object value, Scope scope) {
+        Environment host = scope.environment();
+        return switch (this) {
+            case RELTO ->
+                Url.parse(Texts.of(value, scope))
+                        .relativeTo(Url.parse(host.currentUrl()).path());
+            case URLUPDATE ->
+                Query.update(Url.parse(host.currentUrl()).queryString(), Dictionaries.require(value), host.budget());
+            case LOCALIZE -> localize(value, host);
+            case PERMISSION -> hasPermissions(value, host);
+            case ENUM -> enumeration(Texts.of(value, scope), host);
+            case SUB -> Substitution.apply(Texts.of(value, scope), scope);
+        };
+    }
+
+    private static String localize(@Nullable Object value, Environment host) {
+        if (value != null && (Dates.isDate(value) || value instanceof LocalTime)) {
+            return DateFormat.localize(value, host);
+        }
+        return value instanceof Number number
+                ? NumberFormat.localize(number, host.locale())
+                : Texts.of(value, host.budget());
+    }
+
+    /** A list asks for all its permissions. An empty one grants nothing. */
+    private static boolean hasPermissions(@Nullable Object value, Environment host) {
+        for (Object name : Values.isList(value) ? Items.of(value) : Collections.singleton(value)) {
+            if (!host.hasPermission(Texts.of(name, host.budget()))) {
+                return false;
+            }
+        }
+        return Values.isTrue(value);
+    }
+
+    private static Object enumeration(String name, Environment host) {
+        return host.enumeration(name)
+                .orElseThrow(() ->
+                        new ValueException("there is no enumeration " + Printer.excerpt(name), "Check its name."));
+    }
+}

@@ -1,0 +1,28 @@
+package sheaf.expression;
+
+import org.jspecify.annotations.Nullable;
+
+/** The scope of a function or a sort key: the fields of one item, over the names outside. */
+record ItemScope(@Nullable Object item, Scope outer) implements Scope {
+    /** The name of the item itself. */
+    static final String ITEM = "$$";
+
+    @Override
+    public @Nullable Object lookup(String name) {
+        if (name.equals(ITEM)) {
+            return item;
+        }
+        Object value = Members.named(item, name, outer);
+        return value == Missing.VALUE ? outer.lookup(name) : value;
+    }
+
+    @Override
+    public @Nullable Object root(String name) {
+        return outer.root(name);
+    }
+
+    @Override
+    public Environment environment() {
+        return outer.environment();
+    }
+}

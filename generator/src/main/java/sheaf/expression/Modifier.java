@@ -1,0 +1,18 @@
+package sheaf.expression;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A built-in function, written {@code name:value}.
+ *
+ * <p>Each is a constant of one of these enums and a case of that enum's switch. A table of lambdas would read as well,
+ * but linking a hundred of them would slow the start of every build.
+ */
+sealed interface Modifier
+        permits TypeModifier, NumberModifier, TextModifier, ListModifier, KeyModifier, UrlModifier, HostModifier {
+    /** The modifier's name, in upper case. */
+    String name();
+
+    @Nullable
+    Object apply(@Nullable Object value, Scope scope);
+}

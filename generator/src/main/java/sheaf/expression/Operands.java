@@ -1,0 +1,241 @@
+package sheaf.expression;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Spelling;
+import sheaf.expression.Chain.Link;
+import sheaf.expression.Parser.Context;
+
+/** Parses what stands between operators: a literal, name or bracket, with its modifiers, fields and indexes. */
+final class Operands {
+    private static final Node NONE = new Node.Constant(null);
+    private static final Node NO_ARGUMENTS = new Node.Constant(Map.of());
+    private static final Set<String> KEYWORDS = Set.of("and", "or", "not", "in", "is");
+    private static final String VALUE_HINT = "A value is a name, a number, text in quotes, a list or a dictionary.";
+
+    private final Cursor in;
+    private final Parser parser;
+
+    Operands(Cursor in, Parser parser) {
+        this.in = in;
+        this.parser = parser;
+    }
+
+    /** An operand with the signs and modifiers before it, which apply from right to left. */
+    Node unary(Context context) {
+        List<Link> prefixes = new ArrayList<>();
+        while (true) {
+            in.skipSpaces();
+            int start = in.offset();
+            Step prefix = prefix(context);
+            if (prefix == null) {
+                break;
+            }
+            prefixes.add(new Link(prefix, in.position(start)));
+        }
+        Node first = seesPair() ? pairs(context) : primary();
+        List<Link> links = postfixes(true);
+        Collections.reverse(prefixes);
+        links.addAll(prefixes);
+        return Chain.of(first, links);
+    }
+
+    /** What follows {@code |}: a filter and its arguments. */
+    Step filter() {
+        Node filter = Chain.of(primary(), postfixes(false));
+        return new Step.Pipe(filter, in.peek() == '(' ? parenthesized(NO_ARGUMENTS) : NO_ARGUMENTS);
+    }
+
+    private @Nullable Step prefix(Context context) {
+        char c = in.peek();
+        if ((c == '-' && !in.sees("-%}")) || c == '+') {
+            in.advance(1);
+            return new Step.Sign(c == '-');
+        }
+        int start = in.offset();
+        String name = Character.isLetter(c) ? in.name() : "";
+        if (!name.isEmpty() && in.peek() == ':' && in.peek(1) != ':') {
+            Modifier modifier = Modifiers.named(name);
+            boolean colonAwaited = context == Context.BEFORE_COLON || context == Context.INDEX;
+            boolean operandFollows = !Character.isWhitespace(in.peek(1)) && in.peek(1) != ']';
+            if (modifier != null && (operandFollows || !colonAwaited)) {
+                in.advance(1);
+                return new Step.Modify(modifier);
+            }
+            if (!colonAwaited) {
+                throw in.fault(
+                        start,
+                        "there is no modifier " + Printer.excerpt(name),
+                        Spelling.suggest(name, Modifiers.names(), "The manual lists them under Modifiers."));
+            }
+        }
+        in.moveTo(start);
+        return null;
+    }
+
+    private List<Link> postfixes(boolean calls) {
+        List<Link> links = new ArrayList<>();
+        while (true) {
+            int start = in.offset();
+            Step step;
+            if (in.peek() == '.' && Cursor.isNamePart(in.peek(1))) {
+                in.advance(1);
+                step = new Step.Member(in.name());
+            } else if (in.peek() == '[') {
+                step = index();
+            } else if (in.peek() == '(' && calls) {
+                step = new Step.Call(parenthesized(NO_ARGUMENTS));
+            } else {
+                return links;
+            }
+            links.add(new Link(step, in.position(start)));
+        }
+    }
+
+    private Node primary() {
+        char c = in.skipSpaces();
+        if (Cursor.isDigit(c) || (c == '.' && Cursor.isDigit(in.peek(1)))) {
+            return new Node.Constant(Literals.number(in));
+        }
+        if (c == '.' && Cursor.isNamePart(in.peek(1))) {
+            in.advance(1);
+            return new Node.RootName(in.name());
+        }
+        return switch (c) {
+            case '"', '\'' -> new Node.Constant(Literals.string(in));
+            case '/' -> new Node.Constant(Literals.regex(in));
+            case '(' -> parenthesized(new Node.ListOf(List.of()));
+            case '[' -> list();
+            case '{' -> dictionary();
+            case '`' -> function();
+            default -> in.take(ItemScope.ITEM) ? new Node.Name(ItemScope.ITEM) : word();
+        };
+    }
+
+    private Node word() {
+        int start = in.offset();
+        String name = in.name();
+        if (name.isEmpty() || KEYWORDS.contains(name)) {
+            in.moveTo(start);
+            throw in.expected("a value", in.peek() == '!' ? "To reverse a test, write not." : VALUE_HINT);
+        }
+        return switch (name) {
+            case "True", "true", "yes" -> new Node.Constant(true);
+            case "False", "false", "no" -> new Node.Constant(false);
+            case "None" -> NONE;
+            default -> new Node.Name(name);
+        };
+    }
+
+    /** Whether a key and a single {@code =} come next. */
+    private boolean seesPair() {
+        int start = in.offset();
+        boolean pair = key() != null && in.skipSpaces() == '=' && in.peek(1) != '=';
+        in.moveTo(start);
+        return pair;
+    }
+
+    private @Nullable String key() {
+        char c = in.skipSpaces();
+        if (Cursor.isQuote(c)) {
+            return Literals.string(in);
+        }
+        return in.seesNamePart() && !Cursor.isDigit(c) ? in.name() : null;
+    }
+
+    private Node pairs(Context context) {
+        List<Node> keys = new ArrayList<>();
+        List<Node> values = new ArrayList<>();
+        int end;
+        do {
+            keys.add(new Node.Constant(key()));
+            in.take("=");
+            values.add(parser.value(context));
+            end = in.offset();
+        } while (in.take(",") && seesPair());
+        // A comma before the closing parenthesis belongs to the pairs. Any other belongs to a list around them.
+        if (in.skipSpaces() != ')') {
+            in.moveTo(end);
+        }
+        return new Node.DictionaryOf(keys, values);
+    }
+
+    private Node parenthesized(Node ifEmpty) {
+        int start = open();
+        Node inner = in.skipSpaces() == ')' ? ifEmpty : parser.commaList(Context.BRACKETS);
+        close(start, ")");
+        return inner;
+    }
+
+    private Node list() {
+        int start = open();
+        List<Node> items = new ArrayList<>();
+        while (seesItem(']', items.isEmpty())) {
+            items.add(parser.value(Context.BRACKETS));
+        }
+        close(start, "]");
+        return new Node.ListOf(items);
+    }
+
+    private Node dictionary() {
+        int start = open();
+        List<Node> keys = new ArrayList<>();
+        List<Node> values = new ArrayList<>();
+        while (seesItem('}', keys.isEmpty())) {
+            keys.add(parser.value(Context.BEFORE_COLON));
+            if (!in.take(":")) {
+                throw in.expected("\":\"", "A dictionary is written {'key': value}, or key=value with no braces.");
+            }
+            values.add(parser.value(Context.BRACKETS));
+        }
+        close(start, "}");
+        return new Node.DictionaryOf(keys, values);
+    }
+
+    /** Moves past the comma before an item, and says whether an item follows. */
+    private boolean seesItem(char closer, boolean first) {
+        return (first || in.take(",")) && in.skipSpaces() != closer && !in.atEnd();
+    }
+
+    private Node function() {
+        int start = open();
+        Expression body = parser.expression(Context.BRACKETS);
+        String source = in.since(start + 1);
+        close(start, "`");
+        return new Node.Constant(new Lambda(body, source));
+    }
+
+    private Step index() {
+        int start = open();
+        Node first = in.skipSpaces() == ':' ? NONE : parser.value(Context.INDEX);
+        Step step =
+                in.take(":") ? new Step.Slice(first, bound(), in.take(":") ? bound() : NONE) : new Step.Index(first);
+        close(start, "]");
+        return step;
+    }
+
+    private Node bound() {
+        char c = in.skipSpaces();
+        return c == ':' || c == ']' ? NONE : parser.value(Context.INDEX);
+    }
+
+    private int open() {
+        in.advance(1);
+        return in.offset() - 1;
+    }
+
+    private void close(int start, String closer) {
+        if (in.take(closer)) {
+            return;
+        }
+        if (in.atEnd()) {
+            throw in.fault(
+                    start, "this " + in.since(start).charAt(0) + " is never closed", "End it with " + closer + ".");
+        }
+        throw in.expected("\"" + closer + "\"", "Look for a missing comma, operator or bracket before this.");
+    }
+}

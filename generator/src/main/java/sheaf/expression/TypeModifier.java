@@ -1,0 +1,65 @@
+package sheaf.expression;
+
+import org.jspecify.annotations.Nullable;
+
+/** Modifiers that test the type of a value, or convert it to another. */
+enum TypeModifier implements Modifier {
+    BOOL,
+    STR,
+    INT,
+    FLOAT,
+    HTML,
+    DATE,
+    DATETIME,
+    TIME,
+    JSON,
+    PARSEJSON,
+    DEBUG,
+    RENDERABLE,
+    EXISTS,
+    MISSING,
+    ISNONE,
+    ISBOOL,
+    ISINT,
+    ISFLOAT,
+    ISNUMBER,
+    ISSTR,
+    ISEMAIL,
+    VALIDINT,
+    VALIDFLOAT;
+
+    @Override
+    public @Nullable Object apply(@Nullable Object value, Scope scope) {
+        return switch (this) {
+            case BOOL -> Values.isTrue(value);
+            case STR -> Texts.of(value, scope);
+            case INT ->
+                Numbers.isNumeric(value)
+                        ? Numbers.truncate(Numbers.require(value))
+                        : Recognizer.integer(Texts.of(value, scope));
+            case FLOAT ->
+                Numbers.isNumeric(value)
+                        ? (Object) Numbers.require(value).doubleValue()
+                        : Recognizer.real(Texts.of(value, scope));
+            case HTML -> value instanceof SafeHtml ? value : new SafeHtml(Values.text(value));
+            case DATE -> Missing.isAbsent(value) ? null : IsoDates.day(value);
+            case DATETIME -> Missing.isAbsent(value) ? null : IsoDates.dayAndTime(value);
+            case TIME -> Missing.isAbsent(value) ? null : IsoDates.time(value);
+            case JSON -> JsonText.write(value, scope.environment().budget());
+            case PARSEJSON -> JsonText.read(value, scope.environment().budget());
+            case DEBUG -> Texts.of(Values.describe(value), scope) + " (" + Kinds.of(value) + ")";
+            case RENDERABLE -> value;
+            case EXISTS -> value != Missing.VALUE;
+            case MISSING -> value == Missing.VALUE;
+            case ISNONE -> value == null;
+            case ISBOOL -> value instanceof Boolean;
+            case ISINT -> value instanceof Number && !(value instanceof Double);
+            case ISFLOAT -> value instanceof Double;
+            case ISNUMBER -> value instanceof Number;
+            case ISSTR -> Kinds.asText(value) != null;
+            case ISEMAIL -> Recognizer.isEmail(Texts.of(value, scope));
+            case VALIDINT -> Recognizer.integer(Texts.of(value, scope)) != null;
+            case VALIDFLOAT -> Recognizer.real(Texts.of(value, scope)) != null;
+        };
+    }
+}

@@ -1,0 +1,96 @@
+package sheaf.expression;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What values mean, for those who render them. A value that does not fit gives a {@link ValueException}. */
+public final class Values {
+    private Values() {}
+
+    /** False for None, missing, False, zero and whatever is empty. */
+    public static boolean isTrue(@Nullable Object value) {
+        if (value instanceof Boolean truth) {
+            return truth;
+        }
+        if (Missing.isAbsent(value)) {
+            return false;
+        }
+        String text = Kinds.asText(value);
+        if (text != null) {
+            return !text.isEmpty();
+        }
+        if (value instanceof Number number) {
+            return number.doubleValue() != 0;
+        }
+        if (value instanceof Fields fields) {
+            return fields.isTrue();
+        }
+        if (value instanceof Sequence sequence) {
+            return sequence.at(0) != null;
+        }
+        if (value instanceof Collection<?> items) {
+            return !items.isEmpty();
+        }
+        if (value instanceof Map<?, ?> map) {
+            return !map.isEmpty();
+        }
+        return value instanceof Range range ? range.size() > 0 : !Duration.ZERO.equals(value);
+    }
+
+    /** The value as it prints, unescaped. None and missing values are empty. */
+    public static String text(@Nullable Object value) {
+        return value instanceof String text ? text : Printer.text(value);
+    }
+
+    /** The value as it would be typed, with text in quotes: for people who are looking for a fault. */
+    public static String describe(@Nullable Object value) {
+        return Printer.typed(value);
+    }
+
+    /** The kind of a value, with its article, for messages: "a list". */
+    public static String kind(@Nullable Object value) {
+        return Kinds.of(value);
+    }
+
+    /** Whether the value is a list, set, range or lazy sequence. */
+    public static boolean isList(@Nullable Object value) {
+        return value instanceof Collection || value instanceof Sequence || value instanceof Range;
+    }
+
+    /** The items of a list, the characters of text, the keys of a dictionary or object; nothing for None or missing. */
+    public static Iterable<? extends @Nullable Object> iterate(@Nullable Object value) {
+        return Items.of(value);
+    }
+
+    /** The entries of a dictionary or the fields of an object; nothing for None or missing. */
+    public static Map<?, ? extends @Nullable Object> entries(@Nullable Object value) {
+        return Dictionaries.require(value);
+    }
+
+    /** The result of {@code value.name}. */
+    public static @Nullable Object member(@Nullable Object value, String name, Scope scope) {
+        return Members.named(value, name, scope);
+    }
+
+    /** The order of sorting: Python's, with None and missing values before all others. */
+    public static int compare(@Nullable Object a, @Nullable Object b, Scope scope) {
+        return Ordering.compare(a, b, scope, 0);
+    }
+
+    /** A digest that is the same for the same value in every build. Lazy objects and lists count by their identity. */
+    public static long fingerprint(@Nullable Object value) {
+        return new Fingerprint().of(value, 0);
+    }
+
+    /** The value as {@link sheaf.text.Json} can write it. An object inside an object's fields is given as its text. */
+    public static @Nullable Object plain(@Nullable Object value) {
+        return new Plain(new Budget()).of(value);
+    }
+
+    /** A dictionary as the query of a URL. A list repeats its key, and None and missing values are left out. */
+    public static String query(@Nullable Object dictionary) {
+        return Query.encode(Dictionaries.require(dictionary), new Budget());
+    }
+}
