@@ -1,0 +1,137 @@
+package sheaf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the launcher in a tiny project, with scripts in the places of Java and Maven. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+    private static final String JAVA = """
+            #!/bin/sh
+            case $* in
+              *-version) echo "    java.specification.version = ${VERSION:-17}" >&2 ;;
+              *DumpLoadedClassList*) exit 1 ;;
+              *) printf '%s\\n' "$LC_ALL" "$@" ;;
+            esac
+            """;
+    private static final String MAVEN = """
+            #!/bin/sh
+            echo "Maven ran"
+            [ -z "${BROKEN:-}" ] && mkdir -p generator/target/quick && touch generator/target/quick/sheaf.jar
+            """;
+
+    private record Outcome(int status, List<String> out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    private Path project;
+
+    @BeforeEach
+    void makeProject() throws IOException {
+        project = folder.resolve("a project");
+        write(project.resolve("sheaf"), Files.readString(Path.of("../sheaf")));
+        for (String name :
+                List.of("pom.xml", "generator/pom.xml", "generator/src/main/A.java", "themes/default/a.css")) {
+            write(project.resolve(name), name);
+        }
+        write(folder.resolve("bin/java"), JAVA);
+        write(folder.resolve("bin/mvn"), MAVEN);
+        Files.createSymbolicLink(folder.resolve("bin/sheaf"), Path.of("../a project/sheaf"));
+    }
+
+    @Test
+    void runsThroughALinkEvenIfTrainingFails() throws Exception {
+        Outcome first = launch(Map.of("LC_ALL", "C"));
+
+        assertThat(first.status()).isZero();
+        assertThat(first.err()).contains("Maven ran", "start more slowly");
+        assertThat(first.out().get(0)).endsWith(".UTF-8");
+        assertThat(first.out())
+                .endsWith("new", "Two words")
+                .noneMatch(line -> line.contains("Maven") || line.contains(".jsa"));
+        assertThat(launch(Map.of())).isEqualTo(new Outcome(0, first.out(), ""));
+    }
+
+    @Test
+    void buildsFromNothingWhenASourceChangesOrGoes() throws Exception {
+        launch(Map.of());
+        write(project.resolve("themes/default/a.css"), "changed");
+        assertThat(launch(Map.of()).err()).contains("Maven ran");
+
+        Path stale = write(project.resolve("generator/target/quick/classes/A.class"), "");
+        Files.delete(project.resolve("generator/src/main/A.java"));
+        assertThat(launch(Map.of()).err()).contains("Maven ran");
+        assertThat(stale).doesNotExist();
+    }
+
+    @Test
+    void buildsOnceWhenSeveralStartTogether() throws Exception {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Process process : List.of(start(Map.of()), start(Map.of()), start(Map.of()))) {
+            outcomes.add(finish(process));
+        }
+        assertThat(outcomes)
+                .allMatch(outcome -> outcome.status() == 0)
+                .filteredOn(outcome -> outcome.err().contains("Maven ran"))
+                .hasSize(1);
+    }
+
+    @Test
+    void recoversFromAFailedBuildAndFromAKilledOnesLock() throws Exception {
+        Process failed = start(Map.of("BROKEN", "yes"));
+        assertThat(finish(failed).status()).isEqualTo(1);
+        Files.createSymbolicLink(project.resolve("generator/target/quick.lock"), Path.of(Long.toString(failed.pid())));
+
+        assertThat(launch(Map.of()).status()).isZero();
+    }
+
+    @Test
+    void leavesTheHeapAndTheCollectorToAUserWhoChoseThem() throws Exception {
+        assertThat(launch(Map.of("JAVA_TOOL_OPTIONS", "-Xmx32m -XX:+UseG1GC")).out())
+                .noneMatch(flag -> flag.startsWith("-Xm") || flag.endsWith("GC"));
+    }
+
+    @Test
+    void saysWhatIsWrongWithJava() throws Exception {
+        assertThat(launch(Map.of("VERSION", "1.8")).err()).contains("is Java 1.8", "17 or later");
+        assertThat(launch(Map.of("JAVA_HOME", project.toString())).err()).contains("holds no bin/java");
+    }
+
+    private Outcome launch(Map<String, String> variables) throws Exception {
+        return finish(start(variables));
+    }
+
+    private Process start(Map<String, String> variables) throws IOException {
+        var command = new ProcessBuilder("sh", "bin/sheaf", "new", "Two words").directory(folder.toFile());
+        command.environment().clear();
+        command.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
+        command.environment().putAll(variables);
+        return command.start();
+    }
+
+    private static Outcome finish(Process process) throws Exception {
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+        return new Outcome(process.waitFor(), out.lines().toList(), err);
+    }
+
+    private static Path write(Path file, String text) throws IOException {
+        Files.createDirectories(file.getParent());
+        return Files.setPosixFilePermissions(
+                Files.writeString(file, text), PosixFilePermissions.fromString("rwx------"));
+    }
+}
