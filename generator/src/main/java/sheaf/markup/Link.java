@@ -22,4 +22,8 @@ public record Link(Kind kind, int offset, String target, String label, int line,
         /** A line of a list of links, which has no gap and may lead anywhere. The label is what it shows. */
         ITEM
     }
+
+    Link at(int newOffset, String newContext) {
+        return new Link(kind, newOffset, target, label, line, column, newContext);
+    }
 }

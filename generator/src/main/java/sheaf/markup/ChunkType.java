@@ -1,0 +1,74 @@
+package sheaf.markup;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** The types of chunk whose text has a meaning of its own. Any other is {@link #OTHER}. */
+enum ChunkType {
+    PARAGRAPH,
+    MARKDOWN,
+    HTML,
+    CODE,
+    CSS,
+    SCRIPT,
+    H1,
+    H2,
+    H3,
+    LIST,
+    QUOTE,
+    PULLQUOTE,
+    PULLOUT,
+    LINKSLIST,
+    MAINLINKS,
+    MORE,
+    SPACE,
+    /** A type that only a template knows. Its text is in the file's own markup. */
+    OTHER;
+
+    private static final Map<String, ChunkType> BY_NAME = byName();
+
+    static ChunkType of(String name) {
+        return BY_NAME.getOrDefault(name, OTHER);
+    }
+
+    String typeName() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether its lines are a program's, in which nothing is a comment of ours. */
+    boolean isCode() {
+        return this == CODE || this == CSS || this == SCRIPT;
+    }
+
+    /** Whether it marks a place and holds no text. */
+    boolean isMark() {
+        return this == MORE || this == SPACE;
+    }
+
+    /** Whether it is running text, of which an automatic summary can be made. */
+    boolean isProse() {
+        return switch (this) {
+            case PARAGRAPH, MARKDOWN, HTML, QUOTE, OTHER -> true;
+            default -> false;
+        };
+    }
+
+    /** A heading's level; else 0. */
+    int level() {
+        return switch (this) {
+            case H1 -> 1;
+            case H2 -> 2;
+            case H3 -> 3;
+            default -> 0;
+        };
+    }
+
+    private static Map<String, ChunkType> byName() {
+        Map<String, ChunkType> types = new HashMap<>();
+        for (ChunkType type : values()) {
+            types.put(type.typeName(), type);
+        }
+        return Map.copyOf(types);
+    }
+}

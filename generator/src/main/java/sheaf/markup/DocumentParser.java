@@ -1,0 +1,99 @@
+package sheaf.markup;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import sheaf.data.FrontMatter;
+import sheaf.diagnostic.SiteException;
+
+/** Parses source files. One parser can serve many threads. */
+public final class DocumentParser {
+    /** The message of the one warning that a file gets for the first of another generator's shortcodes in it. */
+    public static final String SHORTCODES = "another generator's shortcode is shown as text";
+
+    private static final List<String> FRAGMENT_TYPES = List.of("markdown", "bbcode", "postmarkup", "html", "text");
+
+    private final ZoneId zone;
+    private final List<String> taxonomies;
+
+    /**
+     * Makes a parser for a site.
+     *
+     * @param zone for dates with no offset
+     * @param taxonomies the variables whose values are tags of some kind
+     */
+    public DocumentParser(ZoneId zone, List<String> taxonomies) {
+        this.zone = zone;
+        this.taxonomies = List.copyOf(taxonomies);
+    }
+
+    /** Whether a file of this name is a page, and not an attachment. */
+    public static boolean isPage(String fileName) {
+        return Format.of(fileName) != null;
+    }
+
+    /** The types that {@link #fragment} takes. */
+    public static List<String> fragmentTypes() {
+        return FRAGMENT_TYPES;
+    }
+
+    /**
+     * Renders markup that is not a page, and so has no front matter or directives.
+     *
+     * @throws SiteException if the text passes a limit
+     * @throws IllegalArgumentException if the type is not one of {@link #fragmentTypes}
+     */
+    public static Fragment fragment(String text, String type) {
+        var source = new Source(type, text.replace("\r\n", "\n").replace('\r', '\n'));
+        Limits.check(source);
+        Passage passage = type.equals("markdown") ? new MarkdownLines(source).copyAll() : Passage.of(source);
+        var out = new FragmentBuilder(new Page(), passage, false);
+        switch (type) {
+            case "markdown" -> new Markdown().writeWithFootnotes(passage, out);
+            case "bbcode", "postmarkup" -> new BbCode().writeBlocks(passage, out);
+            case "html" -> RawHtml.write(passage.text(), passage::position, out);
+            case "text" -> out.html().text(text);
+            default -> throw new IllegalArgumentException("unknown type of markup: " + type);
+        }
+        return out.finish();
+    }
+
+    /**
+     * Parses a page. It never throws for bad input: every fault is among the document's diagnostics.
+     *
+     * @param path relative to the site; its last part gives the format, and what the variables leave unsaid
+     * @param text decoded, with line feeds for line ends
+     */
+    public Document parse(String path, String text) {
+        var source = new Source(path, text);
+        FileName name = FileName.of(path);
+        try {
+            Limits.check(source);
+            return parse(source, name, requireNonNullElse(Format.of(path), Format.MARKDOWN));
+        } catch (SiteException e) {
+            source.report(e.diagnostic());
+            List<Section> empty = List.of(new Section(Section.MAIN, Map.of(), List.of(), 1));
+            return new Document(HeaderReader.fromName(name), Map.of(), empty, List.of(), source.diagnostics());
+        }
+    }
+
+    private Document parse(Source source, FileName name, Format format) {
+        FrontMatter frontMatter = FrontMatter.read(source.path(), source.text());
+        var outline = new Outline(source, format, frontMatter.bodyOffset());
+        var variables = new Variables(frontMatter, outline.settings());
+        List<Section> sections = new ArrayList<>(Bodies.of(outline, format));
+        Section main = sections.get(0);
+        OpeningHeading heading = OpeningHeading.of(main.chunks());
+        Header header =
+                new HeaderReader(source, variables, zone).read(name, heading == null ? "" : heading.text(), taxonomies);
+        if (heading != null && heading.text().equalsIgnoreCase(header.title())) {
+            main = new Section(main.name(), main.variables(), heading.rest(), main.line());
+            sections.set(0, main);
+        }
+        return new Document(
+                header, variables.values(), List.copyOf(sections), Summary.of(main.chunks()), source.diagnostics());
+    }
+}

@@ -1,0 +1,137 @@
+package sheaf.markup;
+
+import static sheaf.markup.FragmentBuilder.attribute;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.commonmark.ext.footnotes.FootnoteDefinition;
+import org.commonmark.ext.footnotes.FootnoteReference;
+import org.commonmark.ext.footnotes.InlineFootnote;
+import org.commonmark.node.CustomNode;
+import org.commonmark.node.DefinitionMap;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import sheaf.diagnostic.Position;
+
+/** The footnotes of a page, numbered in order of first mention. Their ids hold a colon, which no heading's does. */
+final class Footnotes {
+    private static final String REFERENCE_CLASS = " class=\"footnote-ref\"";
+    private static final String WAY_BACK_CLASS = " class=\"footnote-backref\"";
+
+    /** How the number of a footnote starts in the HTML. */
+    static final String REFERENCE = "<sup" + REFERENCE_CLASS;
+
+    /** How the link back from a footnote starts. */
+    static final String WAY_BACK = "<a" + WAY_BACK_CLASS;
+
+    private static final class Note {
+        private final Node content;
+        private final Passage passage;
+        private final List<String> mentions = new ArrayList<>();
+        private int number;
+        private String id = "";
+
+        Note(Node content, Passage passage) {
+            this.content = content;
+            this.passage = passage;
+        }
+    }
+
+    private final DefinitionMap<Note> defined = new DefinitionMap<>(Note.class);
+    private final List<Note> mentioned = new ArrayList<>();
+    private int written;
+
+    /** Takes note of a tree's definitions. Of two with one label, the first holds. */
+    void defineAll(Node root, Passage passage) {
+        for (Node node : Nodes.descendants(root)) {
+            if (node instanceof FootnoteDefinition definition) {
+                defined.putIfAbsent(definition.getLabel(), new Note(definition, passage));
+            }
+        }
+    }
+
+    void refer(FootnoteReference reference, Passage passage, FragmentBuilder out) {
+        Note note = defined.get(reference.getLabel());
+        if (note == null) {
+            out.html().text("[^" + reference.getLabel() + "]");
+        } else {
+            refer(note, Nodes.position(reference, passage), out);
+        }
+    }
+
+    void refer(InlineFootnote inline, Passage passage, FragmentBuilder out) {
+        var paragraph = new Paragraph();
+        while (inline.getFirstChild() != null) {
+            paragraph.appendChild(inline.getFirstChild());
+        }
+        var definition = new FootnoteDefinition("");
+        definition.appendChild(paragraph);
+        refer(new Note(definition, passage), Nodes.position(inline, passage), out);
+    }
+
+    boolean hasUnwritten() {
+        return written < mentioned.size();
+    }
+
+    /** Writes the notes that have been mentioned since the last call, and those that they mention in turn. */
+    void write(FragmentBuilder out) {
+        HtmlWriter html = out.html();
+        Element section = html.open("section", attribute("class", "footnotes"));
+        html.open("ol", written == 0 ? "" : attribute("start", Integer.toString(written + 1)));
+        html.verbatim("\n");
+        while (hasUnwritten()) {
+            Note note = mentioned.get(written++);
+            Element item = html.open("li");
+            out.anchor(Anchor.Kind.FOOTNOTE, item, item, note.id);
+            if (!(note.content.getLastChild() instanceof Paragraph)) {
+                note.content.appendChild(new Paragraph());
+            }
+            note.content.getLastChild().appendChild(new WaysBack(note));
+            new MarkdownBlocks(note.passage, Map.of(), this, out).write(note.content);
+            html.close(item);
+            html.verbatim("\n");
+        }
+        html.close(section);
+        html.verbatim("\n");
+    }
+
+    private void refer(Note note, Position position, FragmentBuilder out) {
+        if (note.number == 0) {
+            mentioned.add(note);
+            note.number = mentioned.size();
+            note.id = out.claimId("fn:" + note.number);
+        }
+        HtmlWriter html = out.html();
+        String mention = out.claimId("fnref:" + note.number);
+        note.mentions.add(mention);
+        Element number = html.open("sup", REFERENCE_CLASS);
+        out.anchor(Anchor.Kind.FOOTNOTE, number, number, mention);
+        if (!html.isInside("a")) {
+            out.openLink("#" + note.id, "", position);
+        }
+        html.text(Integer.toString(note.number));
+        html.close(number);
+    }
+
+    /** The end of a note's last paragraph, where the links back to its mentions go. */
+    static final class WaysBack extends CustomNode {
+        private final Note note;
+
+        private WaysBack(Note note) {
+            this.note = note;
+        }
+
+        void write(FragmentBuilder out) {
+            for (String mention : note.mentions) {
+                out.html().text(" ");
+                Element link = out.openLink(
+                        "#" + mention,
+                        WAY_BACK_CLASS + attribute("role", "doc-backlink"),
+                        Nodes.position(note.content, note.passage));
+                out.html().text("↩\uFE0E");
+                out.html().close(link);
+            }
+        }
+    }
+}

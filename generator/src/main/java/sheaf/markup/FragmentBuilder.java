@@ -1,0 +1,166 @@
+package sheaf.markup;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
+import sheaf.text.Html;
+
+/** Builds one fragment: its HTML, and the links and anchors in it. */
+final class FragmentBuilder {
+    /** What the HTML holds where the summary ends. */
+    static final String MORE = "<!-- more -->";
+
+    private static final int SIZE_DIGITS = 5;
+
+    /** An anchor whose element may not be finished. A heading with no id gets one from its text. */
+    private record Named(
+            Anchor.Kind kind,
+            Element holder,
+            Element extent,
+            @Nullable String id) {}
+
+    private final Page page;
+    private final HtmlWriter html;
+    private final boolean inline;
+    private final List<Link> links = new ArrayList<>();
+    private final List<Named> named = new ArrayList<>();
+    private final List<Anchor> anchors = new ArrayList<>();
+
+    /** An inline fragment is one that its template puts where no block may be. */
+    FragmentBuilder(Page page, Passage passage, boolean inline) {
+        this.page = page;
+        this.html = new HtmlWriter(page, passage);
+        this.inline = inline;
+    }
+
+    HtmlWriter html() {
+        return html;
+    }
+
+    /** Opens an {@code a} element, which must not be within another. */
+    Element openLink(String url, String attributes, Position position) {
+        if (!Urls.isInSite(url)) {
+            return html.open("a", urlAttribute("href", url) + attributes);
+        }
+        Element element = html.open("a", attributes);
+        link(Link.Kind.ATTRIBUTE, html.length() - attributes.length() - 1, url, "href", position);
+        return element;
+    }
+
+    void image(String url, String alt, String attributes, Position position) {
+        String rest = attribute("alt", alt) + attributes;
+        if (Urls.isInSite(url)) {
+            link(Link.Kind.ATTRIBUTE, html.empty("img", rest), url, "src", position);
+        } else {
+            html.empty("img", urlAttribute("src", url) + rest);
+        }
+    }
+
+    /** Leaves a gap for a wikilink or an embed, or shows as much of it as the place allows. */
+    void wikilink(Wikilink wikilink, Position position) {
+        if (html.isInside("code") || html.isInside("pre")) {
+            html.text(wikilink.typed());
+        } else if (wikilink.embeds() && Wikilink.isMedia(wikilink.target())) {
+            html.startContent();
+            link(Link.Kind.EMBED, html.length(), wikilink.target(), wikilink.afterBar(), position);
+        } else if (wikilink.embeds() && !inline && html.allowsBlocks()) {
+            html.leaveParagraph();
+            // The line feeds keep the gap clear of the ranges of the blocks on either side.
+            html.verbatim("\n");
+            link(Link.Kind.EMBED, html.length(), wikilink.target(), wikilink.afterBar(), position);
+            html.verbatim("\n");
+        } else if (html.isInside("a")) {
+            html.text(wikilink.label());
+        } else {
+            html.startContent();
+            link(Link.Kind.WIKILINK, html.length(), wikilink.target(), wikilink.label(), position);
+        }
+    }
+
+    /** Writes highlighted code, and gives its {@code pre} element for the caller to close. */
+    Element codeBlock(String code, String language) {
+        Element pre = html.open("pre");
+        html.open("code", language.isEmpty() ? "" : attribute("class", "language-" + language));
+        html.code(code, language);
+        return pre;
+    }
+
+    /** The wanted id, or one like it if the page has that already. */
+    String claimId(String wanted) {
+        return page.claimId(wanted);
+    }
+
+    /** Adds a link, whose offset is not before that of any other. */
+    void link(Link.Kind kind, int offset, String target, String label, Position position) {
+        if (!page.hasRoomForLink()) {
+            throw Limits.exceeded(position, Limits.LINKS, "links");
+        }
+        if (!page.hasRoomForHtml(target.length())) {
+            throw Limits.exceeded(position, Limits.HTML_LENGTH, "characters of HTML");
+        }
+        links.add(new Link(kind, offset, target, label, position.line(), position.column(), ""));
+    }
+
+    /** Makes an element a heading, with the id that the author chose, if any. */
+    void heading(Element element, @Nullable String id) {
+        named.add(new Named(Anchor.Kind.HEADING, element, element, id == null ? null : page.claimId(id)));
+    }
+
+    /** Puts a claimed id on the holder. It stands for the extent, which is the holder or an element around it. */
+    void anchor(Anchor.Kind kind, Element holder, Element extent, String id) {
+        named.add(new Named(kind, holder, extent, id));
+    }
+
+    /** Leaves a gap here, within the author's tag that starts at the given place, for the id typed in it. */
+    void typedId(String id, int start) {
+        anchors.add(new Anchor(Anchor.Kind.TYPED, html.length(), page.claimId(id), "", 0, start, start));
+    }
+
+    /** Call this once all of the page is written, so that ids made from headings give way to those that were typed. */
+    Fragment finish() {
+        var draft = new Fragment(html.finish(), links, List.of());
+        for (Named name : named) {
+            if (name.holder.start >= 0) {
+                anchors.add(anchor(name, draft));
+            }
+        }
+        anchors.sort(Comparator.comparingInt(Anchor::offset));
+        return new Fragment(draft.html(), Sentences.addTo(draft), List.copyOf(anchors));
+    }
+
+    private Anchor anchor(Named name, Fragment draft) {
+        Element extent = name.extent;
+        boolean heading = name.kind == Anchor.Kind.HEADING;
+        String text = heading ? PlainText.of(draft, extent.start, extent.end).replace('\n', ' ') : "";
+        return new Anchor(
+                name.kind,
+                name.holder.gap,
+                name.id == null ? page.claimId(HeadingIds.of(text)) : name.id,
+                text,
+                heading ? extent.name.charAt(1) - '0' : 0,
+                extent.start,
+                name.kind == Anchor.Kind.FOOTNOTE ? extent.start : extent.end);
+    }
+
+    /** An attribute with its leading space. */
+    static String attribute(String name, String value) {
+        return " " + name + "=\"" + Html.escape(value) + "\"";
+    }
+
+    /** The attributes for an image whose size is {@code 300} or {@code 300x200}; else empty. */
+    static String size(String typed) {
+        int x = typed.indexOf('x');
+        String width = x < 0 ? typed : typed.substring(0, x);
+        String height = x < 0 ? "" : typed.substring(x + 1);
+        if (!Chars.isNumber(width, SIZE_DIGITS) || (x >= 0 && !Chars.isNumber(height, SIZE_DIGITS))) {
+            return "";
+        }
+        return attribute("width", width) + (x < 0 ? "" : attribute("height", height));
+    }
+
+    private static String urlAttribute(String name, String url) {
+        return attribute(name, url.replace(" ", "%20"));
+    }
+}

@@ -1,0 +1,58 @@
+package sheaf.markup;
+
+import java.util.Locale;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+
+/** How large a page may be. Within these, any page is parsed in seconds and in a small heap. */
+final class Limits {
+    /** Characters in a source file. */
+    static final int SOURCE_LENGTH = 16_000_000;
+
+    /** Line ends and punctuation that may start markup. Each costs a node in the Markdown tree. */
+    static final int MARKS = 750_000;
+
+    /** Characters of HTML made from one file. References and reopened tags make it larger than its source. */
+    static final int HTML_LENGTH = 48_000_000;
+
+    /** Links within the site, in one file. */
+    static final int LINKS = 200_000;
+
+    /** Elements open at once. Browsers flatten anything deeper. */
+    static final int DEPTH = 512;
+
+    /** Chunks in one file. */
+    static final int CHUNKS = 50_000;
+
+    private static final String MARK_CHARACTERS = "\n[]*_`<&\\!~=|^";
+
+    private Limits() {}
+
+    /**
+     * Refuses a file that is too large to parse.
+     *
+     * @throws SiteException if it is
+     */
+    static void check(Source source) {
+        String text = source.text();
+        if (text.length() > SOURCE_LENGTH) {
+            throw exceeded(source.position(0), SOURCE_LENGTH, "characters");
+        }
+        if (text.length() <= MARKS) {
+            return;
+        }
+        int marks = 0;
+        for (int i = 0; i < text.length(); i++) {
+            if (MARK_CHARACTERS.indexOf(text.charAt(i)) >= 0 && ++marks > MARKS) {
+                throw exceeded(source.position(i), MARKS, "line ends and markup characters");
+            }
+        }
+    }
+
+    static SiteException exceeded(Position position, int limit, String what) {
+        return new SiteException(
+                position,
+                String.format(Locale.ROOT, "this page passes the limit of %,d %s", limit, what),
+                limit == DEPTH ? "Look for tags that are opened and never closed." : "Split it into several pages.");
+    }
+}

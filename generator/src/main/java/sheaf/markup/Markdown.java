@@ -1,0 +1,133 @@
+package sheaf.markup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.commonmark.Extension;
+import org.commonmark.ext.autolink.AutolinkExtension;
+import org.commonmark.ext.footnotes.FootnotesExtension;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.ext.task.list.items.TaskListItemsExtension;
+import org.commonmark.node.Node;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
+import org.jspecify.annotations.Nullable;
+
+/** The Markdown of one page, whose chunks share their link definitions and footnotes. */
+final class Markdown implements Markup {
+    private final Footnotes footnotes = new Footnotes();
+    private @Nullable SharedDefinitions definitions;
+
+    /** Makes what each of the passages defines known to all that are written afterwards. */
+    void share(List<Passage> passages) {
+        List<Passage> defining = new ArrayList<>(passages);
+        defining.removeIf(passage -> !passage.text().contains("]:"));
+        if (defining.isEmpty()) {
+            return;
+        }
+        var shared = new SharedDefinitions();
+        for (Passage passage : defining) {
+            shared.addAll(parse(passage, true));
+        }
+        definitions = shared;
+        // A footnote may itself use a definition from another chunk, so it is read again now that all are known.
+        for (Passage passage : defining) {
+            if (passage.text().contains("[^")) {
+                footnotes.defineAll(parse(passage, true), passage);
+            }
+        }
+    }
+
+    @Override
+    public void writeBlocks(Passage passage, FragmentBuilder out) {
+        Node root = parse(passage, true);
+        if (passage.text().contains("[^")) {
+            footnotes.defineAll(root, passage);
+        }
+        Map<Node, String> blockIds = passage.text().indexOf('^') < 0 ? Map.of() : BlockIds.take(root, passage.text());
+        new MarkdownBlocks(passage, blockIds, footnotes, out).write(root);
+    }
+
+    @Override
+    public void writeInline(Passage line, FragmentBuilder out) {
+        var inlines = new MarkdownInlines(line, footnotes, out);
+        for (Node block = parse(line, false).getFirstChild(); block != null; block = block.getNext()) {
+            inlines.writeChildren(block);
+        }
+    }
+
+    /** Writes a passage that stands alone. */
+    void writeWithFootnotes(Passage passage, FragmentBuilder out) {
+        writeBlocks(passage, out);
+        if (hasFootnotes()) {
+            writeFootnotes(out);
+        }
+    }
+
+    /** Whether any footnotes have been referred to since they were last written. */
+    boolean hasFootnotes() {
+        return footnotes.hasUnwritten();
+    }
+
+    void writeFootnotes(FragmentBuilder out) {
+        footnotes.write(out);
+    }
+
+    private Node parse(Passage passage, boolean blocks) {
+        String text = passage.text();
+        boolean wikilinks = text.contains("[[");
+        Parser.Builder parser = parserFor(text);
+        if (!blocks) {
+            parser.enabledBlockTypes(Set.of());
+        } else if (text.indexOf('|') >= 0) {
+            parser.extensions(List.of(TablesExtension.create()));
+        }
+        if (wikilinks) {
+            parser.customInlineContentParserFactory(new WikilinkSyntax());
+        }
+        try {
+            Node root = parser.build().parse(wikilinks ? WikilinkSyntax.mark(text) : text);
+            if (wikilinks) {
+                WikilinkSyntax.unmark(root);
+            }
+            return root;
+        } catch (IllegalArgumentException e) {
+            // The only input that the library refuses is a table of too many cells.
+            throw Limits.exceeded(passage.position(0), TablesExtension.DEFAULT_MAX_CELLS, "table cells");
+        }
+    }
+
+    /** A parser costs little to make, and an extension much to load and run, so each has only what its text can use. */
+    private Parser.Builder parserFor(String text) {
+        Parser.Builder parser = Parser.builder();
+        List<Extension> extensions = new ArrayList<>();
+        boolean brackets = text.indexOf('[') >= 0;
+        boolean tags = text.indexOf('<') >= 0;
+        boolean carets = text.indexOf('^') >= 0;
+        if (brackets || tags || carets) {
+            parser.includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES);
+        }
+        if (tags) {
+            parser.customInlineContentParserFactory(new OpaqueHtmlSyntax());
+        }
+        if (brackets && carets) {
+            extensions.add(FootnotesExtension.builder().inlineFootnotes(true).build());
+        }
+        if (brackets && (text.contains("[ ]") || text.contains("[x]") || text.contains("[X]"))) {
+            extensions.add(TaskListItemsExtension.create());
+        }
+        if (text.indexOf('~') >= 0) {
+            extensions.add(StrikethroughExtension.create());
+        }
+        if (text.indexOf('@') >= 0 || text.contains("://") || text.contains("www.")) {
+            extensions.add(AutolinkExtension.create());
+        }
+        if (text.contains("==")) {
+            parser.customDelimiterProcessor(new HighlightSyntax());
+        }
+        parser.extensions(extensions);
+        return definitions == null ? parser : parser.linkProcessor(definitions);
+    }
+}

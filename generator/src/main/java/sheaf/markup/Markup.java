@@ -1,0 +1,10 @@
+package sheaf.markup;
+
+/** A language that authors write text in. */
+interface Markup {
+    /** Writes paragraphs, lists and other blocks. */
+    void writeBlocks(Passage passage, FragmentBuilder out);
+
+    /** Writes one line as running text, in which nothing starts a block. */
+    void writeInline(Passage line, FragmentBuilder out);
+}

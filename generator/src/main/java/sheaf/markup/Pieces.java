@@ -1,0 +1,87 @@
+package sheaf.markup;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks through a range of a fragment. A script, or any other opaque element, is one empty tag that spans its content.
+ */
+final class Pieces {
+    private final Fragment fragment;
+    private final String html;
+    private final int end;
+    private int position;
+    private int nextLink;
+    private int nextSign = -1;
+
+    Pieces(Fragment fragment, int start, int end) {
+        this.fragment = fragment;
+        this.html = fragment.html();
+        this.end = end;
+        position = start;
+        nextLink = fragment.firstLinkFrom(start);
+    }
+
+    int position() {
+        return position;
+    }
+
+    /** The next piece, or null at the end of the range. */
+    @Nullable
+    Piece next() {
+        Link link = nextGap();
+        if (link != null && link.offset() == position && (position < end || end == html.length())) {
+            nextLink++;
+            return new Piece.Gap(link);
+        }
+        int start = position;
+        if (start >= end) {
+            return null;
+        }
+        Tag tag = html.charAt(start) == '<' ? Tag.at(html, start) : null;
+        if (tag != null) {
+            Tag whole = tag.startsOpaque() ? withContent(tag) : tag;
+            position = whole.end();
+            return whole;
+        }
+        if (nextSign <= start) {
+            int sign = html.indexOf('<', start + 1);
+            nextSign = sign < 0 ? end : Math.min(sign, end);
+        }
+        position = link == null ? nextSign : Math.min(nextSign, link.offset());
+        return new Piece.Text(start, position);
+    }
+
+    /** Goes past the end of the element whose tag was the last piece. */
+    void skipElement(Tag tag) {
+        int depth = tag.kind() == Tag.Kind.START ? 1 : 0;
+        while (depth > 0) {
+            Piece piece = next();
+            if (piece == null) {
+                return;
+            }
+            if (piece instanceof Tag inner && inner.name().equals(tag.name())) {
+                depth += inner.kind() == Tag.Kind.START ? 1 : inner.kind() == Tag.Kind.END ? -1 : 0;
+            }
+        }
+    }
+
+    /** Whether the tag starts the number of a footnote, or the way back from one. */
+    boolean isFootnoteMark(Tag tag) {
+        return html.startsWith(Footnotes.REFERENCE, tag.start()) || html.startsWith(Footnotes.WAY_BACK, tag.start());
+    }
+
+    private Tag withContent(Tag start) {
+        Tag last = Tag.endOf(start.name(), html, start.end());
+        return new Tag(Tag.Kind.EMPTY, start.name(), start.start(), last == null ? html.length() : last.end());
+    }
+
+    private @Nullable Link nextGap() {
+        for (; nextLink < fragment.links().size(); nextLink++) {
+            Link link = fragment.links().get(nextLink);
+            if (link.offset() >= position && link.kind() != Link.Kind.ATTRIBUTE && link.kind() != Link.Kind.URL) {
+                return link;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,179 @@
+package sheaf.markup;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jsoup.nodes.Entities;
+
+/**
+ * The text that a reader sees in HTML: entities decoded, spaces collapsed outside {@code pre}, a line feed between
+ * blocks, and no scripts, styles or footnote numbers.
+ */
+public final class PlainText {
+    private static final int LONGEST_ENTITY = 33;
+
+    private final Fragment fragment;
+    private final String html;
+    private final int[] places;
+    private char[] text;
+    private int length;
+    private int preformatted;
+
+    /** Reads a range, and fills the array, if it is not empty, with where each link starts in the text. */
+    private PlainText(Fragment fragment, int start, int end, int[] places) {
+        this.fragment = fragment;
+        this.html = fragment.html();
+        this.places = places;
+        text = new char[end - start];
+        read(new Pieces(fragment, start, end));
+    }
+
+    /** The text of finished HTML. */
+    public static String of(String html) {
+        return of(new Fragment(html, List.of(), List.of()), 0, html.length());
+    }
+
+    static String of(Fragment fragment, int start, int end) {
+        return new PlainText(fragment, start, end, new int[0]).toText();
+    }
+
+    /** The text of a fragment. Each place is set to where the link of the same index starts in that text. */
+    static String locating(Fragment fragment, int[] places) {
+        return new PlainText(fragment, 0, fragment.html().length(), places).toText();
+    }
+
+    private String toText() {
+        return new String(text, 0, lengthWithoutSpace());
+    }
+
+    private int lengthWithoutSpace() {
+        int end = length;
+        while (end > 0 && Chars.isSpace(text[end - 1])) {
+            end--;
+        }
+        return end;
+    }
+
+    private void read(Pieces pieces) {
+        int placed = 0;
+        for (Piece piece = pieces.next(); piece != null; piece = pieces.next()) {
+            if (piece instanceof Piece.Text run) {
+                add(run.start(), run.end());
+                continue;
+            }
+            for (; placed < places.length && isPassed(fragment.links().get(placed), piece, pieces); placed++) {
+                places[placed] = length;
+            }
+            if (piece instanceof Tag tag) {
+                add(tag, pieces);
+            } else if (piece instanceof Piece.Gap gap) {
+                add(gap.link());
+            }
+        }
+    }
+
+    private static boolean isPassed(Link link, Piece piece, Pieces pieces) {
+        return link.offset() < pieces.position() || (piece instanceof Piece.Gap && link.offset() == pieces.position());
+    }
+
+    private void add(Tag tag, Pieces pieces) {
+        if (tag.name().equals("pre")) {
+            preformatted = Math.max(0, preformatted + (tag.kind() == Tag.Kind.START ? 1 : -1));
+        }
+        if (tag.name().equals("br") || Elements.isBlock(tag.name())) {
+            endLine();
+        } else if (pieces.isFootnoteMark(tag)) {
+            pieces.skipElement(tag);
+        }
+    }
+
+    private void add(Link link) {
+        if (link.kind() != Link.Kind.EMBED) {
+            add(link.label());
+        }
+        if (link.kind() == Link.Kind.ITEM) {
+            endLine();
+        }
+    }
+
+    private void add(String words) {
+        reserve(words.length());
+        words.getChars(0, words.length(), text, length);
+        length += words.length();
+    }
+
+    /** Copies in bulk and then closes up in place, since most characters need nothing more. */
+    private void add(int start, int end) {
+        reserve(end - start);
+        char[] chars = text;
+        html.getChars(start, end, chars, length);
+        int shift = start - length;
+        int stop = length + end - start;
+        int to = length;
+        int from = length;
+        while (from < stop) {
+            char c = chars[from++];
+            if (c > '&') {
+                chars[to++] = c;
+            } else if (c == '&') {
+                int semicolon = entityEnd(from + shift, end);
+                String decoded = semicolon < 0 ? "" : decode(html.substring(from + shift, semicolon));
+                if (decoded.isEmpty()) {
+                    chars[to++] = c;
+                } else {
+                    decoded.getChars(0, decoded.length(), chars, to);
+                    to += decoded.length();
+                    from = semicolon + 1 - shift;
+                }
+            } else if (preformatted > 0 || !Chars.isSpace(c)) {
+                chars[to++] = c;
+            } else if (to > 0 && chars[to - 1] > ' ') {
+                chars[to++] = ' ';
+            }
+        }
+        length = to;
+    }
+
+    private int entityEnd(int start, int end) {
+        for (int i = start; i < Math.min(end, start + LONGEST_ENTITY); i++) {
+            if (html.charAt(i) == ';') {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Empty if there is no such entity. */
+    private static String decode(String name) {
+        return switch (name) {
+            case "amp" -> "&";
+            case "lt" -> "<";
+            case "gt" -> ">";
+            case "quot" -> "\"";
+            default -> name.startsWith("#") ? decodeNumber(name) : Entities.getByName(name);
+        };
+    }
+
+    private static String decodeNumber(String name) {
+        boolean hex = Chars.startsIgnoringCase(name, 1, "x");
+        try {
+            int c = Integer.parseUnsignedInt(name.substring(hex ? 2 : 1), hex ? 16 : 10);
+            boolean valid = c > 0 && Character.isValidCodePoint(c) && Character.getType(c) != Character.SURROGATE;
+            return valid ? Character.toString(c) : "\uFFFD";
+        } catch (NumberFormatException e) {
+            return "";
+        }
+    }
+
+    private void endLine() {
+        length = lengthWithoutSpace();
+        if (length > 0) {
+            add("\n");
+        }
+    }
+
+    private void reserve(int more) {
+        if (length + more > text.length) {
+            text = Arrays.copyOf(text, Math.max(length + more, text.length * 2));
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package sheaf.markup;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Attributes;
+import org.jsoup.nodes.Range;
+import org.jsoup.parser.Parser;
+import sheaf.diagnostic.Position;
+import sheaf.text.Html;
+
+/** Copies the author's own HTML as it was typed, except for gaps at its links and ids, and end tags put right. */
+final class RawHtml {
+    private static final List<String> NOTABLE = List.of("href", "src", "srcset", "poster", "data", "id", "name");
+
+    private final FragmentBuilder out;
+    private final HtmlWriter html;
+    private final String text;
+    private final IntFunction<Position> positions;
+
+    private RawHtml(String text, IntFunction<Position> positions, FragmentBuilder out) {
+        this.out = out;
+        this.html = out.html();
+        this.text = text;
+        this.positions = positions;
+    }
+
+    /** Writes HTML whose elements may be closed by a later call. The function places an offset in the source file. */
+    static void write(String text, IntFunction<Position> positions, FragmentBuilder out) {
+        new RawHtml(text, positions, out).write();
+    }
+
+    /** Whether the text is the comment that ends a summary, however it is spaced. */
+    static boolean isMore(String text) {
+        return text.startsWith("<!--")
+                && text.endsWith("-->")
+                && text.length() > "<!---->".length()
+                && text.substring(4, text.length() - 3).strip().equalsIgnoreCase("more");
+    }
+
+    private void write() {
+        int i = 0;
+        while (i < text.length()) {
+            int sign = text.indexOf('<', i);
+            if (sign == i) {
+                i = tag(i);
+            } else {
+                int end = sign < 0 ? text.length() : sign;
+                content(text.substring(i, end));
+                i = end;
+            }
+        }
+    }
+
+    private void content(String run) {
+        if (!run.isBlank()) {
+            html.startContent();
+        }
+        html.verbatim(run);
+    }
+
+    private int tag(int start) {
+        Tag tag = Tag.at(text, start);
+        // Nothing can close a plaintext element.
+        if (tag == null || tag.name().equals("plaintext")) {
+            html.text("<");
+            return start + 1;
+        }
+        String typed = text.substring(start, tag.end());
+        switch (tag.kind()) {
+            case COMMENT -> html.verbatim(isMore(typed) ? FragmentBuilder.MORE : typed);
+            case UNFINISHED -> {
+                if (typed.startsWith("<!--")) {
+                    html.verbatim(typed + "-->");
+                } else {
+                    html.text(typed);
+                }
+            }
+            case END -> html.closedByAuthor(tag.name());
+            case START, EMPTY -> {
+                return element(tag);
+            }
+        }
+        return tag.end();
+    }
+
+    private int element(Tag tag) {
+        String name = tag.name();
+        html.prepareFor(name);
+        boolean closesItself = tag.kind() == Tag.Kind.EMPTY;
+        // Browsers ignore the slash of <div/>, though the author meant the element to be empty.
+        boolean needsEnd = closesItself && !Elements.isVoid(name) && !html.isInside("svg") && !html.isInside("math");
+        startTag(tag, needsEnd ? tag.end() - 2 : tag.end() - 1);
+        html.verbatim(needsEnd ? "></" + name + ">" : ">");
+        if (tag.startsOpaque()) {
+            Tag last = Tag.endOf(name, text, tag.end());
+            int contentEnd = last == null ? text.length() : last.start();
+            html.verbatim(text.substring(tag.end(), contentEnd) + "</" + name + ">");
+            return last == null ? contentEnd : last.end();
+        }
+        if (!closesItself) {
+            html.openedByAuthor(name);
+        }
+        return tag.end();
+    }
+
+    /** Writes the tag up to the given end, which leaves out what closes it. */
+    private void startTag(Tag tag, int end) {
+        int start = html.length();
+        int first = Math.min(end, tag.start() + 1 + tag.name().length());
+        int copied = tag.start();
+        Attributes attributes = attributes(text.substring(first, end));
+        for (Attribute attribute : attributes) {
+            String key = attribute.getKey();
+            String value = attribute.getValue().strip();
+            Range.AttributeRange range = attribute.sourceRange();
+            boolean namesPlace = key.equals("name") && tag.name().equals("a") && !attributes.hasKey("id");
+            if (value.isEmpty() || !range.isTracked() || !(namesPlace || needsGap(tag, key, value))) {
+                continue;
+            }
+            int valueStart = first + range.valueRange().startPos();
+            int valueEnd = first + range.valueRange().endPos();
+            boolean quoted = text.charAt(valueStart - 1) == '"' || text.charAt(valueStart - 1) == '\'';
+            int from =
+                    Chars.skipSpaceBack(text, copied, first + range.nameRange().startPos());
+            html.verbatim(text.substring(copied, from));
+            if (key.equals("id") || namesPlace) {
+                out.typedId(value, start);
+            } else if (key.equals("srcset")) {
+                sourceSet(value, positions.apply(valueStart));
+            } else {
+                out.link(Link.Kind.ATTRIBUTE, html.length(), value, key, positions.apply(valueStart));
+            }
+            copied = namesPlace ? from : Math.min(end, quoted ? valueEnd + 1 : valueEnd);
+            if (copied < end && !Chars.isSpace(text.charAt(copied))) {
+                html.verbatim(" ");
+            }
+        }
+        html.verbatim(text.substring(copied, end));
+    }
+
+    private static boolean needsGap(Tag tag, String key, String value) {
+        return switch (key) {
+            case "id", "srcset" -> true;
+            case "href", "src", "poster" -> Urls.isInSite(value);
+            case "data" -> tag.name().equals("object") && Urls.isInSite(value);
+            default -> false;
+        };
+    }
+
+    /** Most tags hold nothing that needs a gap, and so never reach jsoup. */
+    private static Attributes attributes(String typed) {
+        String lower = typed.toLowerCase(Locale.ROOT);
+        for (String name : NOTABLE) {
+            for (int i = lower.indexOf(name); i >= 0; i = lower.indexOf(name, i + 1)) {
+                if (Chars.at(lower, Chars.skipSpace(lower, i + name.length(), lower.length())) == '=') {
+                    return Parser.htmlParser().setTrackPosition(true).parseAttributes(typed);
+                }
+            }
+        }
+        return new Attributes();
+    }
+
+    /** Candidates are divided by commas, but a URL may hold commas too: it runs to the next space. */
+    private void sourceSet(String value, Position position) {
+        html.verbatim(" srcset=\"");
+        int start = 0;
+        while (start < value.length()) {
+            int end = start;
+            while (end < value.length() && !Chars.isSpace(value.charAt(end))) {
+                end++;
+            }
+            end = value.charAt(end - 1) == ',' ? end - 1 : end;
+            int comma = value.indexOf(',', end);
+            int next = comma < 0 ? value.length() : Chars.skipSpace(value, comma + 1, value.length());
+            String url = value.substring(start, end);
+            boolean inSite = Urls.isInSite(url);
+            if (inSite) {
+                out.link(Link.Kind.URL, html.length(), url, "", position);
+            }
+            html.verbatim(Html.escape(value.substring(inSite ? end : start, next)));
+            start = next;
+        }
+        html.verbatim("\"");
+    }
+}

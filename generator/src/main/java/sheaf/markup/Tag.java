@@ -1,0 +1,88 @@
+package sheaf.markup;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a tag lies in a string of HTML.
+ *
+ * @param name in lower case; empty for a comment
+ */
+record Tag(Kind kind, String name, int start, int end) implements Piece {
+    enum Kind {
+        START,
+        END,
+        /** A void element, or a tag that closes itself. */
+        EMPTY,
+        /** A declaration or a processing instruction too. */
+        COMMENT,
+        /** A tag or comment that the text ends within. */
+        UNFINISHED
+    }
+
+    /** The tag at a less-than sign, or null if that is only text. */
+    static @Nullable Tag at(String html, int start) {
+        char first = Chars.at(html, start + 1);
+        if (first == '!' || first == '?') {
+            String closer = html.startsWith("<!--", start) ? "-->" : ">";
+            int end = html.indexOf(closer, start + 2);
+            return end < 0 ? unfinished(html, start) : new Tag(Kind.COMMENT, "", start, end + closer.length());
+        }
+        int nameStart = first == '/' ? start + 2 : start + 1;
+        if (!Chars.isLetter(Chars.at(html, nameStart))) {
+            return null;
+        }
+        int i = nameStart;
+        while (i < html.length() && !endsName(html.charAt(i))) {
+            i++;
+        }
+        String name = html.substring(nameStart, i).toLowerCase(Locale.ROOT);
+        boolean slash = false;
+        while (i < html.length() && html.charAt(i) != '>') {
+            slash = html.charAt(i) == '/';
+            i = html.charAt(i) == '=' ? skipValue(html, i + 1) : i + 1;
+        }
+        if (i >= html.length()) {
+            return unfinished(html, start);
+        }
+        Kind kind = first == '/' ? Kind.END : slash || Elements.isVoid(name) ? Kind.EMPTY : Kind.START;
+        return new Tag(kind, name, start, i + 1);
+    }
+
+    /** The next end tag of that name, paying no heed to any other markup, or null. */
+    static @Nullable Tag endOf(String name, String html, int from) {
+        for (int i = html.indexOf("</", from); i >= 0; i = html.indexOf("</", i + 2)) {
+            if (Chars.startsIgnoringCase(html, i + 2, name) && endsName(Chars.at(html, i + 2 + name.length()))) {
+                Tag tag = at(html, i);
+                return tag != null && tag.kind == Kind.END ? tag : null;
+            }
+        }
+        return null;
+    }
+
+    /** Whether what follows, up to the end tag, is neither markup nor text to be read. */
+    boolean startsOpaque() {
+        return kind == Kind.START && Elements.OPAQUE.contains(name);
+    }
+
+    static boolean endsName(char c) {
+        return c == '>' || c == '/' || Chars.isSpace(c);
+    }
+
+    private static Tag unfinished(String html, int start) {
+        return new Tag(Kind.UNFINISHED, "", start, html.length());
+    }
+
+    private static int skipValue(String html, int from) {
+        int i = Chars.skipSpace(html, from, html.length());
+        char quote = Chars.at(html, i);
+        if (quote == '"' || quote == '\'') {
+            int end = html.indexOf(quote, i + 1);
+            return end < 0 ? html.length() : end + 1;
+        }
+        while (i < html.length() && html.charAt(i) != '>' && !Chars.isSpace(html.charAt(i))) {
+            i++;
+        }
+        return i;
+    }
+}
