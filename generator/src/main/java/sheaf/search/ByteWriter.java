@@ -1,5 +1,6 @@
 package sheaf.search;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** A growing array of bytes. Numbers take seven bits to a byte, lowest first. */
@@ -33,6 +34,15 @@ final class ByteWriter {
     void field(byte[] field) {
         number(field.length);
         raw(field, 0, field.length);
+    }
+
+    /** What has been written, valid until the next change. */
+    ByteBuffer view() {
+        return ByteBuffer.wrap(bytes, 0, size);
+    }
+
+    void clear() {
+        size = 0;
     }
 
     byte[] toArray() {

@@ -18,8 +18,12 @@ record Layout(int size, int slots, int titles, int words, int spellings, int tex
     /** A word's shard follows from this many of its first letters, so that words with one prefix are found together. */
     private static final int KEY_LETTERS = 3;
 
+    /** In a word no longer than this, one typo can change both the first three letters and the last two. */
+    private static final int SHORT_WORD = 5;
+
     private static final int SMALLEST_SIZE = 16;
     private static final int SLOTS_PER_TITLE_SHARD = 4096;
+    private static final int MEDIUM_SIZE = 1024;
     private static final int LARGE_SIZE = 2048;
 
     /** The steps are 16, 24, 32, 48, 64, 96 and so on. */
@@ -29,8 +33,8 @@ record Layout(int size, int slots, int titles, int words, int spellings, int tex
         int size = count & (power | power >> 1);
         int slots = size == power ? 2 * power : 4 * power;
         int words = Math.min(size / 16, (int) Math.sqrt(2.0 * size));
-        int spellings = words == 1 ? 0 : Math.max(1, words / 6);
-        int texts = Math.min(size * 3 / 16 - 2, 64 + size / 12);
+        int spellings = words == 1 ? 0 : 2 + words / 8;
+        int texts = Math.min(size < 256 ? size / 8 - 1 : size / 4, 80 + size / 12);
         return new Layout(size, slots, Math.max(1, slots / SLOTS_PER_TITLE_SHARD), words, spellings, texts);
     }
 
@@ -38,9 +42,12 @@ record Layout(int size, int slots, int titles, int words, int spellings, int tex
         return firstText() + texts;
     }
 
-    /** Whether there is so much text that packing it tightly would slow the build. */
-    boolean large() {
-        return size >= LARGE_SIZE;
+    /** The more text there is, the less time a build can give to each byte of it. */
+    Packing packing() {
+        if (size >= LARGE_SIZE) {
+            return Packing.QUICKEST;
+        }
+        return size >= MEDIUM_SIZE ? Packing.QUICK : Packing.TIGHT;
     }
 
     int slotsPerTitleShard() {
@@ -52,18 +59,17 @@ record Layout(int size, int slots, int titles, int words, int spellings, int tex
     }
 
     int wordShard(String word) {
-        int hash = 0;
-        for (int i = 0, letters = 0; i < word.length() && letters < KEY_LETTERS; letters++) {
-            int letter = word.codePointAt(i);
-            hash = mix(hash, letter);
-            i += Character.charCount(letter);
-        }
-        return titles + reduce(hash, words);
+        int letters = Math.min(KEY_LETTERS, word.codePointCount(0, word.length()));
+        return titles + hash(word, 0, word.offsetByCodePoints(0, letters)) % words;
     }
 
-    /** Goes by the last letter, which a typo among the first letters leaves alone. */
+    /** Short words share the first. Others go by their last two letters, which a typo in the first three leaves alone. */
     int spellingShard(String word) {
-        return titles + words + reduce(mix(0, word.codePointBefore(word.length())), spellings);
+        int end = word.length();
+        if (word.codePointCount(0, end) <= SHORT_WORD) {
+            return titles + words;
+        }
+        return titles + words + 1 + hash(word, word.offsetByCodePoints(end, -2), end) % (spellings - 1);
     }
 
     int block(int slot) {
@@ -83,11 +89,11 @@ record Layout(int size, int slots, int titles, int words, int spellings, int tex
         return (int) ((long) slot * texts / slots);
     }
 
-    private static int mix(int hash, int letter) {
-        return (hash + letter) * 0x9E3779B1;
-    }
-
-    private static int reduce(int hash, int count) {
-        return (hash >>> 12) % count;
+    private static int hash(String word, int from, int to) {
+        int hash = 0;
+        for (int i = from; i < to; i++) {
+            hash = (hash + word.charAt(i)) * 0x9E3779B1;
+        }
+        return hash >>> 12;
     }
 }

@@ -3,7 +3,7 @@ package sheaf.search;
 import java.util.List;
 
 /**
- * Writes the list of the pages that hold one word, by rising slot.
+ * The list of the pages that hold one word, by rising slot.
  *
  * <p>What a page has of a word is one int, its <em>use</em>. From the lowest bit: whether the title has the word, six bits
  * of weighted count, and the first part of the text that has it. In a list of changes, {@link #UNUSED} removes the page.
@@ -25,44 +25,42 @@ final class Postings {
     private static final int END = Integer.MAX_VALUE;
 
     private final ByteWriter out;
+    private final Cursor old;
     private int lastSlot = -1;
     private int pages;
 
-    Postings(int capacity) {
-        out = new ByteWriter(capacity);
+    /** Applies runs of changes to a stored list. Each run holds only later slots than the one before it. */
+    Postings(byte[] stored, List<Changes> changes) {
+        out = new ByteWriter(stored.length + 64);
+        old = new Cursor(stored);
+        for (Changes run : changes) {
+            apply(run);
+        }
+        keepBefore(END);
     }
 
-    /** Applies lists of changes to a list. Each holds only later slots than the one before it. */
-    static Postings merge(byte[] stored, List<Postings> changes) {
-        var merged = new Postings(stored.length + 16);
-        var old = new Cursor(stored);
-        for (Postings list : changes) {
-            for (var change = new Cursor(list.toArray()); change.slot != END; change.advance()) {
-                for (; old.slot <= change.slot; old.advance()) {
-                    if (old.slot < change.slot) {
-                        merged.add(old.slot, old.use);
-                    }
-                }
-                if (change.use != UNUSED) {
-                    merged.add(change.slot, change.use);
-                }
+    private void apply(Changes changes) {
+        while (changes.next()) {
+            int slot = changes.key();
+            if (old.slot < slot) {
+                keepBefore(slot);
+            }
+            if (old.slot == slot) {
+                old.advance();
+            }
+            if (changes.use() != UNUSED) {
+                add(slot, changes.use());
             }
         }
-        for (; old.slot != END; old.advance()) {
-            merged.add(old.slot, old.use);
-        }
-        return merged;
     }
 
-    static int pagesIn(byte[] stored) {
-        int pages = 0;
-        for (var cursor = new Cursor(stored); cursor.slot != END; cursor.advance()) {
-            pages++;
+    private void keepBefore(int slot) {
+        for (; old.slot < slot; old.advance()) {
+            add(old.slot, old.use);
         }
-        return pages;
     }
 
-    void add(int slot, int use) {
+    private void add(int slot, int use) {
         int gap = (slot - lastSlot - 1) << 2;
         lastSlot = slot;
         pages++;
@@ -84,6 +82,10 @@ final class Postings {
         return pages;
     }
 
+    int pagesBefore() {
+        return old.passed;
+    }
+
     byte[] toArray() {
         return out.toArray();
     }
@@ -92,6 +94,7 @@ final class Postings {
         private final ByteReader in;
         private int slot = -1;
         private int use;
+        private int passed;
 
         Cursor(byte[] bytes) {
             in = new ByteReader(bytes);
@@ -103,6 +106,7 @@ final class Postings {
                 slot = END;
                 return;
             }
+            passed++;
             int head = in.number();
             slot += (head >> 2) + 1;
             use = switch (head & 3) {

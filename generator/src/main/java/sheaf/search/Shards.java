@@ -6,13 +6,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.StringTokenizer;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import sheaf.text.Digest;
@@ -29,23 +28,6 @@ final class Shards {
 
     /** Hosts refuse larger files than 25 MB, so a shard beyond this is cut into pieces. */
     static final int MAX_FILE_BYTES = 20_000_000;
-
-    private static final int BUFFER_BYTES = 16_384;
-
-    /** How hard to compress. */
-    enum Packing {
-        NONE(Deflater.NO_COMPRESSION, Deflater.DEFAULT_STRATEGY),
-        QUICK(Deflater.BEST_SPEED, Deflater.HUFFMAN_ONLY),
-        TIGHT(5, Deflater.DEFAULT_STRATEGY);
-
-        private final int level;
-        private final int strategy;
-
-        Packing(int level, int strategy) {
-            this.level = level;
-            this.strategy = strategy;
-        }
-    }
 
     /** A file of the previous index cannot be read. */
     static final class Lost extends RuntimeException {
@@ -88,11 +70,12 @@ final class Shards {
         }
     }
 
-    void write(int shard, byte[] content, Packing packing) {
-        byte[] packed = content.length == 0 ? content : pack(content, packing);
+    void write(int shard, ByteBuffer content, Packing packing) {
+        ByteBuffer packed = content.hasRemaining() ? packing.pack(content) : content;
         var name = new StringJoiner(" ");
-        for (int start = 0; start < packed.length; start += MAX_FILE_BYTES) {
-            byte[] piece = Arrays.copyOfRange(packed, start, Math.min(packed.length, start + MAX_FILE_BYTES));
+        while (packed.hasRemaining()) {
+            var piece = new byte[Math.min(packed.remaining(), MAX_FILE_BYTES)];
+            packed.get(piece);
             String digest = Long.toString(Digest.of(piece) >>> 24, 32);
             name.add(digest);
             String path = path(shard, digest);
@@ -141,19 +124,5 @@ final class Shards {
 
     private static String path(int shard, String digest) {
         return "shards/" + shard + "-" + digest + ".bin";
-    }
-
-    private static byte[] pack(byte[] content, Packing packing) {
-        var deflater = new Deflater(packing.level);
-        deflater.setStrategy(packing.strategy);
-        var packed = new ByteArrayOutputStream(content.length * 2 / 3);
-        try (var out = new DeflaterOutputStream(packed, deflater, BUFFER_BYTES)) {
-            out.write(content);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            deflater.end();
-        }
-        return packed.toByteArray();
     }
 }

@@ -10,13 +10,47 @@ import java.util.TreeMap;
 /**
  * Edits the text shards of one block, reading each only when it is needed.
  *
- * <p>A shard is a series of records, by slot and part. Each has its slot, its part, and a field that holds the URL and the
- * part's text. The first part goes on with the tags, the headings and the number of parts.
+ * <p>A shard is a series of records, by slot and part. Each has its slot and part, its page's number of parts, and four
+ * fields: the URL, the part's text, and in the first part alone the tags and the headings.
  */
 final class TextBlock {
+    private static final byte[] NOTHING = {};
+
     private final Layout layout;
     private final Shards shards;
-    private final Map<Integer, SortedMap<Long, byte[]>> opened = new TreeMap<>();
+    private final Map<Integer, SortedMap<Long, Part>> opened = new TreeMap<>();
+
+    private static final class Part {
+        final int parts;
+        final byte[] url;
+        final byte[] text;
+        final byte[] tags;
+        final byte[] headings;
+
+        Part(StoredPage page, int part) {
+            parts = page.parts.size();
+            url = page.url;
+            text = page.parts.get(part);
+            tags = part == 0 ? page.tags : NOTHING;
+            headings = part == 0 ? page.headings : NOTHING;
+        }
+
+        Part(ByteReader in) {
+            parts = in.number();
+            url = in.field();
+            text = in.field();
+            tags = in.field();
+            headings = in.field();
+        }
+
+        void write(ByteWriter out) {
+            out.number(parts);
+            out.field(url);
+            out.field(text);
+            out.field(tags);
+            out.field(headings);
+        }
+    }
 
     TextBlock(Layout layout, Shards shards) {
         this.layout = layout;
@@ -25,62 +59,48 @@ final class TextBlock {
 
     /** Takes out the page in a slot. Its title is kept elsewhere. */
     StoredPage remove(int slot, String title) {
-        ByteReader first = removeRecord(slot, 0);
-        byte[] url = first.field();
-        List<byte[]> parts = new ArrayList<>();
-        parts.add(first.field());
-        byte[] tags = first.field();
-        byte[] headings = first.field();
-        for (int part = 1, count = first.number(); part < count; part++) {
-            ByteReader later = removeRecord(slot, part);
-            later.field();
-            parts.add(later.field());
+        Part first = removePart(slot, 0);
+        List<byte[]> parts = new ArrayList<>(List.of(first.text));
+        for (int part = 1; part < first.parts; part++) {
+            parts.add(removePart(slot, part).text);
         }
-        return new StoredPage(title, url, headings, tags, parts);
+        return new StoredPage(title, first.url, first.headings, first.tags, parts);
     }
 
     void add(int slot, StoredPage page) {
         for (int part = 0; part < page.parts.size(); part++) {
-            byte[] text = page.parts.get(part);
-            var out = new ByteWriter(text.length + 512);
-            out.field(page.url);
-            out.field(text);
-            if (part == 0) {
-                out.field(page.tags);
-                out.field(page.headings);
-                out.number(page.parts.size());
-            }
-            open(slot, part).put(key(slot, part), out.toArray());
+            open(slot, part).put(key(slot, part), new Part(page, part));
         }
     }
 
     void write() {
-        for (Map.Entry<Integer, SortedMap<Long, byte[]>> shard : opened.entrySet()) {
-            var out = new ByteWriter(1 << 16);
-            for (Map.Entry<Long, byte[]> record : shard.getValue().entrySet()) {
-                out.number((int) (record.getKey() >> 32));
-                out.number(record.getKey().intValue());
-                out.field(record.getValue());
+        var out = new ByteWriter(1 << 16);
+        for (Map.Entry<Integer, SortedMap<Long, Part>> shard : opened.entrySet()) {
+            out.clear();
+            for (Map.Entry<Long, Part> part : shard.getValue().entrySet()) {
+                out.number((int) (part.getKey() >> 32));
+                out.number(part.getKey().intValue());
+                part.getValue().write(out);
             }
-            shards.write(shard.getKey(), out.toArray(), layout.large() ? Shards.Packing.QUICK : Shards.Packing.TIGHT);
+            shards.write(shard.getKey(), out.view(), layout.packing());
         }
     }
 
-    private ByteReader removeRecord(int slot, int part) {
-        return new ByteReader(Objects.requireNonNull(open(slot, part).remove(key(slot, part))));
+    private Part removePart(int slot, int part) {
+        return Objects.requireNonNull(open(slot, part).remove(key(slot, part)));
     }
 
-    private SortedMap<Long, byte[]> open(int slot, int part) {
+    private SortedMap<Long, Part> open(int slot, int part) {
         int shard = layout.textShard(slot, part);
-        SortedMap<Long, byte[]> records = opened.get(shard);
-        if (records == null) {
-            records = new TreeMap<>();
+        SortedMap<Long, Part> parts = opened.get(shard);
+        if (parts == null) {
+            parts = new TreeMap<>();
             for (var in = new ByteReader(shards.read(shard)); in.hasMore(); ) {
-                records.put(key(in.number(), in.number()), in.field());
+                parts.put(key(in.number(), in.number()), new Part(in));
             }
-            opened.put(shard, records);
+            opened.put(shard, parts);
         }
-        return records;
+        return parts;
     }
 
     private static long key(int slot, int part) {

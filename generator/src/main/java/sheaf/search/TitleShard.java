@@ -3,6 +3,7 @@ package sheaf.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,6 @@ final class TitleShard {
             out.writeBytes(lengthCodes);
             out.writeBytes(String.join("\n", titles).getBytes(UTF_8));
         }
-        shards.write(shard, out.toByteArray(), Shards.Packing.TIGHT);
+        shards.write(shard, ByteBuffer.wrap(out.toByteArray()), Packing.TIGHT);
     }
 }

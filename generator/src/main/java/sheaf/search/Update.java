@@ -1,5 +1,6 @@
 package sheaf.search;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -45,7 +46,7 @@ final class Update {
         List<List<Integer>> blocks = changedSlotsByBlock(versions);
         // Each job has a dictionary of its own, which has to be merged with the others, so there are few of them.
         int jobs = Math.min(blocks.size(), 2 * Runtime.getRuntime().availableProcessors());
-        List<Map<Integer, Map<String, Postings>>> changes = new ArrayList<>(Collections.nCopies(jobs, Map.of()));
+        List<Map<Integer, Map<String, Changes>>> changes = new ArrayList<>(Collections.nCopies(jobs, Map.of()));
         run(jobs, job -> {
             var words = new WordChanges();
             for (List<Integer> block : blocks.subList(job * blocks.size() / jobs, (job + 1) * blocks.size() / jobs)) {
@@ -91,21 +92,21 @@ final class Update {
         texts.write();
     }
 
-    private void editWords(int shard, List<Map<Integer, Map<String, Postings>>> changesOfJobs) {
-        Map<String, List<Postings>> changes = new HashMap<>();
-        for (Map<Integer, Map<String, Postings>> job : changesOfJobs) {
+    private void editWords(int shard, List<Map<Integer, Map<String, Changes>>> changesOfJobs) {
+        Map<String, List<Changes>> changes = new HashMap<>();
+        for (Map<Integer, Map<String, Changes>> job : changesOfJobs) {
             job.getOrDefault(shard, Map.of())
                     .forEach((word, list) -> changes.computeIfAbsent(word, key -> new ArrayList<>())
                             .add(list));
         }
-        byte[] table = WordTable.edit(shards.read(shard), changes, this::editPostings);
-        shards.write(shard, table, layout.large() ? Shards.Packing.QUICK : Shards.Packing.TIGHT);
+        ByteBuffer table = WordTable.edit(shards.read(shard), changes, this::editPostings);
+        shards.write(shard, table, layout.packing());
     }
 
-    private byte[] editPostings(String word, byte[] stored, List<Postings> changes) {
-        Postings merged = Postings.merge(stored, changes);
+    private byte[] editPostings(String word, byte[] stored, List<Changes> changes) {
+        var merged = new Postings(stored, changes);
         int commonness = commonness(merged.pages());
-        if (layout.spellings() > 0 && commonness != commonness(Postings.pagesIn(stored)) && isSpelling(word)) {
+        if (layout.spellings() > 0 && commonness != commonness(merged.pagesBefore()) && isSpelling(word)) {
             spellingChanges
                     .computeIfAbsent(layout.spellingShard(word), shard -> new ConcurrentHashMap<>())
                     .put(word, commonness);
@@ -114,11 +115,11 @@ final class Update {
     }
 
     private void editSpellings(int shard, Map<String, Integer> changes) {
-        byte[] table = WordTable.edit(
+        ByteBuffer table = WordTable.edit(
                 shards.read(shard),
                 changes,
                 (word, stored, commonness) -> commonness == 0 ? new byte[0] : new byte[] {commonness.byteValue()});
-        shards.write(shard, table, Shards.Packing.TIGHT);
+        shards.write(shard, table, Packing.TIGHT);
     }
 
     /** 0 for no page, 1 for up to 3, 2 for up to 15, and so on: enough to choose between corrections, and seldom changed. */

@@ -2,44 +2,42 @@ package sheaf.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Collects how each word's postings change as pages are replaced, by rising slot. One instance serves one thread. */
+/**
+ * Collects how each word's postings change as pages are replaced, by rising slot. One instance serves one thread.
+ *
+ * <p>Changes are logged page by page and sorted by word at the end, because appending to thousands of lists in turn would
+ * miss the processor's cache nearly every time.
+ */
 final class WordChanges implements Tokenizer.Listener {
     /** Headings are in the text too, where they count once more. */
     private static final int HEADING_COUNT = 3;
 
     private static final int TAG_COUNT = 6;
 
-    /** Words are told apart by their 64-bit hashes alone, which spares comparing the letters of each one read. */
-    private static final class Word {
-        final long hash;
-        final String text;
-        final Postings changes = new Postings(12);
-        int oldUse;
-        int use;
-
-        Word(long hash, String text) {
-            this.hash = hash;
-            this.text = text;
-        }
-    }
-
     private final Tokenizer tokenizer = new Tokenizer(this);
-    private final List<Word> all = new ArrayList<>();
-    private @Nullable Word[] table = new Word[1 << 10];
+    private final Vocabulary vocabulary = new Vocabulary();
 
-    /** The words of the old and the new page in the current slot. */
-    private Word[] seen = new Word[1 << 10];
+    /** For each slot, its changes keyed by word. */
+    private final Map<Integer, Changes> log = new LinkedHashMap<>();
+
+    /** By word: its use in the page being read and in the page that was there before, and the room that its changes take. */
+    private int[] uses = new int[1024];
+
+    private int[] oldUses = new int[1024];
+    private int[] sizes = new int[1024];
+
+    /** The words of those two pages. */
+    private int[] seen = new int[1024];
 
     private int seenCount;
 
-    /** What each word of the field being read adds to its use: a count or the title's bit, and the part if it is the first. */
+    /** What a word in the field being read adds to its use: a count or the title's bit, and the part if it is the first. */
     private int count;
 
     private int titleBit;
@@ -49,34 +47,54 @@ final class WordChanges implements Tokenizer.Listener {
         if (before != null) {
             read(before);
             for (int i = 0; i < seenCount; i++) {
-                seen[i].oldUse = seen[i].use;
-                seen[i].use = Postings.UNUSED;
+                oldUses[seen[i]] = uses[seen[i]];
+                uses[seen[i]] = Postings.UNUSED;
             }
         }
         if (after != null) {
             read(after);
         }
+        var changes = new int[after != null && after.parts.size() > 1 ? 2 * seenCount : seenCount];
+        int end = 0;
         for (int i = 0; i < seenCount; i++) {
-            Word word = seen[i];
-            if (word.use != word.oldUse) {
-                word.changes.add(slot, word.use);
+            int id = seen[i];
+            if (uses[id] != oldUses[id]) {
+                int start = end;
+                end = Changes.put(changes, start, id, uses[id]);
+                sizes[id] += end - start;
             }
-            word.use = Postings.UNUSED;
-            word.oldUse = Postings.UNUSED;
+            uses[id] = Postings.UNUSED;
+            oldUses[id] = Postings.UNUSED;
         }
         seenCount = 0;
+        log.put(slot, new Changes(changes, 0, end));
     }
 
-    /** The changes, by the number of the shard that they belong in and then by word. */
-    Map<Integer, Map<String, Postings>> byShard(Layout layout) {
-        Map<Integer, Map<String, Postings>> shards = new HashMap<>();
-        for (Word word : all) {
-            if (word.changes.pages() > 0) {
-                shards.computeIfAbsent(layout.wordShard(word.text), shard -> new HashMap<>())
-                        .put(word.text, word.changes);
+    /** The changes keyed by slot, under the number of the shard that they belong in and then their word. */
+    Map<Integer, Map<String, Changes>> byShard(Layout layout) {
+        var ends = new int[vocabulary.size()];
+        int total = 0;
+        for (int id = 0; id < ends.length; id++) {
+            ends[id] = total;
+            total += sizes[id];
+        }
+        var sorted = new int[total];
+        log.forEach((slot, changes) -> scatter(slot, changes, sorted, ends));
+        Map<Integer, Map<String, Changes>> shards = new HashMap<>();
+        for (int id = 0; id < ends.length; id++) {
+            if (sizes[id] > 0) {
+                String word = vocabulary.word(id);
+                shards.computeIfAbsent(layout.wordShard(word), shard -> new HashMap<>())
+                        .put(word, new Changes(sorted, ends[id] - sizes[id], ends[id]));
             }
         }
         return shards;
+    }
+
+    private static void scatter(int slot, Changes changes, int[] sorted, int[] ends) {
+        while (changes.next()) {
+            ends[changes.key()] = Changes.put(sorted, ends[changes.key()], slot, changes.use());
+        }
     }
 
     private void read(StoredPage page) {
@@ -97,45 +115,26 @@ final class WordChanges implements Tokenizer.Listener {
 
     @Override
     public void word(byte[] bytes, int from, int to, long hash) {
-        int index = indexOf(hash);
-        Word word = table[index];
-        if (word == null) {
-            word = add(index, new Word(hash, new String(bytes, from, to - from, UTF_8)));
+        int id = vocabulary.idOf(bytes, from, to, hash);
+        if (id == uses.length) {
+            grow();
         }
-        int use = word.use;
+        int use = uses[id];
         if (use == Postings.UNUSED) {
             use = part << Postings.PART_SHIFT;
-            if (word.oldUse == Postings.UNUSED) {
-                if (seenCount == seen.length) {
-                    seen = Arrays.copyOf(seen, 2 * seenCount);
-                }
-                seen[seenCount++] = word;
+            if (oldUses[id] == Postings.UNUSED) {
+                seen[seenCount++] = id;
             }
         }
         int room = Postings.MAX_COUNT - ((use >> Postings.COUNT_SHIFT) & Postings.MAX_COUNT);
-        word.use = (use + (Math.min(count, room) << Postings.COUNT_SHIFT)) | titleBit;
+        uses[id] = (use + (Math.min(count, room) << Postings.COUNT_SHIFT)) | titleBit;
     }
 
-    /** Where the word with this hash is, or would go. */
-    private int indexOf(long hash) {
-        @Nullable Word[] words = table;
-        int mask = words.length - 1;
-        int index = (int) (hash >>> 36) & mask;
-        for (Word word = words[index]; word != null && word.hash != hash; word = words[index]) {
-            index = (index + 1) & mask;
-        }
-        return index;
-    }
-
-    private Word add(int index, Word word) {
-        table[index] = word;
-        all.add(word);
-        if (2 * all.size() > table.length) {
-            table = new Word[4 * table.length];
-            for (Word known : all) {
-                table[indexOf(known.hash)] = known;
-            }
-        }
-        return word;
+    private void grow() {
+        int capacity = 2 * uses.length;
+        uses = Arrays.copyOf(uses, capacity);
+        oldUses = Arrays.copyOf(oldUses, capacity);
+        sizes = Arrays.copyOf(sizes, capacity);
+        seen = Arrays.copyOf(seen, capacity);
     }
 }

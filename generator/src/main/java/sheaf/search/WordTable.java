@@ -2,6 +2,7 @@ package sheaf.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,7 +31,7 @@ final class WordTable {
     }
 
     /** Copies a table, with an edit to each of the changed words. An empty table has no bytes. */
-    static <C> byte[] edit(byte[] stored, Map<String, C> changes, Edit<C> edit) {
+    static <C> ByteBuffer edit(byte[] stored, Map<String, C> changes, Edit<C> edit) {
         List<Change<C>> sorted = new ArrayList<>(changes.size());
         changes.forEach((word, change) -> sorted.add(new Change<>(word, change)));
         Collections.sort(sorted);
@@ -50,7 +51,7 @@ final class WordTable {
         for (; old.hasWord(); old.advance()) {
             table.add(old.word, old.value);
         }
-        return table.toArray();
+        return table.finish();
     }
 
     private void add(byte[] word, byte[] value) {
@@ -65,14 +66,14 @@ final class WordTable {
         }
     }
 
-    private byte[] toArray() {
+    private ByteBuffer finish() {
         var out = new ByteWriter(1024);
         if (lastWord.length > 0) {
             out.field(words.toArray());
             out.field(lengths.toArray());
             out.field(values.toArray());
         }
-        return out.toArray();
+        return out.view();
     }
 
     private static final class Change<C> implements Comparable<Change<C>> {

@@ -127,11 +127,7 @@ async function correct(index, terms) {
 /** The words a typo away that the term lacks, commonest first. @param {Index} index @param {Term} term */
 async function corrections(index, term) {
   if (!mayHaveTypo(term.text)) return [];
-  // In a short word, swapping the last two letters changes both its shard and its last letter.
-  const endings = [...term.text].slice(term.text.length > SHORTEST_PREFIX + 1 ? -1 : -2);
-  const tables = new Set(await Promise.all(endings.map((letter) => index.spellings(letter))));
-  return [...tables]
-    .flatMap((table) => [...table])
+  return (await index.spellings(term.text))
     .filter(([text]) => oneTypoApart(term.text, text) && !term.forms.some((form) => form.text === text))
     .map(([text, [commonness]]) => ({ term, text, commonness }))
     .sort((a, b) => b.commonness - a.commonness);

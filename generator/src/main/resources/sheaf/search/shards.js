@@ -3,6 +3,7 @@
 const FORMAT = 1;
 const BLOCK = 16;
 const KEY_LETTERS = 3;
+const SHORT_WORD = 5;
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /**
@@ -54,7 +55,8 @@ async function get(path, cache) {
 
 /** @param {string[]} letters @param {number} count */
 function hash(letters, count) {
-  return (letters.reduce((sum, letter) => Math.imul(sum + (letter.codePointAt(0) ?? 0), 0x9e3779b1), 0) >>> 12) % count;
+  const units = letters.join("").split("");
+  return (units.reduce((sum, unit) => Math.imul(sum + unit.charCodeAt(0), 0x9e3779b1), 0) >>> 12) % count;
 }
 
 /** @param {Uint8Array} bytes @returns {Map<string, Uint8Array>} */
@@ -127,10 +129,15 @@ export class Index {
     return this.#table(this.wordShard(word));
   }
 
-  /** All words that end in this letter, and others, each with one byte for how common it is. @param {string} letter */
-  async spellings(letter) {
+  /** Words among which are all that differ from this one in its first letters, each with a byte for how common it is. @param {string} word */
+  async spellings(word) {
     const { titles, words, spellings } = this.#manifest;
-    return spellings ? this.#table(titles + words + hash([letter], spellings)) : wordTable(new Uint8Array());
+    if (!spellings) return [];
+    const letters = [...word];
+    const shards = letters.length - 1 <= SHORT_WORD ? [0] : [];
+    if (letters.length + 1 > SHORT_WORD) shards.push(1 + hash(letters.slice(-2), spellings - 1));
+    const tables = await Promise.all(shards.map((shard) => this.#table(titles + words + shard)));
+    return tables.flatMap((table) => [...table]);
   }
 
   /** One part of a page's text. @param {number} slot @param {number} part @returns {Promise<Part>} */
@@ -140,10 +147,10 @@ export class Index {
     const first = home - (home % BLOCK);
     const shard = titles + words + spellings + first + ((home - first + part) % Math.min(BLOCK, texts - first));
     for (const records = new Reader(await this.#once(shard, () => this.#fetch(shard))); records.hasMore(); ) {
-      const [foundSlot, foundPart, record] = [records.number(), records.number(), new Reader(records.field())];
+      const [foundSlot, foundPart] = [0, 1, 2].map(() => records.number());
+      const [url, text, tags] = [0, 1, 2, 3].map(() => records.field());
       if (foundSlot === slot && foundPart === part) {
-        const [url, text, tags] = [0, 1, 2].map(() => utf8.decode(record.field()));
-        return { url, text, tags };
+        return { url: utf8.decode(url), text: utf8.decode(text), tags: utf8.decode(tags) };
       }
     }
     throw new Error(`search: shard ${shard} is damaged`);

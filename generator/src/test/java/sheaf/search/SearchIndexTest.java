@@ -2,6 +2,7 @@ package sheaf.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashMap;
@@ -92,7 +93,7 @@ class SearchIndexTest {
     @Test
     void thereAreFarFewerFilesThanPages() {
         assertThat(new Pages().fill(20).index().files).hasSizeLessThan(10);
-        assertThat(Layout.of(735).shards()).isLessThan(735 / 5);
+        assertThat(Layout.of(735).shards()).isLessThan(735 / 4);
         assertThat(Layout.of(10_000).shards()).isLessThan(1000);
         assertThat(Layout.of(100_000).shards()).isLessThan(10_000);
     }
@@ -100,12 +101,12 @@ class SearchIndexTest {
     @Test
     void aShardTooLargeForAHostIsCutIntoPieces() {
         var content = new byte[Shards.MAX_FILE_BYTES + 1];
-        content[Shards.MAX_FILE_BYTES] = 7;
+        new Random(6).nextBytes(content);
         Layout layout = Layout.of(1);
         Map<String, byte[]> files = new HashMap<>();
         var shards = new Shards(layout, Collections.nCopies(layout.shards(), Shards.EMPTY), null, files::put);
 
-        shards.write(0, content, Shards.Packing.NONE);
+        shards.write(0, ByteBuffer.wrap(content), Packing.QUICKEST);
 
         assertThat(files.values()).hasSize(2).allMatch(piece -> piece.length <= Shards.MAX_FILE_BYTES);
     }
