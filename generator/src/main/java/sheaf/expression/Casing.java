@@ -4,14 +4,17 @@ import java.util.Locale;
 
 /** Changes the case of letters, in the same way in every language. */
 final class Casing {
+    /** The JDK takes quadratic time over letters that change length, such as ß, so long text is changed in pieces. */
+    private static final int PIECE = 256;
+
     private Casing() {}
 
     static String upper(String text) {
-        return text.toUpperCase(Locale.ROOT);
+        return change(text, true);
     }
 
     static String lower(String text) {
-        return text.toLowerCase(Locale.ROOT);
+        return change(text.indexOf('Σ') < 0 ? text : lowerSigmas(text), false);
     }
 
     /** The first character in upper case and the rest in lower. */
@@ -47,5 +50,25 @@ final class Casing {
                 .forEach(letter ->
                         swapped.append(Character.isUpperCase(letter.codePointAt(0)) ? lower(letter) : upper(letter)));
         return swapped.toString();
+    }
+
+    private static String change(String text, boolean upper) {
+        if (text.length() <= 2 * PIECE) {
+            return upper ? text.toUpperCase(Locale.ROOT) : text.toLowerCase(Locale.ROOT);
+        }
+        int middle = text.length() / 2;
+        int cut = Character.isLowSurrogate(text.charAt(middle)) ? middle + 1 : middle;
+        return change(text.substring(0, cut), upper) + change(text.substring(cut), upper);
+    }
+
+    /** Sigma has its own form at the end of a word. The JDK knows that too, but searches the text anew for each. */
+    private static String lowerSigmas(String text) {
+        var lowered = new StringBuilder(text);
+        for (int i = text.indexOf('Σ'); i >= 0; i = text.indexOf('Σ', i + 1)) {
+            boolean afterLetter = i > 0 && Character.isLetter(text.charAt(i - 1));
+            boolean beforeLetter = i + 1 < text.length() && Character.isLetter(text.charAt(i + 1));
+            lowered.setCharAt(i, afterLetter && !beforeLetter ? 'ς' : 'σ');
+        }
+        return lowered.toString();
     }
 }

@@ -9,6 +9,11 @@ import java.util.Locale;
 
 /** The fields of dates and times, such as {@code date.year}. */
 final class DateFields {
+    /** Apart, so that only a site that uses the format builds it. */
+    private static final class Rfc2822 {
+        static final DateFormat FORMAT = DateFormat.of("EEE, dd MMM yyyy HH:mm:ss xx", Locale.ENGLISH);
+    }
+
     private DateFields() {}
 
     static Object get(Object value, String name, Environment environment) {
@@ -26,8 +31,8 @@ final class DateFields {
             case "day_of_year" -> (long) day.getDayOfYear();
             case "days_in_month" -> (long) day.lengthOfMonth();
             case "leap" -> day.isLeapYear();
-            case "month_name" -> DateFormat.of("LLLL", environment.locale()).format(day, environment);
-            case "day_name" -> DateFormat.of("EEEE", environment.locale()).format(day, environment);
+            case "month_name" -> DateNames.month(day, environment.locale());
+            case "day_name" -> DateNames.weekday(day, environment.locale());
             case "date" -> day;
             case "time" -> local.toLocalTime();
             case "year_start" -> day.withDayOfYear(1);
@@ -45,8 +50,7 @@ final class DateFields {
                         .atZoneSameInstant(environment.zone())
                         .toOffsetDateTime();
             case "isoformat" -> Dates.text(date instanceof LocalDate ? date : Dates.moment(date, environment));
-            case "rfc2822" ->
-                DateFormat.of("EEE, dd MMM yyyy HH:mm:ss xx", Locale.ENGLISH).format(date, environment);
+            case "rfc2822" -> Rfc2822.FORMAT.format(date, environment);
             default -> ofTime(local.toLocalTime(), name);
         };
     }

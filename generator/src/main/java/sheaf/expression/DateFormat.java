@@ -9,40 +9,18 @@ import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
-import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Spelling;
 
-/**
- * A style or a pattern for dates, in one language.
- *
- * <p>Loading the JDK's locale data is a large part of a short build, so plain English is formatted without it.
- */
+/** A style or a pattern for dates, in one language. */
 final class DateFormat {
     static final int MAX_PATTERN = 200;
 
     private static final String HINT =
             "Use short, medium, long, full or a pattern such as \"d MMMM yyyy\", with any words in single quotes.";
-    private static final List<String> MONTHS = List.of(
-            "January",
-            "February",
-            "March",
-            "April",
-            "May",
-            "June",
-            "July",
-            "August",
-            "September",
-            "October",
-            "November",
-            "December");
-    private static final List<String> DAYS =
-            List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
 
     private final String spec;
     private final Locale locale;
@@ -57,7 +35,7 @@ final class DateFormat {
         int start = 0;
         while (start < pattern.length()) {
             String run = pattern.substring(start, endOfRun(pattern, start));
-            append(run, isPlainEnglish(locale), builder);
+            append(run, DateNames.isPlainEnglish(locale), builder);
             ChronoUnit unit = unitOf(run.charAt(0));
             finest = unit.compareTo(finest) < 0 ? unit : finest;
             start += run.length();
@@ -138,7 +116,7 @@ final class DateFormat {
     }
 
     private static String pattern(FormatStyle style, Locale locale) {
-        if (!isPlainEnglish(locale)) {
+        if (!DateNames.isPlainEnglish(locale)) {
             return DateTimeFormatterBuilder.getLocalizedDateTimePattern(style, null, IsoChronology.INSTANCE, locale);
         }
         return switch (style) {
@@ -147,10 +125,6 @@ final class DateFormat {
             case LONG -> "MMMM d, y";
             case FULL -> "EEEE, MMMM d, y";
         };
-    }
-
-    private static boolean isPlainEnglish(Locale locale) {
-        return locale.equals(Locale.ENGLISH) || locale.equals(Locale.US);
     }
 
     /** The offset after one quoted text, or one run of the same character. */
@@ -173,24 +147,11 @@ final class DateFormat {
         if ("[]{}#".indexOf(run.charAt(0)) >= 0) {
             // Java reserves these, but in Unicode's patterns they are plain text.
             builder.appendLiteral(run);
-            return;
+        } else if (english) {
+            DateNames.appendInEnglish(run, builder);
+        } else {
+            builder.appendPattern(run);
         }
-        switch (english ? run : "") {
-            case "MMMM", "LLLL" -> builder.appendText(ChronoField.MONTH_OF_YEAR, numbered(MONTHS, 1, false));
-            case "MMM", "LLL" -> builder.appendText(ChronoField.MONTH_OF_YEAR, numbered(MONTHS, 1, true));
-            case "EEEE" -> builder.appendText(ChronoField.DAY_OF_WEEK, numbered(DAYS, 1, false));
-            case "EEE", "EE", "E" -> builder.appendText(ChronoField.DAY_OF_WEEK, numbered(DAYS, 1, true));
-            case "a" -> builder.appendText(ChronoField.AMPM_OF_DAY, numbered(List.of("AM", "PM"), 0, false));
-            default -> builder.appendPattern(run);
-        }
-    }
-
-    private static Map<Long, String> numbered(List<String> names, long first, boolean abbreviated) {
-        Map<Long, String> numbered = new HashMap<>();
-        for (String name : names) {
-            numbered.put(first + numbered.size(), abbreviated ? name.substring(0, 3) : name);
-        }
-        return numbered;
     }
 
     /** How often what a pattern's character shows can change. */

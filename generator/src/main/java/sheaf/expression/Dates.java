@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * be placed in time, it is in the site's zone.
  */
 final class Dates {
+    static final int MAX_YEAR = 9999;
+
     private Dates() {}
 
     static boolean isDate(@Nullable Object value) {
@@ -66,12 +68,19 @@ final class Dates {
             return Timespans.ofMillis(span.toMillis());
         }
         if (operator == Operator.ADD && a instanceof Duration span) {
-            return plus(b, span);
+            return inRange(plus(b, span));
         }
         if (b instanceof Duration span && operator.level == Operator.Level.SUM) {
-            return plus(a, operator == Operator.ADD ? span : span.negated());
+            return inRange(plus(a, operator == Operator.ADD ? span : span.negated()));
         }
         return null;
+    }
+
+    private static Object inRange(Object value) {
+        if (isDate(value) && (local(value).getYear() < 1 || local(value).getYear() > MAX_YEAR)) {
+            throw new ValueException("this date is outside the years 1 to " + MAX_YEAR, "Use a shorter timespan.");
+        }
+        return value;
     }
 
     private static Object plus(Object date, Duration span) {

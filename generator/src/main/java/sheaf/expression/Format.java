@@ -28,13 +28,13 @@ final class Format implements Step {
         }
         Environment environment = scope.environment();
         if (Dates.isDate(value) || value instanceof LocalTime) {
-            return dateFormat(spec, environment.locale()).format(value, environment);
+            return Texts.of(dateFormat(spec, environment.locale()).format(value, environment), scope);
         }
         FormatSpec parsed = FormatSpec.parse(spec);
         environment.budget().makeText(parsed.width());
         String text = Numbers.isNumeric(value)
                 ? NumberFormat.format(Numbers.require(value), parsed, environment)
-                : parsed.formatText(Values.text(value), value);
+                : parsed.formatText(Texts.of(value, scope), value);
         return Texts.of(text, scope);
     }
 

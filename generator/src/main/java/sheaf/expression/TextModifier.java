@@ -26,6 +26,9 @@ enum TextModifier implements Modifier {
     SPLITLINES,
     COMMASPLIT;
 
+    /** Composing a run of accents takes quadratic time, and no URL is nearly this long. */
+    static final int MAX_SLUG = 10_000;
+
     /** What a tag costs: parsed, it is far larger than its text. */
     private static final int STEPS_PER_TAG = 20;
 
@@ -44,7 +47,7 @@ enum TextModifier implements Modifier {
             case STRIP -> Texts.strip(text, true, true);
             case LSTRIP -> Texts.strip(text, true, false);
             case RSTRIP -> Texts.strip(text, false, true);
-            case SLUG -> Slugs.of(text);
+            case SLUG -> slug(text);
             case STRIPTAGS -> stripTags(text, scope.environment().budget());
             case MD5 -> md5(text);
             case SPLIT -> Texts.words(text, scope.environment().budget());
@@ -66,6 +69,15 @@ enum TextModifier implements Modifier {
                 Texts.of(arguments.get(0), scope),
                 separator,
                 scope.environment().budget());
+    }
+
+    private static String slug(String text) {
+        if (text.length() > MAX_SLUG) {
+            throw new ValueException(
+                    "this text is longer than the limit of " + MAX_SLUG + " characters for a slug",
+                    "Use its start, as in slug:text[:80].");
+        }
+        return Slugs.of(Casing.lower(text));
     }
 
     private static String stripTags(String html, Budget budget) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Strings as Python sees them: as code points, not as Java's 16-bit units. */
 final class Texts {
-    /** Below this length, work on a string is too quick to be worth asking for the budget. */
+    /** Below this length, comparing strings is too quick to be worth asking for the budget. */
     private static final int SHORT = 256;
 
     private Texts() {}
@@ -20,9 +20,7 @@ final class Texts {
     }
 
     static String of(@Nullable Object value, Scope scope) {
-        return value instanceof String text && text.length() < SHORT
-                ? text
-                : of(value, scope.environment().budget());
+        return of(value, scope.environment().budget());
     }
 
     static void payToCompare(String a, String b, Scope scope) {

@@ -41,7 +41,10 @@ enum TypeModifier implements Modifier {
                 Numbers.isNumeric(value)
                         ? (Object) Numbers.require(value).doubleValue()
                         : Recognizer.real(Texts.of(value, scope));
-            case HTML -> value instanceof SafeHtml ? value : new SafeHtml(Values.text(value));
+            case HTML ->
+                value instanceof SafeHtml
+                        ? value
+                        : new SafeHtml(value instanceof String text ? text : Texts.of(value, scope));
             case DATE -> Missing.isAbsent(value) ? null : IsoDates.day(value);
             case DATETIME -> Missing.isAbsent(value) ? null : IsoDates.dayAndTime(value);
             case TIME -> Missing.isAbsent(value) ? null : IsoDates.time(value);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link java.net.URI} refuses much that browsers accept, such as spaces, so the cuts are made here, where RFC 3986 makes them.
  */
-record Url(String scheme, String authority, String path, String query, String fragment) {
+record Url(String text, String scheme, String authority, String path, String query, String fragment) {
     static Url parse(String text) {
         int fragment = endAt(text, '#', 0, text.length());
         int query = endAt(text, '?', 0, fragment);
@@ -16,6 +16,7 @@ record Url(String scheme, String authority, String path, String query, String fr
         int authority = colon > 0 && colon < endAt(text, '/', 0, query) ? colon + 1 : 0;
         int path = text.startsWith("//", authority) ? endAt(text, '/', authority + 2, query) : authority;
         return new Url(
+                text,
                 text.substring(0, authority),
                 text.substring(authority, path),
                 text.substring(path, query),
@@ -25,12 +26,12 @@ record Url(String scheme, String authority, String path, String query, String fr
 
     Url join(String part) {
         SlashPath base = new SlashPath(path.isEmpty() && !authority.isEmpty() ? "/" : path);
-        return new Url(scheme, authority, base.join(part).text(), query, fragment);
+        return parse(scheme + authority + base.join(part) + query + fragment);
     }
 
     @Nullable
     Object field(String name, Budget budget) {
-        budget.scan(toString());
+        budget.scan(text);
         return switch (name) {
             case "scheme" ->
                 scheme.isEmpty() ? "" : scheme.substring(0, scheme.length() - 1).toLowerCase(Locale.ROOT);
@@ -58,12 +59,12 @@ record Url(String scheme, String authority, String path, String query, String fr
     /** A link to this URL from a page at an absolute path. Any but an absolute path is such a link already. */
     String relativeTo(String base) {
         boolean local = scheme.isEmpty() && authority.isEmpty() && path.startsWith("/");
-        return local ? new SlashPath(path).relativeTo(base) + query + fragment : toString();
+        return local ? new SlashPath(path).relativeTo(base) + query + fragment : text;
     }
 
     @Override
     public String toString() {
-        return scheme + authority + path + query + fragment;
+        return text;
     }
 
     private String netloc() {
