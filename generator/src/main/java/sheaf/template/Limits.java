@@ -1,0 +1,33 @@
+package sheaf.template;
+
+/** The bounds on templates. Steps are counted by the {@link Budget} that templates share with expressions. */
+final class Limits {
+    /** The characters in one template. */
+    static final int MAX_SOURCE = 2_000_000;
+
+    /** How deep tags may lie in each other in one template. */
+    static final int MAX_NESTING = 100;
+
+    /** How deep tags may lie in each other over all includes and calls. This many fit on a thread's default stack. */
+    static final int MAX_DEPTH = 1_200;
+
+    /** A template that the host renders has the frames of the host and of an expression under it. */
+    static final int LEVELS_PER_HOST_CALL = 10;
+
+    /** The characters in one page. */
+    static final int MAX_OUTPUT = 50_000_000;
+
+    /** The characters in a path, or in the name of a macro, route or cache. */
+    static final int MAX_NAME = 1_000;
+
+    /** The items that a loop may filter, sort or reverse, since it must hold them all. */
+    static final int MAX_HELD_ITEMS = 1_000_000;
+
+    /** A tag costs a step, and one more for so many characters, since long expressions take long. */
+    static final int SOURCE_PER_STEP = 32;
+
+    /** Output that is gone over again costs a step for so many characters. */
+    static final int OUTPUT_PER_STEP = 16;
+
+    private Limits() {}
+}

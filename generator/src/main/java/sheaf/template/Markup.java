@@ -1,0 +1,30 @@
+package sheaf.template;
+
+import org.jspecify.annotations.Nullable;
+import sheaf.expression.Expression;
+
+/** The tag {@code markup}. */
+record Markup(
+        Expression text,
+        @Nullable Expression type,
+        @Nullable Expression target) implements Node {
+    /** What a call of the parser costs, besides a step for each character. */
+    private static final int STEPS = 50;
+
+    static Markup parse(TagReader tag) {
+        Expression text = tag.expression();
+        TagReader.Clauses clauses = tag.clauses("as", "target");
+        return new Markup(text, clauses.get("as"), clauses.get("target"));
+    }
+
+    @Override
+    public void render(Rendering rendering) {
+        String source = text.text(rendering);
+        String language = type == null ? "markdown" : rendering.name(type, "the name of a markup language");
+        Target form = Target.of(target, rendering);
+        rendering.budget.spend(STEPS + source.length());
+        int start = rendering.out.length();
+        rendering.out.append(rendering.host.markup(source, language));
+        form.convert(start, rendering);
+    }
+}

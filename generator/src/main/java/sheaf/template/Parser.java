@@ -1,0 +1,138 @@
+package sheaf.template;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.expression.SourceText;
+
+/** Compiles one template: pairs each tag with its end, and collects what the template declares. */
+final class Parser {
+    private final Origin origin;
+    private final Lexer in;
+    private final Map<String, Block> blocks = new HashMap<>();
+    private final Map<String, Def> macros = new LinkedHashMap<>();
+    private final List<Message> messages = new ArrayList<>();
+    private @Nullable Reference parent;
+    private int nesting;
+
+    /**
+     * A body and the tag that ended it, of which only the name has been read.
+     *
+     * @param end the offset of that tag
+     */
+    record Part(Body body, String ender, Position enderPosition, int end) {}
+
+    private Parser(Origin origin, String text) {
+        this.origin = origin;
+        in = new Lexer(new SourceText(text, new Position(origin.displayPath(), 1, 1)));
+    }
+
+    static Template parse(Origin origin, String text) {
+        Position file = Position.of(origin.displayPath());
+        if (text.length() > Limits.MAX_SOURCE) {
+            throw new SiteException(
+                    file,
+                    "this template is longer than the limit of " + Limits.MAX_SOURCE + " characters",
+                    "Move large content to static/ or data/.");
+        }
+        var parser = new Parser(origin, text);
+        Body body = parser.part(null, List.of()).body();
+        return new Template(
+                origin, origin.identity(file), body, parser.parent, parser.blocks, parser.macros, parser.messages);
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    /** Reads up to the end of an open tag or one of its dividers; with no open tag, to the end of the template. */
+    Part part(@Nullable TagReader open, List<String> dividers) {
+        if (open != null && nesting > Limits.MAX_NESTING) {
+            throw open.fault(
+                    "tags are nested deeper than the limit of " + Limits.MAX_NESTING + " levels",
+                    "Move the inner ones to a macro or to another template.");
+        }
+        var body = new Body.Builder();
+        while (true) {
+            String text = in.text();
+            body.add(text);
+            Position position = in.position();
+            int start = in.offset();
+            if (in.atEnd()) {
+                if (open != null) {
+                    throw open.neverClosed();
+                }
+                return new Part(body.build(), "", position, start);
+            }
+            if (in.seesSubstitution()) {
+                body.add(
+                        new Substitution(in.substitution()),
+                        position,
+                        1 + (in.offset() - start) / Limits.SOURCE_PER_STEP);
+                continue;
+            }
+            String name = in.openTag();
+            if (open != null && (open.endTags().contains(name) || dividers.contains(name))) {
+                return new Part(body.build(), name, position, start);
+            }
+            Tag tag = Tag.named(name);
+            if (tag == null) {
+                throw StrayTag.explain(name, position, open, dividers);
+            }
+            boolean afterSpace = !text.isEmpty() && Character.isWhitespace(text.charAt(text.length() - 1));
+            read(new TagReader(this, in, tag, position, afterSpace), body);
+        }
+    }
+
+    private void read(TagReader tag, Body.Builder body) {
+        nesting++;
+        Node node = tag.read();
+        nesting--;
+        if (node != null) {
+            body.add(node, tag.position(), tag.steps());
+        }
+    }
+
+    /** Whether the tag that is being read lies in no other. */
+    boolean atTop() {
+        return nesting == 1;
+    }
+
+    /** Reads the tag {@code extends}, which leaves no node. */
+    void extend(TagReader tag) {
+        if (!atTop()) {
+            throw tag.fault(
+                    "{% extends %} cannot be inside another tag",
+                    "To choose a template, write {% extends test ? \"a.html\" : \"b.html\" %}.");
+        }
+        if (parent != null) {
+            throw tag.fault(
+                    "this template already extends another, on line "
+                            + parent.position().line(),
+                    "Remove one of the two.");
+        }
+        parent = new Reference(
+                origin, tag.position(), tag.expression(), tag.clauses("from").get("from"));
+    }
+
+    void declare(Block block, TagReader tag) {
+        if (blocks.putIfAbsent(block.name(), block) != null) {
+            throw tag.fault("this template has another block named \"" + block.name() + "\"", "Rename one of the two.");
+        }
+    }
+
+    void declare(Def macro, TagReader tag) {
+        if (macros.putIfAbsent(macro.name(), macro) != null) {
+            throw tag.fault("this template has another macro named \"" + macro.name() + "\"", "Rename one of the two.");
+        }
+    }
+
+    void declare(Message message) {
+        messages.add(message);
+    }
+}

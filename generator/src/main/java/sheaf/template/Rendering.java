@@ -1,0 +1,186 @@
+package sheaf.template;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.expression.Budget;
+import sheaf.expression.Environment;
+import sheaf.expression.Expression;
+import sheaf.expression.Missing;
+import sheaf.expression.SafeHtml;
+import sheaf.expression.Scope;
+import sheaf.expression.ValueException;
+import sheaf.expression.Values;
+import sheaf.text.Html;
+
+/** The state of one page's rendering, which is also the scope of its expressions. */
+final class Rendering implements Scope {
+    private static final int INITIAL_CAPACITY = 8192;
+
+    final Renderer renderer;
+    final TemplateHost host;
+    final Loader loader;
+    final Budget budget;
+    final StringBuilder out = new StringBuilder(INITIAL_CAPACITY);
+    final Bindings variables = new Bindings();
+    final Bindings macros = new Bindings();
+
+    /** The root values that hide the host's. */
+    final Bindings roots = new Bindings();
+
+    /** The templates whose blocks are in force. */
+    Lineage lineage = new Lineage();
+
+    /** The tag that began last, if a template is running. */
+    @Nullable
+    Position tag;
+
+    /** How many bodies are under way. */
+    int depth;
+
+    private final Environment environment;
+
+    /** All that {@link #leave} puts back. */
+    record Level(
+            Bindings.Frame variables,
+            Bindings.Frame macros,
+            Bindings.Frame roots,
+            Lineage lineage,
+            @Nullable Position tag,
+            int depth) {}
+
+    Rendering(Renderer renderer, TemplateHost host, Loader loader) {
+        this.renderer = renderer;
+        this.host = host;
+        this.loader = loader;
+        environment = host.environment();
+        budget = environment.budget();
+    }
+
+    @Override
+    public @Nullable Object lookup(String name) {
+        Bindings.Binding variable = variables.read(name);
+        return variable != null ? variable.value() : root(name);
+    }
+
+    @Override
+    public @Nullable Object root(String name) {
+        Bindings.Binding replaced = roots.read(name);
+        return replaced != null ? replaced.value() : host.root(name);
+    }
+
+    @Override
+    public Environment environment() {
+        return environment;
+    }
+
+    /** Starts a part that leaves nothing behind but its output. An isolated one sees no outer variable or macro. */
+    Level enter(boolean isolated) {
+        return new Level(variables.open(isolated), macros.open(isolated), roots.open(false), lineage, tag, depth);
+    }
+
+    /** Ends a part, whether or not it has failed. */
+    void leave(Level level) {
+        variables.close(level.variables);
+        macros.close(level.macros);
+        roots.close(level.roots);
+        lineage = level.lineage;
+        tag = level.tag;
+        depth = level.depth;
+    }
+
+    /** Writes a value, escaped unless it is HTML. */
+    void write(@Nullable Object value) {
+        if (value instanceof String text) {
+            Html.escape(text, out);
+        } else if (value instanceof Long number) {
+            out.append(number.longValue());
+        } else if (value instanceof SafeHtml safe) {
+            out.append(safe.html());
+        } else {
+            Html.escape(Values.text(value), out);
+        }
+    }
+
+    /** Renders a body, and takes its output back out of the buffer. */
+    String capture(Body body) {
+        int start = out.length();
+        body.render(this);
+        payForText(start);
+        return cut(start);
+    }
+
+    /** Removes and returns the output from an offset on. */
+    String cut(int start) {
+        String text = out.substring(start);
+        out.setLength(start);
+        return text;
+    }
+
+    /** Pays for going over the output from an offset on. */
+    void payForText(int start) {
+        budget.spend((out.length() - start) / Limits.OUTPUT_PER_STEP);
+    }
+
+    /** The value of an expression that must be a dictionary. A clause that is left out is an empty one. */
+    Map<?, ? extends @Nullable Object> dictionary(@Nullable Expression expression) {
+        if (expression == null) {
+            return Map.of();
+        }
+        try {
+            Map<?, ? extends @Nullable Object> entries = Values.entries(expression.evaluate(this));
+            budget.spend(entries.size());
+            return entries;
+        } catch (ValueException e) {
+            throw e.at(expression.position());
+        }
+    }
+
+    /** The value of an expression that must name something, so that no name at all is a mistake. */
+    String name(Expression expression, String what) {
+        Object value = expression.evaluate(this);
+        String name = Values.text(value);
+        if (name.isEmpty() || name.length() > Limits.MAX_NAME) {
+            String found =
+                    name.isEmpty() ? "nothing" : "text longer than the limit of " + Limits.MAX_NAME + " characters";
+            throw new SiteException(
+                    expression.position(),
+                    "expected " + what + ", but found " + found,
+                    "Put it in quotes, or check the variable that should hold it.");
+        }
+        return name;
+    }
+
+    /** The size of a number, without its sign or fraction. None and missing values count as 0. */
+    long count(Expression expression) {
+        Object value = expression.evaluate(this);
+        if (value instanceof Number number) {
+            return number instanceof Long whole && whole >= 0 ? whole : (long) Math.abs(number.doubleValue());
+        }
+        if (Missing.isAbsent(value)) {
+            return 0;
+        }
+        throw new SiteException(
+                expression.position(),
+                "expected a number, but found " + Values.kind(value),
+                "Count a list with len:, or turn text into a number with int:.");
+    }
+
+    /** Every tag that can lead back to itself calls this. */
+    void checkDepth() {
+        if (depth > Limits.MAX_DEPTH) {
+            throw new ValueException(
+                    "templates are nested deeper than the limit of " + Limits.MAX_DEPTH + " levels",
+                    "Look for a template, block or macro that uses itself without end.");
+        }
+    }
+
+    void checkOutput() {
+        if (out.length() > Limits.MAX_OUTPUT) {
+            throw new ValueException(
+                    "the output is longer than the limit of " + Limits.MAX_OUTPUT + " characters",
+                    "Look for a loop that is far larger than you meant, or spread the content over several pages.");
+        }
+    }
+}

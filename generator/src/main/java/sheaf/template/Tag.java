@@ -1,0 +1,103 @@
+package sheaf.template;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Every tag, with the form that errors and the manual show for it. */
+enum Tag {
+    ATTRIB("{% attrib DICT %}"),
+    BLOCK("{% block NAME [replace|append|prepend] %}...{% endblock %}"),
+    CACHE("{% cache [for TIMESPAN] [key KEY] [in NAME] %}...{% endcache %}"),
+    CALL("{% call NAME [with DICT] [only] %}"),
+    CHILDREN("{% children [as TARGET] [with DICT] [set DICT] [unique] %}"),
+    CONSOLE("{% console VALUE %}"),
+    DATA("{% data [as NAME] %}JSON{% enddata %}"),
+    DEF("{% def NAME %}...{% enddef %}"),
+    EMIT("{% emit TEXT %}"),
+    EMPTYBLOCK("{% emptyblock NAME %}"),
+    EXTENDS("{% extends PATH [from THEME] %}"),
+    FOR("{% for NAMES in ITEMS [if TEST] [sort KEY] [reverse] %}...[{% empty %}...]{% endfor %}"),
+    IF("{% if TEST %}...[{% elif TEST %}...][{% else %}...]{% endif %}"),
+    INCLUDE("{% include PATH [from THEME] [with DICT] %}"),
+    INSPECT("{% inspect VALUE %}"),
+    LET("{% let DICT %}"),
+    MARKUP("{% markup TEXT [as TYPE] [target TARGET] %}"),
+    MEDIA("{% media PATH [media FOLDER] [from THEME] %}"),
+    RENDER("{% render VALUE [with DICT] [to TARGET] [set DICT] %}"),
+    RENDERALL("{% renderall ITEMS [with DICT] [to TARGET] [set DICT] %}"),
+    SINGLELINE("{% singleline %}...{% endsingleline %}"),
+    SUMMARIZE("{% summarize [chars NUMBER] %}...{% endsummarize %}"),
+    TRANS("{% trans [number NUMBER] [context TEXT] [comment TEXT] %}...[{% plural %}...]{% endtrans %}"),
+    URL("{% url NAME [with DICT] [from THEME] [query DICT] [base URL] %}"),
+    URLENCODE("{% urlencode DICT %}"),
+    VERBATIM("{% verbatim %}...{% endverbatim %}"),
+    WITH("{% with DICT %}...{% endwith %}");
+
+    private final String word = name().toLowerCase(Locale.ROOT);
+    private final String form;
+    private final String usage;
+
+    Tag(String form) {
+        this.form = form;
+        usage = "The form is " + form + ".";
+    }
+
+    static @Nullable Tag named(String word) {
+        for (Tag tag : values()) {
+            if (tag.word.equals(word)) {
+                return tag;
+            }
+        }
+        return null;
+    }
+
+    String word() {
+        return word;
+    }
+
+    String form() {
+        return form;
+    }
+
+    /** The form as a hint. */
+    String usage() {
+        return usage;
+    }
+
+    /** A switch, where a method reference in each constant would load every tag's class at start-up. */
+    @Nullable
+    Node parse(TagReader tag) {
+        return switch (this) {
+            case ATTRIB -> new Attrib(tag.expression(), tag.afterSpace());
+            case BLOCK -> Block.parse(tag);
+            case CACHE -> Cache.parse(tag);
+            case CALL -> Call.parse(tag);
+            case CHILDREN -> Render.parseChildren(tag);
+            case CONSOLE -> new Console(tag.expression(), tag.position());
+            case DATA -> Data.parse(tag);
+            case DEF -> Def.parse(tag);
+            case EMIT -> new Emit(tag.expression());
+            case EMPTYBLOCK -> Block.parseEmpty(tag);
+            case EXTENDS -> {
+                tag.parser().extend(tag);
+                yield null;
+            }
+            case FOR -> For.parse(tag);
+            case IF -> If.parse(tag);
+            case INCLUDE -> Include.parse(tag);
+            case INSPECT -> new Inspect(tag.expression());
+            case LET -> new Let(tag.expression());
+            case MARKUP -> Markup.parse(tag);
+            case MEDIA -> Media.parse(tag);
+            case RENDER -> Render.parse(tag, false);
+            case RENDERALL -> Render.parse(tag, true);
+            case SINGLELINE -> new SingleLine(tag.body());
+            case SUMMARIZE -> new Summarize(tag.clauses("chars").get("chars"), tag.body());
+            case TRANS -> Trans.parse(tag);
+            case URL -> Route.parse(tag);
+            case URLENCODE -> new UrlEncode(tag.expression());
+            case VERBATIM -> new Verbatim(tag.rawBody().text());
+            case WITH -> new With(tag.expression(), tag.body());
+        };
+    }
+}

@@ -1,0 +1,107 @@
+package sheaf.template;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.SiteException;
+import sheaf.expression.Expression;
+import sheaf.expression.Values;
+import sheaf.text.Digest;
+
+/** The tag {@code trans}. A translation is compiled as a piece of the template, when it is first needed. */
+final class Trans implements Node {
+    /** More than any language has plural forms, so only edits of a catalog can fill it. */
+    private static final int MAX_KEPT = 16;
+
+    private final Origin origin;
+    private final Message message;
+    private final @Nullable Expression number;
+    private final Body singular;
+    private final Body plural;
+    private final Map<String, Template> translations = new ConcurrentHashMap<>();
+
+    private Trans(Origin origin, Message message, @Nullable Expression number, Body singular, Body plural) {
+        this.origin = origin;
+        this.message = message;
+        this.number = number;
+        this.singular = singular;
+        this.plural = plural;
+    }
+
+    static Trans parse(TagReader tag) {
+        TagReader.Clauses clauses = tag.clauses("number", "context", "comment");
+        Expression number = clauses.get("number");
+        String context = constant(clauses.get("context"), tag);
+        String comment = constant(clauses.get("comment"), tag);
+        Body singular = tag.body("plural");
+        String singularText = typedText(tag);
+        Body plural = singular;
+        String pluralText = null;
+        if (tag.endedAt("plural")) {
+            if (number == null) {
+                throw tag.fault("this text has a plural, but no number", "Write {% trans number count %}.");
+            }
+            plural = tag.body();
+            pluralText = typedText(tag);
+        }
+        var message = new Message(context, singularText, pluralText, comment, tag.position());
+        // In a catalog, the empty text stands for the header.
+        if (!singularText.isEmpty()) {
+            tag.parser().declare(message);
+        }
+        return new Trans(tag.parser().origin(), message, number, singular, plural);
+    }
+
+    private static @Nullable String constant(@Nullable Expression clause, TagReader tag) {
+        return clause == null ? null : tag.constant(clause);
+    }
+
+    private static String typedText(TagReader tag) {
+        return tag.source().strip().replace("\r\n", "\n");
+    }
+
+    @Override
+    public void render(Rendering rendering) {
+        long count = number == null || message.plural() == null ? 1 : rendering.count(number);
+        Body typed = count == 1 ? singular : plural;
+        String translation = message.singular().isEmpty()
+                ? null
+                : rendering.host.translate(message.context(), message.singular(), message.plural(), count);
+        if (translation == null) {
+            typed.render(rendering);
+        } else {
+            rendering.out.append(typed.leadingSpace());
+            renderTranslation(translation, rendering);
+            rendering.out.append(typed.trailingSpace());
+        }
+    }
+
+    private void renderTranslation(String translation, Rendering rendering) {
+        rendering.checkDepth();
+        try {
+            compile(translation).body().render(rendering);
+        } catch (SiteException e) {
+            // A line and column within the translation would point at nothing in the template.
+            Diagnostic fault = e.diagnostic();
+            if (!fault.position().path().equals(origin.displayPath())) {
+                throw e;
+            }
+            var moved = new SiteException(message.position(), fault.message(), fault.hint());
+            throw Trail.add(moved, "In the translation " + Values.describe(translation) + " of", message.position());
+        }
+    }
+
+    private Template compile(String translation) {
+        Template compiled = translations.get(translation);
+        if (compiled == null) {
+            long digest = Digest.mix(origin.identity(message.position()), translation);
+            compiled = Parser.parse(new Origin(origin.path(), origin.displayPath(), digest), translation);
+            if (translations.size() >= MAX_KEPT) {
+                translations.clear();
+            }
+            translations.put(translation, compiled);
+        }
+        return compiled;
+    }
+}
