@@ -9,11 +9,7 @@ final class ConsoleLexer implements Lexer {
     private static final Pattern PROMPT = Pattern.compile(
             "(?:\\(\\S+\\) )?(?:[$#%>❯]|\\[?[\\w.-]++@[^$#%\\n]{1,80}+[$#%]|(?:PS )?[A-Z]:\\\\[^>\\n]*+>|PS>)(?= |$)");
 
-    private final LibraryLexer shell;
-
-    ConsoleLexer(LibraryLexer shell) {
-        this.shell = shell;
-    }
+    private final ShellLexer shell = new ShellLexer();
 
     @Override
     public void mark(String code, Spans spans) {

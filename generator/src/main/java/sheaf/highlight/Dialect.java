@@ -5,39 +5,87 @@ import org.jspecify.annotations.Nullable;
 
 /** How a family of the library's lexers uses token types. They were chosen for an editor's colours, not for meaning. */
 enum Dialect {
-    /** Languages in which a name before a bracket is a function. */
-    CODE,
     /** Languages in which the token types can be taken at their word. */
     PLAIN,
-    /** JSON, YAML and other lists of keys. */
+    /** Languages in which a capitalized name is a type, and a name before a bracket is a function. */
+    CODE,
+    RUST,
+    PHP,
+    /** JSON, INI and other lists of keys. */
     KEYS,
     STYLESHEET,
     MARKDOWN;
 
-    int firstState(String code) {
-        return TokenTypes.NULL;
-    }
-
+    /** The style of a token of one of the library's types, or null if it has none. */
     @Nullable
     Style style(int type, String code, int start, int end) {
         Style usual = usual(type);
+        boolean isName = type == TokenTypes.IDENTIFIER || type == TokenTypes.FUNCTION;
         return switch (this) {
-            case CODE -> type == TokenTypes.IDENTIFIER || type == TokenTypes.FUNCTION ? name(code, start, end) : usual;
-            case KEYS ->
-                usual == Style.KEYWORD || usual == Style.TYPE || usual == Style.VARIABLE ? Style.ATTRIBUTE : usual;
-            case STYLESHEET -> usual == Style.TYPE ? Style.TAG : usual == Style.KEYWORD ? Style.ATTRIBUTE : usual;
-            case MARKDOWN -> usual == Style.KEYWORD ? Style.TAG : usual;
-            case PLAIN -> usual;
+            case PLAIN, PHP -> usual;
+            case CODE -> isName ? name(code, start, end) : usual;
+            case RUST -> usual == null || isName ? rust(code, start, end) : usual;
+            case KEYS -> usual == null ? null : key(usual);
+            case STYLESHEET -> usual == null ? null : stylesheet(usual, code.charAt(start));
+            case MARKDOWN -> usual == null ? null : markdown(usual, code.charAt(start));
         };
     }
 
     private static @Nullable Style name(String code, int start, int end) {
         char first = code.charAt(start);
-        if (Character.isUpperCase(first) && Character.isLowerCase(code.charAt(end - 1))) {
+        boolean called = end < code.length() && code.charAt(end) == '(';
+        boolean method = called && start > 0 && code.charAt(start - 1) == '.';
+        if (!method && Character.isUpperCase(first) && Character.isLowerCase(code.charAt(end - 1))) {
             return Style.TYPE;
         }
-        boolean called = end < code.length() && code.charAt(end) == '(';
         return called && Character.isJavaIdentifierStart(first) ? Style.FUNCTION : null;
+    }
+
+    /** The library's lexer knows nothing of attributes, macros, numbers with a type, or the newer keywords. */
+    private static @Nullable Style rust(String code, int start, int end) {
+        char first = code.charAt(start);
+        if (!Character.isLetterOrDigit(first)) {
+            return first == '\'' ? Style.VARIABLE : null;
+        }
+        if (code.startsWith("#[", start - 2) || code.startsWith("#![", start - 3)) {
+            return Style.ATTRIBUTE;
+        }
+        if (Character.isDigit(first)) {
+            return Style.CONSTANT;
+        }
+        if (code.startsWith("!", end) && !code.startsWith("!=", end)) {
+            return Style.FUNCTION;
+        }
+        return switch (code.substring(start, end)) {
+            case "async", "await", "dyn" -> Style.KEYWORD;
+            default -> name(code, start, end);
+        };
+    }
+
+    private static Style key(Style usual) {
+        return switch (usual) {
+            case VARIABLE, TYPE -> Style.ATTRIBUTE;
+            case KEYWORD -> Style.CONSTANT;
+            case PREPROCESSOR -> Style.TAG;
+            default -> usual;
+        };
+    }
+
+    private static Style stylesheet(Style usual, char first) {
+        return switch (usual) {
+            case TYPE, VARIABLE, ATTRIBUTE -> Style.TAG;
+            case KEYWORD -> Style.ATTRIBUTE;
+            default -> first == '@' ? Style.KEYWORD : usual;
+        };
+    }
+
+    private static @Nullable Style markdown(Style usual, char first) {
+        return switch (usual) {
+            case KEYWORD -> first == '#' ? Style.TAG : usual;
+            case PREPROCESSOR -> Style.STRING;
+            case CONSTANT -> null;
+            default -> usual;
+        };
     }
 
     private static @Nullable Style usual(int type) {

@@ -38,7 +38,6 @@ import org.fife.ui.rsyntaxtextarea.modes.NSISTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.PHPTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.PerlTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.PowerShellTokenMaker;
-import org.fife.ui.rsyntaxtextarea.modes.PropertiesFileTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.ProtoTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.PythonTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.RubyTokenMaker;
@@ -48,12 +47,10 @@ import org.fife.ui.rsyntaxtextarea.modes.SQLTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.ScalaTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.TclTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.TypeScriptTokenMaker;
-import org.fife.ui.rsyntaxtextarea.modes.UnixShellTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.VhdlTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.VisualBasicTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.WindowsBatchTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.XMLTokenMaker;
-import org.fife.ui.rsyntaxtextarea.modes.YamlTokenMaker;
 import org.jspecify.annotations.Nullable;
 
 /** The languages that can be highlighted, under all their names. One with no lexer of its own borrows a neighbour's. */
@@ -66,8 +63,7 @@ final class Languages {
      */
     static @Nullable Lexer lexer(String info) {
         return switch (name(info)) {
-            case "console", "shell-session", "shellsession", "sh-session", "terminal" ->
-                new ConsoleLexer(new LibraryLexer(new UnixShellTokenMaker(), Dialect.PLAIN));
+            case "console", "shell-session", "shellsession", "sh-session", "terminal" -> new ConsoleLexer();
             case "diff", "patch", "udiff" -> new DiffLexer();
             case "toml", "cargo" -> new TomlLexer();
             case "actionscript", "as" -> new LibraryLexer(new ActionScriptTokenMaker(), Dialect.CODE);
@@ -95,7 +91,7 @@ final class Languages {
             case "apache", "apacheconf", "htaccess" -> new LibraryLexer(new HtaccessTokenMaker(), Dialect.PLAIN);
             case "html", "htm", "vue", "svelte", "liquid", "jinja", "jinja2", "django", "twig", "erb" ->
                 new LibraryLexer(new HTMLTokenMaker(), Dialect.PLAIN);
-            case "ini", "cfg", "conf", "editorconfig", "gitconfig" ->
+            case "ini", "cfg", "conf", "editorconfig", "gitconfig", "properties", "env", "dotenv" ->
                 new LibraryLexer(new IniTokenMaker(), Dialect.KEYS);
             case "java" -> new LibraryLexer(new JavaTokenMaker(), Dialect.CODE);
             case "javascript", "js", "jsx", "mjs", "cjs", "node" ->
@@ -111,17 +107,15 @@ final class Languages {
             case "markdown", "md", "mdx" -> new LibraryLexer(new MarkdownTokenMaker(), Dialect.MARKDOWN);
             case "nsis" -> new LibraryLexer(new NSISTokenMaker(), Dialect.PLAIN);
             case "perl", "pl" -> new LibraryLexer(new PerlTokenMaker(), Dialect.PLAIN);
-            case "php" -> new LibraryLexer(new PHPTokenMaker(), Dialect.PLAIN);
+            case "php" -> new LibraryLexer(new PHPTokenMaker(), Dialect.PHP);
             case "powershell", "ps1", "pwsh" -> new LibraryLexer(new PowerShellTokenMaker(), Dialect.PLAIN);
-            case "properties", "env", "dotenv" -> new LibraryLexer(new PropertiesFileTokenMaker(), Dialect.KEYS);
             case "protobuf", "proto" -> new LibraryLexer(new ProtoTokenMaker(), Dialect.CODE);
             case "python", "py", "python3", "starlark" -> new LibraryLexer(new PythonTokenMaker(), Dialect.CODE);
             case "ruby", "rb", "crystal" -> new LibraryLexer(new RubyTokenMaker(), Dialect.CODE);
-            case "rust", "rs" -> new LibraryLexer(new RustTokenMaker(), Dialect.CODE);
+            case "rust", "rs" -> new LibraryLexer(new RustTokenMaker(), Dialect.RUST);
             case "sas" -> new LibraryLexer(new SASTokenMaker(), Dialect.PLAIN);
             case "scala", "sbt" -> new LibraryLexer(new ScalaTokenMaker(), Dialect.CODE);
-            case "sh", "bash", "shell", "zsh", "ksh", "fish" ->
-                new LibraryLexer(new UnixShellTokenMaker(), Dialect.PLAIN);
+            case "sh", "bash", "shell", "zsh", "ksh", "fish" -> new ShellLexer();
             case "sql", "mysql", "postgresql", "psql", "sqlite", "plsql" ->
                 new LibraryLexer(new SQLTokenMaker(), Dialect.PLAIN);
             case "tcl" -> new LibraryLexer(new TclTokenMaker(), Dialect.PLAIN);
@@ -130,7 +124,7 @@ final class Languages {
             case "vhdl" -> new LibraryLexer(new VhdlTokenMaker(), Dialect.PLAIN);
             case "xml", "svg", "xhtml", "xsl", "xslt", "xsd", "rss", "atom", "plist" ->
                 new LibraryLexer(new XMLTokenMaker(), Dialect.PLAIN);
-            case "yaml", "yml" -> new LibraryLexer(new YamlTokenMaker(), Dialect.KEYS);
+            case "yaml", "yml" -> new YamlLexer();
             default -> null;
         };
     }

@@ -7,27 +7,36 @@ import org.fife.ui.rsyntaxtextarea.TokenTypes;
 
 /** Runs one of RSyntaxTextArea's lexers, which read a line at a time and need no window. */
 record LibraryLexer(TokenMaker maker, Dialect dialect) implements Lexer {
-    /** Some of the lexers take quadratic time in the length of a line. */
-    private static final int MAX_LINE_LENGTH = 5000;
 
     @Override
     public void mark(String code, Spans spans) {
-        mark(code, 0, code.length(), spans);
-    }
-
-    /** Marks a part of the code. */
-    void mark(String code, int from, int to, Spans spans) {
-        char[] characters = new char[to - from];
-        code.getChars(from, to, characters, 0);
-        int state = dialect.firstState(code);
-        for (int start = from; start < to; ) {
-            int end = Math.min(Lines.end(code, start), to);
-            if (end - start <= MAX_LINE_LENGTH) {
-                Token first = maker.getTokenList(new Segment(characters, start - from, end - start), state, start);
+        char[] characters = code.toCharArray();
+        if (dialect == Dialect.RUST) {
+            disguiseLifetimes(characters);
+        }
+        int state = dialect == Dialect.PHP && !code.contains("<?") ? stateAfter("<?php ") : TokenTypes.NULL;
+        for (int start = 0; start < code.length(); ) {
+            int end = Lines.end(code, start);
+            if (end - start <= Lines.MAX_LENGTH) {
+                Token first = maker.getTokenList(new Segment(characters, start, end - start), state, start);
                 state = markLine(first, code, end, spans);
             }
             start = end + 1;
         }
+    }
+
+    /** The lexer takes the apostrophe of {@code 'a} for an open quote and gives up on the line, so it is shown a name. */
+    private static void disguiseLifetimes(char[] code) {
+        for (int i = 0; i + 2 < code.length; i++) {
+            if (code[i] == '\'' && Character.isJavaIdentifierStart(code[i + 1]) && code[i + 2] != '\'') {
+                code[i] = '_';
+            }
+        }
+    }
+
+    /** Snippets of PHP leave out the tag that switches its lexer from HTML to code. */
+    private int stateAfter(String line) {
+        return maker.getLastTokenTypeOnLine(new Segment(line.toCharArray(), 0, line.length()), TokenTypes.NULL);
     }
 
     /** Returns the state in which the next line starts, which is the type of the last token. */

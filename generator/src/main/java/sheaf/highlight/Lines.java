@@ -2,6 +2,9 @@ package sheaf.highlight;
 
 /** Finds places in the lines of a block of code. */
 final class Lines {
+    /** A longer line stays plain, because some lexers take quadratic time in the length of a line. */
+    static final int MAX_LENGTH = 2000;
+
     private Lines() {}
 
     /** The index of the line end at or after an index, or the length of the code. */
