@@ -37,6 +37,9 @@ public record Diagnostic(Severity severity, Position position, String message, S
         if (order == 0) {
             order = message.compareTo(other.message);
         }
-        return order != 0 ? order : hint.compareTo(other.hint);
+        if (order == 0) {
+            order = hint.compareTo(other.hint);
+        }
+        return order != 0 ? order : severity.compareTo(other.severity);
     }
 }
