@@ -2,6 +2,7 @@ package sheaf.data;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.SiteException;
 
 /** Reads the files of the {@code data/} folder. */
 public final class DataFiles {
@@ -23,6 +24,12 @@ public final class DataFiles {
      */
     public static @Nullable Object read(String path, String text) {
         var source = new Source(path, text, 1);
+        if (text.startsWith("```")) {
+            throw new SiteException(
+                    source.position(0),
+                    "this file starts with a Markdown code fence",
+                    "Remove the ``` lines above and below the data.");
+        }
         return switch (extension(path)) {
             case "json" -> JsonReader.read(source);
             case "yaml", "yml" -> YamlReader.read(source).plain();

@@ -30,6 +30,11 @@ public final class Dates {
         return iso != null ? iso : new DateSpelling(typed, zone, at).read(warnings);
     }
 
+    /** Whether the text is a real day in the form 2024-02-03, and nothing more. */
+    static boolean isPlainDay(String typed) {
+        return typed.length() == DAY.length() && iso(typed, ZoneOffset.UTC) != null;
+    }
+
     /** Adds the zone's offset. Unlike {@code atZone}, it never moves a time that the zone's clocks skipped. */
     static OffsetDateTime inZone(LocalDateTime local, ZoneId zone) {
         return OffsetDateTime.of(local, zone.getRules().getOffset(local));

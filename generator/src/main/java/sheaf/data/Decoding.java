@@ -8,6 +8,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
@@ -17,6 +20,11 @@ public final class Decoding {
     private static final char MARK = '\uFEFF';
     private static final char REPLACEMENT = '\uFFFD';
     private static final int SAMPLE_BYTES = 4096;
+    /**
+     * What other scripts look like when read as Windows-1252: a byte that it lacks, the lead bytes of Japanese kana, or
+     * four accented letters and symbols in a row that are not one sign repeated.
+     */
+    private static final String OTHER_CODE_PAGE = "\uFFFD|[ƒ‚].[ƒ‚]|(?!(.)\\1\\1)[^\\x00-\\x7F\u00A0«»“”‘’„…–—•·×]{4}";
 
     private Decoding() {}
 
@@ -27,21 +35,32 @@ public final class Decoding {
      * @throws SiteException if the file is not text, or is damaged
      */
     public static String text(String path, byte[] bytes) {
+        if (isPlainAscii(bytes)) {
+            return new String(bytes, ISO_8859_1);
+        }
         Charset wide = wideEncoding(bytes);
         String text = wide == null ? new String(bytes, UTF_8) : strictly(path, bytes, wide);
         if (text.indexOf('\0') >= 0 || text.startsWith("%PDF-")) {
-            throw notText(path, bytes);
+            throw notText(path, bytes, text);
         }
-        if (wide == null && text.indexOf(REPLACEMENT) >= 0) {
-            text = isMeantAsUtf8(text)
-                    ? strictly(path, bytes, UTF_8)
-                    : new String(bytes, Charset.forName("windows-1252"));
+        if (wide == null && text.indexOf(REPLACEMENT) >= 0 && !Arrays.equals(text.getBytes(UTF_8), bytes)) {
+            text = isMeantAsUtf8(text) ? strictly(path, bytes, UTF_8) : windows1252(path, bytes);
         }
         int start = 0;
         while (start < text.length() && text.charAt(start) == MARK) {
             start++;
         }
         return withPlainLineEnds(text.substring(start));
+    }
+
+    /** Most files need nothing but a copy, and one pass that finds so is much quicker than a search for each case. */
+    private static boolean isPlainAscii(byte[] bytes) {
+        for (byte b : bytes) {
+            if (b <= '\r' && b != '\n' && b != '\t') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String withPlainLineEnds(String text) {
@@ -113,16 +132,32 @@ public final class Decoding {
             return text;
         }
         if (text.indexOf('\0') >= 0) {
-            throw notText(path, bytes);
+            throw notText(path, bytes, text);
         }
-        String before = withPlainLineEnds(text);
         throw new SiteException(
-                new Source(path, before, 1).position(before.length()),
+                position(path, text, text.length()),
                 "this file is in " + charset.name() + ", but the character here is not",
                 "Type the character again, and save the file as UTF-8.");
     }
 
-    private static SiteException notText(String path, byte[] bytes) {
+    private static String windows1252(String path, byte[] bytes) {
+        String text = new String(bytes, Charset.forName("windows-1252"));
+        Matcher foreign = Pattern.compile(OTHER_CODE_PAGE).matcher(text);
+        if (foreign.find()) {
+            throw new SiteException(
+                    position(path, text, foreign.start()),
+                    "this file is not in UTF-8, and the text here makes no sense in Windows-1252",
+                    "It may be in a Cyrillic, Greek or Asian code page. Open it in an editor and save it as UTF-8.");
+        }
+        return text;
+    }
+
+    private static Position position(String path, String text, int offset) {
+        String before = withPlainLineEnds(text.substring(0, offset));
+        return new Source(path, before, 1).position(before.length());
+    }
+
+    private static SiteException notText(String path, byte[] bytes, String text) {
         String start = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
         String kind =
                 switch (start) {
@@ -130,8 +165,14 @@ public final class Decoding {
                     case "\320\317\21\340" -> "a Word or Excel document";
                     case "%PDF" -> "a PDF document";
                     case "\211PNG", "GIF8", "\377\330\377\340", "\377\330\377\341" -> "an image";
-                    default -> "binary data: it holds zero bytes";
+                    default -> null;
                 };
+        if (kind == null) {
+            return new SiteException(
+                    position(path, text, text.indexOf('\0')),
+                    "this file holds a zero byte, so it is binary data or damaged text",
+                    "Delete the byte, or give the file the extension of what it really is.");
+        }
         return new SiteException(
                 new Position(path, 1, 1),
                 "this file is not text but " + kind,

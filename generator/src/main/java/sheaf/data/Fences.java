@@ -37,12 +37,10 @@ record Fences(boolean toml, Source inside, int bodyOffset) {
             boolean fence = text.startsWith(opening, sign) || (!toml && text.startsWith("...", sign));
             if (fence && lineAt(text, sign + 3).isBlank()) {
                 var inside = new Source(path, text.substring(start, end), line + 1);
-                return isProse(inside) ? null : new Fences(toml, inside, nextLine(text, end));
+                return !toml && isProse(inside) ? null : new Fences(toml, inside, nextLine(text, end));
             }
         }
-        if (toml
-                ? setsKey(lineAt(text.substring(start).stripLeading(), 0)) || text.startsWith("[", start)
-                : setsKey(lineAt(text, start))) {
+        if (opensKeys(text, start) || (toml && text.startsWith("[", start))) {
             throw new SiteException(
                     at,
                     "the front matter that starts here never ends",
@@ -54,6 +52,16 @@ record Fences(boolean toml, Source inside, int bodyOffset) {
     /** The line on which the body starts. */
     int bodyLine() {
         return inside.position(inside.lineCount(), 0).line();
+    }
+
+    /** After a blank line, "Note: this" is more likely a paragraph under a rule, so only a lower-case key counts there. */
+    private static boolean opensKeys(String text, int start) {
+        int next = start;
+        while (next < text.length() && lineAt(text, next).isBlank()) {
+            next = nextLine(text, next);
+        }
+        String line = lineAt(text, next).strip();
+        return setsKey(line) && (next == start || Character.isLowerCase(line.charAt(0)));
     }
 
     /** A block of keys between lines such as {@code ----} must not be published as text: it may say it is a draft. */

@@ -40,7 +40,7 @@ public final class FrontMatter {
         if (fences == null) {
             return new FrontMatter(path, EMPTY, 0, 1);
         }
-        Node.Mapping root = fences.toml() ? TomlReader.read(fences.inside()) : yaml(fences.inside());
+        Node.Mapping root = fences.toml() ? toml(fences.inside()) : yaml(fences.inside());
         return new FrontMatter(path, withFoldedKeys(root), fences.bodyOffset(), fences.bodyLine());
     }
 
@@ -111,6 +111,11 @@ public final class FrontMatter {
                 collect(item, into);
             }
         }
+    }
+
+    private static Node.Mapping toml(Source source) {
+        Node.Mapping plain = PlainToml.read(source);
+        return plain != null ? plain : TomlReader.read(source);
     }
 
     private static Node.Mapping yaml(Source source) {

@@ -9,13 +9,15 @@ import sheaf.text.Slugs;
  * that they meant. Every line stays where it is.
  */
 final class NoteHabits {
-    private static final Pattern KEY = Pattern.compile("([\\p{L}\\d_][^:#]*+):(?:[ \\t]++|$)");
+    private static final Pattern KEY = Pattern.compile("([\\p{L}\\d_][^:#]*+):(?:[ \\t\u00A0]++|$)");
     private static final Pattern ITEM = Pattern.compile(" *+- ++");
     /** A wikilink, which would be a list in a list, or a template's placeholder, which would be a map in a map. */
     private static final Pattern BRACKETED =
             Pattern.compile("!?\\[\\[(?![\\d\\s,.-]++,|\\d++, *+\\d)[^\\[\\]\"]++]]|\\{\\{");
-    /** A title such as Track #4, whose end would be a comment. */
-    private static final Pattern NUMBERED = Pattern.compile("(?![\"'\\[{|>&*!])(?:.*? )?#[\\p{L}\\d]");
+    /** A title such as [Draft], which would be a list, or Track #4, whose end would be a comment. */
+    private static final Pattern TITLE = Pattern.compile("\\[|(?![\"'{|>&*!])(?:.*? )?#[\\p{L}\\d]");
+
+    private static final Pattern COLOUR = Pattern.compile("#(?:\\p{XDigit}{3}|\\p{XDigit}{6}|\\p{XDigit}{8}) *");
 
     private static final Pattern HASHTAG = Pattern.compile("(^|[\\[, ] *+)#(?=[\\p{L}\\d_])");
 
@@ -52,11 +54,11 @@ final class NoteHabits {
 
     private static String mend(String key, String value, boolean whole) {
         if (BRACKETED.matcher(value).lookingAt()
-                || (key.equals("title") && NUMBERED.matcher(value).lookingAt())) {
+                || (key.equals("title") && TITLE.matcher(value).lookingAt())) {
             return "'" + value.strip().replace("'", "''") + "'";
         }
         if (!key.equals("tags") && !key.equals("categories")) {
-            return value;
+            return COLOUR.matcher(value).matches() ? "'" + value.strip() + "'" : value;
         }
         if (value.startsWith("[") && value.indexOf('"') < 0 && value.indexOf('\'') < 0) {
             return HASHTAG.matcher(value).replaceAll("$1").replace('“', '"').replace('”', '"');

@@ -53,7 +53,7 @@ final class PlainYaml {
     }
 
     /** The index of the colon after a one-word key at the start of the line, or -1. */
-    static int keyEnd(String line) {
+    private static int keyEnd(String line) {
         int at = 0;
         while (at < line.length()
                 && (Character.isLetterOrDigit(line.charAt(at)) || (at > 0 && "_-".indexOf(line.charAt(at)) >= 0))) {

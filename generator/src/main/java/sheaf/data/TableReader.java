@@ -29,6 +29,10 @@ final class TableReader {
     private final char separator;
 
     private record Row(List<String> cells, int offset) {
+        boolean startsWith(String prefix) {
+            return cells.get(0).startsWith(prefix);
+        }
+
         /** The number of cells up to the last that holds anything. */
         int filled() {
             int count = cells.size();
@@ -116,23 +120,26 @@ final class TableReader {
         return table;
     }
 
-    /** Skips a title or comments: rows of one value above a row of several that is as wide as the row after it. */
+    /**
+     * Skips a title or comments: rows of one value above an even table. A list of one column with a few stray separators
+     * looks like a table of two, so that one counts only under comments, or if the title's row is as wide.
+     */
     private static int headerIndex(List<Row> rows) {
         int index = 0;
         while (index < rows.size()
-                && (rows.get(index).filled() == 1
-                        || rows.get(index).cells().get(0).startsWith("# "))) {
+                && (rows.get(index).filled() == 1 || rows.get(index).startsWith("# "))) {
             index++;
         }
         if (index == 0 || index + 1 >= rows.size()) {
             return 0;
         }
-        boolean table = rows.subList(index, Math.min(rows.size(), index + SAMPLE_ROWS)).stream()
-                        .map(row -> row.cells().size())
-                        .distinct()
-                        .count()
-                == 1;
-        return table ? index : 0;
+        int width = rows.get(index).cells().size();
+        boolean even = rows.stream()
+                .skip(index)
+                .limit(SAMPLE_ROWS)
+                .allMatch(row -> row.cells().size() == width);
+        Row top = rows.get(0);
+        return even && (width > 2 || top.startsWith("#") || top.cells().size() == width) ? index : 0;
     }
 
     private List<String> names(Row header) {
@@ -206,7 +213,7 @@ final class TableReader {
                 "this row has " + count + (count == 1 ? " cell" : " cells") + ", but the header on line "
                         + position(header).line() + " has " + header.filled(),
                 count > header.filled()
-                        ? "Put quotes around any cell that holds " + name + "."
+                        ? "Put quotes around any cell that holds " + name + ", or remove any title above the header."
                         : "Add " + name + " for each empty cell, or remove the row if it is a note.");
     }
 

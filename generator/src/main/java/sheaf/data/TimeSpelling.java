@@ -17,8 +17,8 @@ import sheaf.diagnostic.Position;
 
 /** Reads what follows the day in a date: a time, a zone, both or neither. */
 final class TimeSpelling {
-    private static final Pattern LEAD =
-            Pattern.compile("(?i)(?:[,_@ ]|- |-(?=\\d\\d?[-:.]?\\d\\d[-:.]?\\d\\d$)|at |um |à |t(?=\\d))*+");
+    private static final Pattern LEAD = Pattern.compile(
+            "(?i)(?:[,_@ ]|- |-(?=\\d\\d?[-:.]?\\d\\d[-:.]?\\d\\d$)|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\\b|at |um |à |t(?=\\d))*+");
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?<hour>\\d\\d?)(?:(?<sign>[-:.h]?)(?<minute>\\d\\d)(?:\\k<sign>(?<second>\\d\\d)(?:[.,](?<fraction>\\d++))?)?)?"
                     + "(?: ?(?<half>[ap])\\.?m\\b\\.?| uhr)?(?![\\d:])");

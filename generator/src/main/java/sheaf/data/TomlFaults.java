@@ -39,6 +39,12 @@ final class TomlFaults {
                     "inside double quotes a backslash starts an escape, and TOML does not know this one",
                     "Double the backslash, or put the value in single quotes.");
         }
+        if (source.line(index).startsWith("\u00A0", at.column() - 1)) {
+            return new SiteException(
+                    at,
+                    "this is a no-break space, which TOML does not count as a space",
+                    "Type an ordinary space in its place.");
+        }
         Matcher yaml = YAML_LINE.matcher(source.line(index));
         if (yaml.matches()) {
             return new SiteException(

@@ -110,7 +110,8 @@ final class YamlFaults {
                     "this line has no key",
                     "Write it as key: value, or indent it if it goes on from the line above.");
         }
-        return explainLine(source, reason, stop);
+        Position quote = openQuoteAbove(source, index);
+        return quote != null ? unclosedQuote(quote) : explainLine(source, reason, stop);
     }
 
     private static SiteException explainLine(Source source, String reason, Position stop) {
@@ -136,15 +137,6 @@ final class YamlFaults {
         if (first != ' ' && reason.contains("mapping values")) {
             return new SiteException(stop, "this value holds \": \", which YAML reads as a new key", inQuotes(line));
         }
-        for (int index = source.indexOf(stop) - 1; index >= 0 && first != ' '; index--) {
-            // A quote left open runs on to the next quote, and the parser stumbles only after that.
-            String above = source.line(index);
-            int at = valueStart(above);
-            if ((above.startsWith("\"", at) || above.startsWith("'", at))
-                    && above.indexOf(above.charAt(at), at + 1) < 0) {
-                return unclosedQuote(source.position(index, at));
-            }
-        }
         return first != ' '
                 ? unknown(stop)
                 : new SiteException(
@@ -153,6 +145,22 @@ final class YamlFaults {
                                 line.length() - line.stripLeading().length()),
                         "this line does not line up with the keys or list items above it",
                         "Give all the keys of a map, and all the items of a list, the same indentation.");
+    }
+
+    /** A quote left open runs on to the next quote, and the parser stumbles only after that. */
+    private static @Nullable Position openQuoteAbove(Source source, int stop) {
+        for (int index = stop - 1; index >= 0; index--) {
+            String line = source.line(index);
+            int at = valueStart(line);
+            int quote = Math.max(line.lastIndexOf('"'), line.lastIndexOf('\''));
+            if (line.startsWith("\"", at) || line.startsWith("'", at)) {
+                return line.indexOf(line.charAt(at), at + 1) < 0 ? source.position(index, at) : null;
+            }
+            if (quote >= 0) {
+                return null;
+            }
+        }
+        return null;
     }
 
     private static SiteException unclosedQuote(Position at) {
