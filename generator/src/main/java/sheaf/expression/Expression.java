@@ -47,11 +47,6 @@ public final class Expression {
         }
     }
 
-    /** Evaluates with an item's fields as names, over those of the scope, and the item itself as {@code $$}. */
-    public @Nullable Object evaluateOn(@Nullable Object item, Scope scope) {
-        return evaluate(new ItemScope(item, scope));
-    }
-
     /** Whether the value is true. */
     public boolean test(Scope scope) {
         return Values.isTrue(evaluate(scope));

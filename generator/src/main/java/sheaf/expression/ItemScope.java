@@ -2,7 +2,7 @@ package sheaf.expression;
 
 import org.jspecify.annotations.Nullable;
 
-/** The scope of a function or a sort key: the fields of one item, over the names outside. */
+/** The scope of a function: the fields of one item, over the names outside. */
 record ItemScope(@Nullable Object item, Scope outer) implements Scope {
     /** The name of the item itself. */
     static final String ITEM = "$$";

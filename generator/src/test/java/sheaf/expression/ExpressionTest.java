@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,12 +53,6 @@ class ExpressionTest {
                 .isInstanceOfSatisfying(
                         SiteException.class,
                         e -> assertThat(e.diagnostic().hint()).contains(hint));
-    }
-
-    @Test
-    void anItemsFieldsHideOuterNames() {
-        Expression key = Expression.parse("bird + str:sizes.0", Host.START);
-        assertThat(key.evaluateOn(Map.of("bird", "rook"), new Host())).isEqualTo("rook30");
     }
 
     @Test
