@@ -20,15 +20,25 @@ final class BbLine {
     private static final int SMALLEST_SIZE = 8;
     private static final int LARGEST_SIZE = 64;
 
-    /** A style in force. One with a value that cannot be used has no element, and waits only for its end tag. */
+    /** A style in force. */
     private static final class Style {
         private final BbToken.Open token;
         private final boolean closed;
+
+        /** A link's URL, or else the element's attributes. Null for a value that cannot be used. */
+        private final @Nullable String detail;
+
         private @Nullable Element element;
 
         Style(BbToken.Open token, boolean closed) {
             this.token = token;
             this.closed = closed;
+            detail = switch (token.tag()) {
+                case URL -> safeUrl(token.value());
+                case COLOR -> color(token.value());
+                case SIZE -> size(token.value());
+                default -> "";
+            };
         }
     }
 
@@ -77,7 +87,7 @@ final class BbLine {
     void write(BbToken token) {
         while (applied < styles.size()) {
             Style style = styles.get(applied++);
-            style.element = open(style.token);
+            style.element = open(style);
         }
         if (token instanceof BbToken.Words words) {
             words(words);
@@ -100,34 +110,37 @@ final class BbLine {
         }
     }
 
-    private @Nullable Element open(BbToken.Open token) {
-        String value = token.value();
-        return switch (token.tag()) {
-            case URL -> openLink(value, passage.position(token.start()));
-            case COLOR -> isColor(value) ? html.openLazily("span", attribute("style", "color:" + value)) : null;
-            case SIZE -> openSize(value.endsWith("px") ? value.substring(0, value.length() - 2) : value);
-            default -> html.openLazily(token.tag().element(), "");
-        };
+    private @Nullable Element open(Style style) {
+        if (style.token.tag() == BbTag.URL) {
+            return openLink(style.detail, style.token.start());
+        }
+        return style.detail == null ? null : html.openLazily(style.token.tag().element(), style.detail);
     }
 
-    private @Nullable Element openLink(String typed, Position position) {
+    private @Nullable Element openLink(@Nullable String url, int start) {
+        return url == null || html.isInside("a") ? null : out.openLink(url, "", passage.position(start));
+    }
+
+    private static @Nullable String safeUrl(String typed) {
         String url = Chars.startsIgnoringCase(typed, 0, "www.") ? "https://" + typed : typed;
-        return Urls.isSafe(url) && !html.isInside("a") ? out.openLink(url, "", position) : null;
+        return Urls.isSafe(url) ? url : null;
     }
 
-    private @Nullable Element openSize(String pixels) {
+    private static @Nullable String size(String value) {
+        String pixels = value.endsWith("px") ? value.substring(0, value.length() - 2) : value;
         if (!Chars.isNumber(pixels, 9)) {
             return null;
         }
         int size = Math.max(SMALLEST_SIZE, Math.min(LARGEST_SIZE, Integer.parseInt(pixels)));
-        return html.openLazily("span", attribute("style", "font-size:" + size + "px"));
+        return attribute("style", "font-size:" + size + "px");
     }
 
     /** A name or a hex code. Anything freer would let the value add properties of its own. */
-    private static boolean isColor(String value) {
-        return value.startsWith("#")
+    private static @Nullable String color(String value) {
+        boolean plain = value.startsWith("#")
                 ? value.length() > 1 && value.chars().skip(1).allMatch(HexFormat::isHexDigit)
                 : !value.isEmpty() && value.chars().allMatch(c -> Chars.isLetter((char) c));
+        return plain ? attribute("style", "color:" + value) : null;
     }
 
     private void words(BbToken.Words words) {
@@ -140,17 +153,15 @@ final class BbLine {
             for (LinkSpan url : urls.extractLinks(text)) {
                 html.text(typography.of(text.substring(written, url.getBeginIndex())));
                 written = url.getEndIndex();
-                link(
-                        text.substring(url.getBeginIndex(), written),
-                        passage.position(words.start() + url.getBeginIndex()));
+                link(text.substring(url.getBeginIndex(), written), words.start() + url.getBeginIndex());
                 typography.afterWord();
             }
         }
         html.text(typography.of(text.substring(written)));
     }
 
-    private void link(String url, Position position) {
-        Element element = openLink(url, position);
+    private void link(String url, int start) {
+        Element element = openLink(safeUrl(url), start);
         html.text(url);
         if (element != null) {
             html.close(element);
@@ -161,21 +172,22 @@ final class BbLine {
         String content = token.content().strip();
         String value = token.value();
         switch (token.tag()) {
-            case URL -> link(content, position);
+            case URL -> link(content, token.start());
             case IMG -> image(value, content, position);
-            case WIKI -> {
-                if (!value.isEmpty() || !content.isEmpty()) {
-                    out.wikilink(
-                            new Wikilink(
-                                    content, false, value.isEmpty() ? content : value, value.isEmpty() ? "" : content),
-                            position);
-                }
-            }
+            case WIKI -> wikilink(value, content, position);
             default -> {
                 Element code = html.open(token.tag().element());
                 html.text(token.content());
                 html.close(code);
             }
+        }
+    }
+
+    /** The value is the name and the content the label, unless there is no value. */
+    private void wikilink(String value, String content, Position position) {
+        String name = value.isEmpty() ? content : value;
+        if (!name.isEmpty()) {
+            out.wikilink(new Wikilink(content, false, name, value.isEmpty() ? "" : content), position);
         }
     }
 

@@ -35,8 +35,8 @@ final class Elements {
     /** Whether the start of one element ends another that is still open. */
     static boolean ends(String starting, String open) {
         return switch (open) {
-            case "p" -> isBlock(starting);
-            case "a", "li", "option", "button" -> starting.equals(open);
+            case "p", "svg", "math" -> isBlock(starting);
+            case "a", "li", "option", "button", "table" -> starting.equals(open);
             case "dd", "dt" -> starting.equals("dd") || starting.equals("dt");
             case "td", "th" -> starting.equals("td") || starting.equals("th") || ends(starting, "tr");
             case "tr" -> starting.equals("tr") || ends(starting, "tbody");
@@ -49,8 +49,9 @@ final class Elements {
     /** Whether an open element keeps a starting one from ending anything outside it. */
     static boolean shields(String open, String starting) {
         return switch (open) {
-            case "table", "template", "object", "svg" -> !starting.equals("a");
-            case "ul", "ol", "menu", "dl" -> !starting.equals("a") && !ends(starting, "td");
+            case "table", "template", "object", "foreignobject" -> !starting.equals("a");
+            case "td", "th", "caption" -> starting.equals("table");
+            case "ul", "ol", "menu", "dl" -> starting.equals("li") || ends(starting, "dd");
             default -> false;
         };
     }

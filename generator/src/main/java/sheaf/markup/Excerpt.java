@@ -74,6 +74,13 @@ final class Excerpt {
         return true;
     }
 
+    void dropEmptyElements() {
+        boolean dropped = true;
+        while (dropped) {
+            dropped = dropIfEmpty();
+        }
+    }
+
     Fragment finish() {
         while (!open.isEmpty()) {
             close();

@@ -16,14 +16,8 @@ import sheaf.diagnostic.Position;
 
 /** The footnotes of a page, numbered in order of first mention. Their ids hold a colon, which no heading's does. */
 final class Footnotes {
-    private static final String REFERENCE_CLASS = " class=\"footnote-ref\"";
-    private static final String WAY_BACK_CLASS = " class=\"footnote-backref\"";
-
-    /** How the number of a footnote starts in the HTML. */
-    static final String REFERENCE = "<sup" + REFERENCE_CLASS;
-
-    /** How the link back from a footnote starts. */
-    static final String WAY_BACK = "<a" + WAY_BACK_CLASS;
+    static final String REFERENCE_CLASS = " class=\"footnote-ref\"";
+    static final String WAY_BACK_CLASS = " class=\"footnote-backref\"";
 
     private static final class Note {
         private final Node content;

@@ -67,7 +67,7 @@ final class HtmlWriter {
     }
 
     void text(String text) {
-        String shown = isWaiting() ? text.stripLeading() : text;
+        String shown = isAtParagraphStart() ? text.stripLeading() : text;
         if (!shown.isEmpty()) {
             startContent();
             Html.escape(shown, html);
@@ -87,9 +87,9 @@ final class HtmlWriter {
         count();
     }
 
-    /** Whether the innermost element has no content yet. */
-    boolean isWaiting() {
-        return started < stack.size();
+    /** Whether a paragraph is open that has no content yet. */
+    boolean isAtParagraphStart() {
+        return started < stack.size() && stack.get(started).name.equals("p");
     }
 
     boolean isInside(String name) {
@@ -170,9 +170,11 @@ final class HtmlWriter {
 
     private void closeEndedBy(String name) {
         Element outermost = null;
-        for (int i = stack.size() - 1; i >= 0 && !Elements.shields(stack.get(i).name, name); i--) {
-            if (Elements.ends(name, stack.get(i).name)) {
-                outermost = stack.get(i);
+        for (int i = stack.size() - 1; i >= 0; i--) {
+            Element element = stack.get(i);
+            outermost = Elements.ends(name, element.name) ? element : outermost;
+            if (Elements.shields(element.name, name)) {
+                break;
             }
         }
         if (outermost != null) {

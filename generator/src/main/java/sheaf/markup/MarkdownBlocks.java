@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the blocks of a Markdown tree. */
 final class MarkdownBlocks extends AbstractVisitor {
-    private static final String MORE = "[more]";
+
     private static final String CALLOUT_TITLE = attribute("class", "callout-title");
 
     private final Passage passage;
@@ -60,11 +60,7 @@ final class MarkdownBlocks extends AbstractVisitor {
 
     @Override
     public void visit(Paragraph paragraph) {
-        if (paragraph.getFirstChild() instanceof Text text
-                && text.getNext() == null
-                && text.getLiteral().equalsIgnoreCase(MORE)) {
-            html.verbatim(FragmentBuilder.MORE + "\n");
-        } else if (paragraph.getParent() instanceof ListItem item && isTight(item)) {
+        if (paragraph.getParent() instanceof ListItem item && isTight(item)) {
             writeLine(paragraph);
             html.verbatim(paragraph.getNext() == null ? "" : "\n");
         } else {

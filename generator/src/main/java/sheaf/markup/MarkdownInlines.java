@@ -12,6 +12,7 @@ import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
@@ -37,7 +38,11 @@ final class MarkdownInlines extends AbstractVisitor {
 
     @Override
     public void visit(Text text) {
-        html.text(text.getLiteral());
+        if (text.getLiteral().equalsIgnoreCase("[more]") && isWholeLine(text)) {
+            html.verbatim(FragmentBuilder.MORE);
+        } else {
+            html.text(text.getLiteral());
+        }
     }
 
     @Override
@@ -47,7 +52,7 @@ final class MarkdownInlines extends AbstractVisitor {
 
     @Override
     public void visit(HardLineBreak lineBreak) {
-        if (!html.isWaiting()) {
+        if (!html.isAtParagraphStart()) {
             html.verbatim("<br>\n");
         }
     }
@@ -117,6 +122,12 @@ final class MarkdownInlines extends AbstractVisitor {
         Element element = html.openLazily(name, "");
         visitChildren(node);
         html.close(element);
+    }
+
+    private static boolean isWholeLine(Node node) {
+        return node.getParent() instanceof Paragraph
+                && (node.getPrevious() == null || Nodes.isLineBreak(node.getPrevious()))
+                && (node.getNext() == null || Nodes.isLineBreak(node.getNext()));
     }
 
     private static String title(@Nullable String title) {

@@ -67,7 +67,12 @@ final class Pieces {
 
     /** Whether the tag starts the number of a footnote, or the way back from one. */
     boolean isFootnoteMark(Tag tag) {
-        return html.startsWith(Footnotes.REFERENCE, tag.start()) || html.startsWith(Footnotes.WAY_BACK, tag.start());
+        if (tag.kind() != Tag.Kind.START
+                || !(tag.name().equals("sup") || tag.name().equals("a"))) {
+            return false;
+        }
+        String typed = html.substring(tag.start(), tag.end());
+        return typed.contains(Footnotes.REFERENCE_CLASS) || typed.contains(Footnotes.WAY_BACK_CLASS);
     }
 
     private Tag withContent(Tag start) {

@@ -90,19 +90,28 @@ final class RawHtml {
         html.prepareFor(name);
         boolean closesItself = tag.kind() == Tag.Kind.EMPTY;
         // Browsers ignore the slash of <div/>, though the author meant the element to be empty.
-        boolean needsEnd = closesItself && !Elements.isVoid(name) && !html.isInside("svg") && !html.isInside("math");
+        boolean foreign = (html.isInside("svg") || html.isInside("math")) && !Elements.isBlock(name);
+        boolean needsEnd = closesItself && !Elements.isVoid(name) && !foreign;
         startTag(tag, needsEnd ? tag.end() - 2 : tag.end() - 1);
         html.verbatim(needsEnd ? "></" + name + ">" : ">");
         if (tag.startsOpaque()) {
             Tag last = Tag.endOf(name, text, tag.end());
             int contentEnd = last == null ? text.length() : last.start();
-            html.verbatim(text.substring(tag.end(), contentEnd) + "</" + name + ">");
+            String content = text.substring(tag.end(), contentEnd);
+            html.verbatim(content + (name.equals("script") && hidesItsEnd(content) ? "-->" : "") + "</" + name + ">");
             return last == null ? contentEnd : last.end();
         }
         if (!closesItself) {
             html.openedByAuthor(name);
         }
         return tag.end();
+    }
+
+    /** After the start of a comment and of another script, a browser takes the next end tag for that one's. */
+    private static boolean hidesItsEnd(String script) {
+        int comment = script.indexOf("<!--", script.lastIndexOf("-->") + 1);
+        return comment >= 0
+                && script.substring(comment).toLowerCase(Locale.ROOT).contains("<script");
     }
 
     /** Writes the tag up to the given end, which leaves out what closes it. */

@@ -59,6 +59,7 @@ final class Sentences {
         }
         boolean cutBefore = start > 0 && !isBoundary(text, start - 1);
         boolean cutAfter = end < text.length() && !isBoundary(text, end);
+        end += !cutAfter && Chars.at(text, end) > ' ' ? 1 : 0;
         String sentence = text.substring(
                 cutBefore ? nearestBreak(text, start, place) : start,
                 cutAfter ? nearestBreak(text, end, labelEnd) : end);
@@ -75,7 +76,7 @@ final class Sentences {
         return Character.isLowSurrogate(text.charAt(from)) ? from + 1 : from;
     }
 
-    /** Whether a sentence ends at the index, or just before it in a script that puts no space after a stop. */
+    /** Whether the index is at the space after a sentence, or at the stop itself in a script that has no spaces. */
     private static boolean isBoundary(String text, int index) {
         char c = text.charAt(index);
         if (c != ' ') {

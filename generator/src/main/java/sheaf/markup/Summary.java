@@ -95,7 +95,9 @@ final class Summary {
         var excerpt = new Excerpt(body);
         var pieces = new Pieces(body, 0, body.html().length());
         for (Piece piece = pieces.next(); piece != null && !complete; piece = pieces.next()) {
-            if (piece instanceof Tag tag) {
+            if (piece instanceof Tag tag && introducesMore(tag, body.html())) {
+                complete = true;
+            } else if (piece instanceof Tag tag) {
                 add(tag, pieces, excerpt);
             } else if (piece instanceof Piece.Text run) {
                 add(run, body.html(), excerpt);
@@ -103,15 +105,21 @@ final class Summary {
                 add(gap, excerpt);
             }
         }
-        boolean dropped = true;
-        while (dropped) {
-            dropped = excerpt.dropIfEmpty();
-        }
+        excerpt.dropEmptyElements();
         // The sentence around a link may run past the cut, and an edit there must not change the summary.
         Fragment opening = excerpt.finish();
         List<Link> links = new ArrayList<>(opening.links());
         links.replaceAll(link -> link.at(link.offset(), ""));
         return new Fragment(opening.html(), List.copyOf(links), opening.anchors());
+    }
+
+    /** A short paragraph that ends in a colon makes no sense without what follows, and the summary can do without it. */
+    private boolean introducesMore(Tag tag, String html) {
+        if (length < ENOUGH / 2 || tag.kind() != Tag.Kind.START || !tag.name().equals("p")) {
+            return false;
+        }
+        int end = html.indexOf("</p>", tag.end());
+        return end - tag.end() < MOST && Chars.at(html, end - 1) == ':';
     }
 
     private void add(Tag tag, Pieces pieces, Excerpt excerpt) {
@@ -159,6 +167,7 @@ final class Summary {
     }
 
     private void cutShort(Excerpt excerpt) {
+        excerpt.dropEmptyElements();
         excerpt.addText("…");
         complete = true;
     }

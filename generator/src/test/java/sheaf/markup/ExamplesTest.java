@@ -1,0 +1,63 @@
+package sheaf.markup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import sheaf.data.Decoding;
+
+class ExamplesTest {
+    static final List<Map.Entry<String, Function<Document, String>>> FILES = List.of(
+            Map.entry("markdown.txt", Shown::html),
+            Map.entry("html.txt", Shown::html),
+            Map.entry("wikilinks.txt", Shown::html),
+            Map.entry("bbcode.txt", Shown::html),
+            Map.entry("directives.txt", Shown::outline),
+            Map.entry("summaries.txt", Shown::summary),
+            Map.entry("headers.txt", Shown::header),
+            Map.entry("links.txt", Shown::links),
+            Map.entry("anchors.txt", Shown::anchors));
+
+    @TestFactory
+    Stream<DynamicTest> givesWhatIsExpected() {
+        return each((example, view) ->
+                assertThat(view.apply(parse(example, example.source()))).isEqualTo(example.expected()));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> givesTheSameAsWindowsSavesIt() {
+        return each((example, view) -> {
+            byte[] saved = ("\uFEFF" + example.source().replace("\n", "\r\n")).getBytes(UTF_8);
+            assertThat(parse(example, Decoding.text(example.path(), saved)))
+                    .isEqualTo(parse(example, example.source()));
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> isSoundWhenCutAtAnyLength() {
+        return each((example, view) -> {
+            for (int length = 0; length <= example.source().length(); length++) {
+                Soundness.check(example.path(), example.source().substring(0, length));
+            }
+        });
+    }
+
+    private static Document parse(Example example, String text) {
+        return Shown.PARSER.parse(example.path(), text);
+    }
+
+    private static Stream<DynamicTest> each(BiConsumer<Example, Function<Document, String>> check) {
+        return FILES.stream()
+                .flatMap(file -> Example.in(file.getKey()).stream()
+                        .map(example -> dynamicTest(
+                                file.getKey() + ": " + example.description(),
+                                () -> check.accept(example, file.getValue()))));
+    }
+}

@@ -1,0 +1,55 @@
+package sheaf.markup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FragmentTest {
+    @Test
+    void textIsWhatAReaderSees() {
+        Fragment fragment = DocumentParser.fragment("""
+                ## Salt &amp; [[Pepper|spice]]
+
+                One
+                two[^1] ![[Oak]] <b>th</b>ree<br>four <script>hidden()</script>
+
+                    a  b
+                      c
+
+                [^1]: Note
+                """, "markdown");
+        assertThat(fragment.text()).isEqualTo("Salt & spice\nOne two\nthree\nfour\na  b\n  c\nNote");
+    }
+
+    @Test
+    void finishedHtmlGivesTheSameText() {
+        Fragment fragment = DocumentParser.fragment("# A\n\n[B](b.md)[^1] < c\n\n[^1]: D", "markdown");
+        assertThat(PlainText.of(Shown.html(fragment))).isEqualTo(fragment.text());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "&eacute;&#233;&#xE9;&#x1F30A;&#39; | ééé🌊'",
+                "&unknown; &#x; &#1114112; AT&T a < b | &unknown; &#x; \uFFFD AT&T a < b",
+                "<a title='>'>a</a><!-- <b> --><STYLE>p {}</Style >b<i | ab"
+            })
+    void readsAnyHtml(String html, String text) {
+        assertThat(PlainText.of(html)).isEqualTo(text);
+    }
+
+    @Test
+    void aRangeThatLeavesAnElementIsWellFormed() {
+        Fragment fragment = DocumentParser.fragment("> ## A\n> [b](b)\n\nc\n\n<div>\n\n## D\n\n</div>", "markdown");
+        List<Anchor> headings = fragment.anchors();
+        String html =
+                Shown.html(fragment, headings.get(0).start(), headings.get(1).start());
+        assertThat(html.replace("\n", ""))
+                .isEqualTo("<h2 id=\"a\">A</h2><p><a href=\"→b\">b</a></p><p>c</p><div></div>");
+    }
+}
