@@ -7,7 +7,6 @@ import sheaf.expression.Expression;
 import sheaf.expression.Missing;
 import sheaf.expression.ValueException;
 import sheaf.expression.Values;
-import sheaf.text.Html;
 
 /** The tag {@code attrib}. */
 record Attrib(Expression attributes, boolean afterSpace) implements Node {
@@ -38,7 +37,8 @@ record Attrib(Expression attributes, boolean afterSpace) implements Node {
             rendering.budget.spend(1);
             String word = Values.text(item);
             if (!word.isEmpty()) {
-                Html.escape(word, rendering.out.append(separator));
+                rendering.out.append(separator);
+                rendering.writeText(word);
                 rendering.checkOutput();
                 separator = " ";
             }

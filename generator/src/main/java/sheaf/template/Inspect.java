@@ -3,7 +3,6 @@ package sheaf.template;
 import sheaf.expression.Expression;
 import sheaf.expression.Fields;
 import sheaf.expression.Values;
-import sheaf.text.Html;
 
 /** The tag {@code inspect}. */
 record Inspect(Expression value) implements Node {
@@ -11,6 +10,8 @@ record Inspect(Expression value) implements Node {
     public void render(Rendering rendering) {
         Object shown = value.evaluate(rendering);
         String text = Values.describe(shown instanceof Fields ? Values.entries(shown) : shown);
-        Html.escape(text, rendering.out.append("<pre>")).append("</pre>");
+        rendering.out.append("<pre>");
+        rendering.writeText(text);
+        rendering.out.append("</pre>");
     }
 }

@@ -9,13 +9,13 @@ final class Limits {
     static final int MAX_NESTING = 100;
 
     /** How deep tags may lie in each other over all includes and calls. This many fit on a thread's default stack. */
-    static final int MAX_DEPTH = 1_200;
+    static final int MAX_DEPTH = 600;
 
     /** A template that the host renders has the frames of the host and of an expression under it. */
-    static final int LEVELS_PER_HOST_CALL = 10;
+    static final int LEVELS_PER_HOST_CALL = 5;
 
     /** The characters in one page. */
-    static final int MAX_OUTPUT = 50_000_000;
+    static final int MAX_OUTPUT = 30_000_000;
 
     /** The characters in a path, or in the name of a macro, route or cache. */
     static final int MAX_NAME = 1_000;
@@ -28,6 +28,9 @@ final class Limits {
 
     /** Output that is gone over again costs a step for so many characters. */
     static final int OUTPUT_PER_STEP = 16;
+
+    /** Parsing HTML or other markup takes much time and memory: so many steps, and one more for each character. */
+    static final int STEPS_PER_PARSE = 100;
 
     private Limits() {}
 }

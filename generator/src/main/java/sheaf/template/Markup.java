@@ -8,9 +8,6 @@ record Markup(
         Expression text,
         @Nullable Expression type,
         @Nullable Expression target) implements Node {
-    /** What a call of the parser costs, besides a step for each character. */
-    private static final int STEPS = 50;
-
     static Markup parse(TagReader tag) {
         Expression text = tag.expression();
         TagReader.Clauses clauses = tag.clauses("as", "target");
@@ -22,7 +19,7 @@ record Markup(
         String source = text.text(rendering);
         String language = type == null ? "markdown" : rendering.name(type, "the name of a markup language");
         Target form = Target.of(target, rendering);
-        rendering.budget.spend(STEPS + source.length());
+        rendering.budget.spend(Limits.STEPS_PER_PARSE + source.length());
         int start = rendering.out.length();
         rendering.out.append(rendering.host.markup(source, language));
         form.convert(start, rendering);

@@ -2,7 +2,6 @@ package sheaf.template;
 
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Expression;
-import sheaf.text.Html;
 
 /** The tag {@code media}. */
 record Media(
@@ -22,6 +21,6 @@ record Media(
             typed = rendering.name(folder, "the name of a folder") + "/" + typed;
         }
         String from = theme == null ? null : rendering.name(theme, "the name of a theme");
-        Html.escape(rendering.host.media(RootPaths.require(typed, "static"), from), rendering.out);
+        rendering.writeText(rendering.host.media(RootPaths.require(typed, "static"), from));
     }
 }

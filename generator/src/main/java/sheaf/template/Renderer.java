@@ -1,5 +1,7 @@
 package sheaf.template;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
@@ -64,6 +66,16 @@ public final class Renderer {
         } catch (SiteException e) {
             rendering.out.setLength(start);
             throw caller != null ? Trail.add(e, "Rendered from", caller) : e;
+        } catch (StackOverflowError e) {
+            // Templates and expressions each keep to a depth that fits, but a field that renders multiplies the two.
+            if (caller != null) {
+                throw e;
+            }
+            rendering.out.setLength(start);
+            throw new SiteException(
+                    requireNonNullElse(rendering.tag, Position.of(path)),
+                    "templates and their expressions are nested deeper than the limit of the stack",
+                    "Look for a template that uses itself without end.");
         } finally {
             rendering.leave(level);
         }

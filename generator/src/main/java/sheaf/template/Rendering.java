@@ -17,6 +17,7 @@ import sheaf.text.Html;
 /** The state of one page's rendering, which is also the scope of its expressions. */
 final class Rendering implements Scope {
     private static final int INITIAL_CAPACITY = 8192;
+    private static final int ESCAPED_AT_ONCE = 65_536;
 
     final Renderer renderer;
     final TemplateHost host;
@@ -93,14 +94,24 @@ final class Rendering implements Scope {
     /** Writes a value, escaped unless it is HTML. */
     void write(@Nullable Object value) {
         if (value instanceof String text) {
-            Html.escape(text, out);
+            writeText(text);
         } else if (value instanceof Long number) {
             out.append(number.longValue());
         } else if (value instanceof SafeHtml safe) {
             out.append(safe.html());
         } else {
-            Html.escape(Values.text(value), out);
+            writeText(Values.text(value));
         }
+    }
+
+    /** Writes text, escaped. That can make it six times as long, so long text is checked against the limit as it goes. */
+    void writeText(String text) {
+        int from = 0;
+        for (; text.length() - from > ESCAPED_AT_ONCE; from += ESCAPED_AT_ONCE) {
+            Html.escape(text.substring(from, from + ESCAPED_AT_ONCE), out);
+            checkOutput();
+        }
+        Html.escape(from == 0 ? text : text.substring(from), out);
     }
 
     /** Renders a body, and takes its output back out of the buffer. */

@@ -5,7 +5,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Expression;
 import sheaf.expression.Values;
-import sheaf.text.Html;
 
 /** The tag {@code url}. */
 record Route(
@@ -32,7 +31,7 @@ record Route(
             url = join(base.text(rendering), url);
         }
         String encoded = query == null ? "" : Values.query(rendering.dictionary(query));
-        Html.escape(encoded.isEmpty() ? url : url + "?" + encoded, rendering.out);
+        rendering.writeText(encoded.isEmpty() ? url : url + "?" + encoded);
     }
 
     /** A route holds the site's base path already, so a base that ends in that path does not repeat it. */

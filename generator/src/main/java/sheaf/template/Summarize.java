@@ -3,7 +3,6 @@ package sheaf.template;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Expression;
 import sheaf.expression.Prose;
-import sheaf.text.Html;
 
 /** The tag {@code summarize}. */
 record Summarize(@Nullable Expression length, Body body) implements Node {
@@ -13,6 +12,6 @@ record Summarize(@Nullable Expression length, Body body) implements Node {
     public void render(Rendering rendering) {
         long limit = length == null ? DEFAULT_LENGTH : rendering.count(length);
         String text = Target.words(rendering.capture(body), rendering);
-        Html.escape(Prose.summarize(text, (int) Math.min(limit, Integer.MAX_VALUE)), rendering.out);
+        rendering.writeText(Prose.summarize(text, (int) Math.min(limit, Integer.MAX_VALUE)));
     }
 }

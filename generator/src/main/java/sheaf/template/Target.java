@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.SiteException;
 import sheaf.expression.Expression;
 import sheaf.expression.Prose;
-import sheaf.text.Html;
 
 /** The form in which a tag leaves the HTML that it has made. */
 enum Target {
@@ -28,13 +27,13 @@ enum Target {
     /** Converts the output from an offset on. */
     void convert(int start, Rendering rendering) {
         if (this == TEXT) {
-            Html.escape(words(rendering.cut(start), rendering), rendering.out);
+            rendering.writeText(words(rendering.cut(start), rendering));
         }
     }
 
-    /** The plain text of HTML. Parsing it takes much time and memory, so each character costs a step. */
+    /** The plain text of HTML. */
     static String words(String html, Rendering rendering) {
-        rendering.budget.spend(html.length());
+        rendering.budget.spend(Limits.STEPS_PER_PARSE + html.length());
         return Prose.stripTags(html);
     }
 }
