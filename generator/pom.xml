@@ -13,6 +13,7 @@
 
   <properties>
     <commonmark.version>0.33.0</commonmark.version>
+    <exec.version>3.6.3</exec.version>
     <build.folder>${project.basedir}/target</build.folder>
   </properties>
 
@@ -304,6 +305,79 @@
         </plugins>
       </build>
     </profile>
+    <!-- "mvn -q -Dquick -Pbenchmark test" runs the JMH benchmarks in place of the tests. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <build.folder>${project.basedir}/target/benchmark</build.folder>
+        <jmh.version>1.37</jmh.version>
+        <!-- JMH's own options, such as "-f 3". -->
+        <jmh.options/>
+        <skipTests>true</skipTests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.pebbletemplates</groupId>
+          <artifactId>pebble</artifactId>
+          <version>4.1.2</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <testResources>
+          <testResource>
+            <directory>src/benchmark/resources</directory>
+          </testResource>
+        </testResources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/benchmark/java</root>
+                  </compileSourceRoots>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>${exec.version}</version>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true ${jmh.options}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- ESLint and the type check of the browser's scripts need Node, so they run once "npm ci" has. -->
     <profile>
       <id>scripts</id>
@@ -320,7 +394,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.3</version>
+            <version>${exec.version}</version>
             <executions>
               <execution>
                 <id>check-scripts</id>
