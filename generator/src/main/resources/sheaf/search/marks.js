@@ -13,11 +13,34 @@ const WORD_START = 0.9;
 const SCATTERED = -0.5;
 const SKIPPED = 0.01;
 const MAX_TITLE_LENGTH = 400;
+const MAX_ALIGNED = 1000;
 const EXCERPT_LENGTH = 170;
 const EXCERPT_LEAD = 40;
+/** @type {Record<string, string>} */
+const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 
-/** Whether the letters occur in this order. @param {string} letters @param {string} text */
-export function inOrder(letters, text) {
+/**
+ * The numbers of the titles that have the letters in order. Of very many, only the most promising are worth aligning.
+ * @param {string} letters
+ * @param {string[]} titles folded
+ */
+export function shortlist(letters, titles) {
+  const found = [...titles.keys()].filter((i) => inOrder(letters, titles[i]));
+  if (found.length <= MAX_ALIGNED) return found;
+  const signs = letters.split("").map((letter, i) => [` ${letter}`, letters.slice(Math.max(0, i - 1), i + 1)]);
+  /** How many letters could start a word or continue a run. @param {string} title */
+  const promise = (title) =>
+    signs.filter(([opening, pair], i) => title.includes(opening) || (i ? title.includes(pair) : title.startsWith(pair)))
+      .length;
+  return found
+    .map((i) => ({ i, rank: promise(titles[i]) + 1 / (1 + titles[i].length) }))
+    .sort((a, b) => b.rank - a.rank)
+    .slice(0, MAX_ALIGNED)
+    .map(({ i }) => i);
+}
+
+/** @param {string} letters @param {string} text */
+function inOrder(letters, text) {
   let at = 0;
   for (let i = 0; i < letters.length; i++) {
     at = text.indexOf(letters[i], at) + 1;
@@ -80,7 +103,11 @@ export function hits(text, matched) {
     .sort((a, b) => a.start - b.start);
 }
 
-/** The passage with the most of the query's words, as HTML. @param {string} source @param {Map<string, number>} matched */
+/**
+ * The passage with the most of the query's words, as HTML.
+ * @param {string} source
+ * @param {Map<string, number>} matched
+ */
 export function excerpt(source, matched) {
   const text = source.replace(/\s+/g, " ").trim();
   const found = hits(text, matched);
@@ -107,9 +134,13 @@ function boundary(text, at) {
 }
 
 /** @param {string} text */
-const escape = (text) => text.replace(/[&<>"']/g, (c) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" })[c] ?? "&#39;");
+const escape = (text) => text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
 
-/** Escapes a text, and marks the ranges, which may touch, overlap or lie outside it. @param {string} text @param {Range[]} ranges */
+/**
+ * Escapes a text, and marks the ranges, which may touch, overlap or lie outside it.
+ * @param {string} text
+ * @param {Range[]} ranges
+ */
 export function mark(text, ranges) {
   const marked = new Uint8Array(text.length);
   for (const { start, end } of ranges) marked.fill(1, Math.max(0, start), Math.max(0, end));

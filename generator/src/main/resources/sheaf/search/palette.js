@@ -53,7 +53,7 @@ class Palette {
     input.addEventListener("keydown", (event) => this.#pressed(event));
     input.form?.addEventListener("submit", (event) => {
       event.preventDefault();
-      void this.#open(false);
+      void this.#run();
     });
     list.addEventListener("pointermove", ({ target }) => {
       const index = this.#options().findIndex((option) => target instanceof Node && option.contains(target));
@@ -145,7 +145,11 @@ class Palette {
   }
 }
 
-/** The link is itself the option, since an option may hold no control. @param {import("./search.js").Result} result @param {string} id */
+/**
+ * The link is itself the option, since an option may hold no control.
+ * @param {import("./search.js").Result} result
+ * @param {string} id
+ */
 function item({ url, titleHtml, excerptHtml }, id) {
   const link = Object.assign(document.createElement("a"), { id, href: url, tabIndex: -1 });
   link.setAttribute("role", "option");

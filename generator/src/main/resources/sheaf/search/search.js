@@ -1,5 +1,5 @@
 // Searches the site: BM25 over the words of its pages, and letters in order over their titles.
-import { align, excerpt, hits, inOrder, mark } from "./marks.js";
+import { align, excerpt, hits, mark, shortlist } from "./marks.js";
 import { Index, postings } from "./shards.js";
 import { fold, isUnspaced, oneTypoApart, queryWords } from "./words.js";
 
@@ -19,8 +19,8 @@ import { fold, isUnspaced, oneTypoApart, queryWords } from "./words.js";
 const MAX_QUERY_LENGTH = 200;
 const MAX_TERMS = 12;
 const SHORTEST_PREFIX = 3;
-/** How many more shards a query may fetch for corrections, besides one for each word that has no other match. */
-const CORRECTION_SHARDS = 2;
+/** Corrections are fetched until a query has this many word shards, and this many more if it then finds nothing. */
+const WORD_SHARDS = 3;
 
 // BM25+ with the usual constants. A word in the title earns as much again as any number in the text.
 const K1 = 1.2;
@@ -60,14 +60,14 @@ export async function search(query, { limit = 10 } = {}) {
 async function searchIn(index, query, limit) {
   const [pages, terms] = await Promise.all([index.pages(), lookUp(index, query)]);
   const unknown = terms.filter((term) => !term.forms.some((form) => form.weight > TYPO));
-  await correct(index, unknown);
+  await correct(index, unknown, WORD_SHARDS - terms.length);
   let matches = matchText(pages, terms);
-  if (!unknown.length && !matches.some((match) => match.terms === terms.length)) {
-    // Each word exists, but no page has them all, so one may be a slip that spells another word.
-    await correct(index, terms);
+  if (!matches.some((match) => match.terms === terms.length)) {
+    // Even if each word exists, one may be a slip that spells another word.
+    await correct(index, unknown.length ? unknown : terms, WORD_SHARDS);
     matches = matchText(pages, terms);
   }
-  const best = withTitles(pages, query, mostComplete(matches, terms))
+  const best = withTitles(pages, query, mostComplete(matches, terms), unknown.length > 0)
     .sort((a, b) => b.score - a.score || a.slot - b.slot)
     .slice(0, limit);
   const matched = new Map(terms.flatMap((term, i) => term.forms.map((form) => [form.text, i])));
@@ -91,7 +91,11 @@ async function lookUp(index, query) {
 /** Numbers and ideographs that differ in one place mean different things. @param {string} text */
 const mayHaveTypo = (text) => text.length >= SHORTEST_PREFIX && /\p{L}.*\p{L}/u.test(text) && !isUnspaced(text);
 
-/** The word itself, the words that it begins, and those a typo away. @param {string} text @param {Map<string, Uint8Array>} table */
+/**
+ * The word itself, the words that it begins, and those a typo away.
+ * @param {string} text
+ * @param {Map<string, Uint8Array>} table
+ */
 function formsOf(text, table) {
   const all = [...table];
   /** @param {(word: string) => number} weigh @returns {Form[]} */
@@ -105,19 +109,26 @@ function formsOf(text, table) {
   });
   if (forms.length || !typos || text.length < 2 * SHORTEST_PREFIX) return forms;
   // A word that is both unfinished and mistyped.
-  return select((word) => ([-1, 0, 1].some((n) => oneTypoApart(text, word.slice(0, text.length + n))) ? 0.8 * TYPO : 0));
+  return select((word) =>
+    [-1, 0, 1].some((n) => oneTypoApart(text, word.slice(0, text.length + n))) ? 0.8 * TYPO : 0,
+  );
 }
 
-/** Adds the forms that differ in their first letters, and so are in other shards. @param {Index} index @param {Term[]} terms */
-async function correct(index, terms) {
+/**
+ * Adds the forms that differ in their first letters, and so are in other shards.
+ * @param {Index} index
+ * @param {Term[]} terms
+ * @param {number} spare how many shards to fetch, besides one for each term that has no form yet
+ */
+async function correct(index, terms, spare) {
   const candidates = await Promise.all(terms.map((term) => corrections(index, term)));
   const shards = new Set(terms.map((term) => index.wordShard(term.text)));
   candidates.forEach(([first], i) => first && !terms[i].forms.length && shards.add(index.wordShard(first.text)));
-  const most = shards.size + CORRECTION_SHARDS;
-  const additions = candidates
-    .flat()
-    .sort((a, b) => b.commonness - a.commonness)
-    .filter(({ text }) => shards.has(index.wordShard(text)) || (shards.size < most && shards.add(index.wordShard(text))))
+  const most = shards.size + spare;
+  const ranked = candidates.flat().sort((a, b) => b.commonness - a.commonness);
+  for (const { text } of ranked) if (shards.size < most) shards.add(index.wordShard(text));
+  const additions = ranked
+    .filter(({ text }) => shards.has(index.wordShard(text)))
     .map(async ({ term, text }) => ({ term, text, list: (await index.wordsLike(text)).get(text) }));
   for (const { term, text, list } of await Promise.all(additions)) {
     if (list) term.forms.push({ text, weight: TYPO, postings: list });
@@ -133,7 +144,11 @@ async function corrections(index, term) {
     .sort((a, b) => b.commonness - a.commonness);
 }
 
-/** Scores each page that has any of the terms: 1 or more if it has them all as typed. @param {Pages} pages @param {Term[]} terms */
+/**
+ * Scores each page that has any of the terms: 1 or more if it has them all as typed.
+ * @param {Pages} pages
+ * @param {Term[]} terms
+ */
 function matchText(pages, terms) {
   const scored = terms.map((term) => scoreTerm(pages, term)).sort((a, b) => b.rarity - a.rarity);
   const total = scored.reduce((sum, { rarity, scores }) => sum + (scores.size ? rarity : 0), 0);
@@ -150,7 +165,11 @@ function matchText(pages, terms) {
   return [...matches.values()];
 }
 
-/** A page scores by its best form. All forms share one rarity, or an odd spelling would win. @param {Pages} pages @param {Term} term */
+/**
+ * A page scores by its best form. All forms share one rarity, or an odd spelling would win.
+ * @param {Pages} pages
+ * @param {Term} term
+ */
 function scoreTerm(pages, term) {
   /** @type {Map<number, {score: number, part: number}>} */
   const scores = new Map();
@@ -177,29 +196,41 @@ function mostComplete(matches, terms) {
   return enough ? matches.filter((match) => match.terms === most) : [];
 }
 
-/** Adds the pages whose titles have the query's letters in order. @param {Pages} pages @param {string} query @param {Match[]} byText */
-function withTitles(pages, query, byText) {
+/**
+ * Adds the pages whose titles have the query's letters in order.
+ * @param {Pages} pages
+ * @param {string} query
+ * @param {Match[]} byText
+ * @param {boolean} guessed whether those matches rest on a typo
+ */
+function withTitles(pages, query, byText, guessed) {
   const letters = fold(query).replace(/\s/g, "");
   const titles = foldedTitles.get(pages) ?? pages.titles.map(fold);
   foldedTitles.set(pages, titles);
   const matches = new Map(byText.map((match) => [match.slot, match]));
-  titles.forEach((title, slot) => {
-    const alignment = inOrder(letters, title) && align(letters, pages.titles[slot]);
-    if (!alignment) return;
-    const share = letters.length / title.length;
-    const match = matches.get(slot);
-    if (!match) {
-      // Always under 1, so a page that has the very words comes first.
-      matches.set(slot, { slot, score: alignment.quality * (0.95 + 0.05 * share), terms: 0, part: 0, alignment });
-    } else if (!alignment.scattered) {
-      match.score += alignment.quality * (0.3 + 0.7 * share);
-      match.alignment = alignment;
-    }
-  });
+  for (const slot of shortlist(letters, titles)) {
+    const alignment = align(letters, pages.titles[slot]);
+    if (!alignment) continue;
+    const share = letters.length / titles[slot].length;
+    const clean = alignment.scattered === 0;
+    // Under 1, so that a page with the very words comes first; but initials are likelier than a typo.
+    const alone = alignment.quality * (0.95 + 0.05 * share) * (guessed && clean ? 2 : 1);
+    const match = matches.get(slot) ?? { slot, score: 0, terms: 0, part: 0 };
+    const bonus = alignment.scattered <= letters.length / 8 ? alignment.quality * (0.3 + 0.7 * share) : 0;
+    match.score = match.terms ? Math.max(alone, match.score + bonus) : alone;
+    if (clean || !match.terms) match.alignment = alignment;
+    matches.set(slot, match);
+  }
   return [...matches.values()];
 }
 
-/** @param {Index} index @param {string} title @param {Match} match @param {Map<string, number>} matched @returns {Promise<Result>} */
+/**
+ * @param {Index} index
+ * @param {string} title
+ * @param {Match} match
+ * @param {Map<string, number>} matched
+ * @returns {Promise<Result>}
+ */
 async function present(index, title, { slot, part, alignment }, matched) {
   const { url, text, tags } = await index.part(slot, part);
   const onlyTagged = hits(tags, matched).length > 0 && !hits(text, matched).length;

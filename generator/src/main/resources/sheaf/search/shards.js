@@ -16,7 +16,7 @@ const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
  * @property {number} texts
  * @property {string[]} shards for each, the digests of its pieces
  */
-/** @typedef {{titles: string[], lengths: number[], count: number, averageLength: number}} Pages By slot; a vacant one has length 0. */
+/** @typedef {{titles: string[], lengths: number[], count: number, averageLength: number}} Pages By slot. */
 /** @typedef {{slot: number, count: number, inTitle: boolean, part: number}} Posting */
 /** @typedef {{url: string, text: string, tags: string}} Part */
 
@@ -78,7 +78,7 @@ function wordTable(bytes) {
 export function postings(bytes) {
   const list = new Reader(bytes);
   const found = [];
-  for (let slot = -1; list.hasMore(); ) {
+  for (let slot = -1; list.hasMore();) {
     const head = list.number();
     const form = head & 3;
     const use = form < 2 ? (form + 1) << 1 : list.number();
@@ -129,7 +129,10 @@ export class Index {
     return this.#table(this.wordShard(word));
   }
 
-  /** Words among which are all that differ from this one in its first letters, each with a byte for how common it is. @param {string} word */
+  /**
+   * Words among which are all that differ from this one in its first letters, each with a byte for how common it is.
+   * @param {string} word
+   */
   async spellings(word) {
     const { titles, words, spellings } = this.#manifest;
     if (!spellings) return [];
@@ -146,7 +149,7 @@ export class Index {
     const home = Math.floor((slot * texts) / slots);
     const first = home - (home % BLOCK);
     const shard = titles + words + spellings + first + ((home - first + part) % Math.min(BLOCK, texts - first));
-    for (const records = new Reader(await this.#once(shard, () => this.#fetch(shard))); records.hasMore(); ) {
+    for (const records = new Reader(await this.#once(shard, () => this.#fetch(shard))); records.hasMore();) {
       const [foundSlot, foundPart] = [0, 1, 2].map(() => records.number());
       const [url, text, tags] = [0, 1, 2, 3].map(() => records.field());
       if (foundSlot === slot && foundPart === part) {
@@ -171,7 +174,9 @@ export class Index {
   async #fetch(shard) {
     const name = this.#manifest.shards[shard];
     if (!name) return new Uint8Array();
-    const pieces = name.split(" ").map(async (digest) => (await get(`shards/${shard}-${digest}.bin`, "default")).blob());
+    const pieces = name
+      .split(" ")
+      .map(async (digest) => (await get(`shards/${shard}-${digest}.bin`, "default")).blob());
     const unpacked = new Blob(await Promise.all(pieces)).stream().pipeThrough(new DecompressionStream("deflate"));
     return new Uint8Array(await new Response(unpacked).arrayBuffer());
   }

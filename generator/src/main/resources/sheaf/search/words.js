@@ -2,11 +2,13 @@
 
 /** @typedef {"separator" | "mark" | "lower" | "upper" | "digit" | "caseless" | "unspaced"} Kind */
 /** @typedef {{kind: Kind, folded: string}} Letter */
-/** @typedef {{kind: Kind, folded: string, start: number, end: number}} Character A letter with its marks, and its place. */
+/** @typedef {{kind: Kind, folded: string, start: number, end: number}} Character A letter with its marks. */
 /** @typedef {{text: string, start: number, end: number}} Word */
 
 const MAX_WORD_LENGTH = 32;
-const IGNORED = [0x300, 0x36f, 0x591, 0x5c7, 0x640, 0x640, 0x64b, 0x65f, 0x670, 0x670, 0xfe00, 0xfe0f, 0xe0100, 0xe01ef];
+const IGNORED = [
+  0x300, 0x36f, 0x591, 0x5c7, 0x640, 0x640, 0x64b, 0x65f, 0x670, 0x670, 0xfe00, 0xfe0f, 0xe0100, 0xe01ef,
+];
 const UNSPACED = [
   0xe00, 0xeff, 0x1000, 0x109f, 0x1100, 0x11ff, 0x1780, 0x17ff, 0x2e80, 0x9fff, 0xf900, 0xfaff, 0x20000, 0x3ffff,
 ];
@@ -118,7 +120,9 @@ const pairs = (run) => run.slice(1).map((second, i) => word([run[i], second]));
 export function words(text) {
   return runs(text).flatMap((run) => {
     if (run[0].kind !== "unspaced") return [...parts(run), word(run)];
-    return run.flatMap((first, i) => (i + 1 < run.length ? [word([first]), word([first, run[i + 1]])] : [word([first])]));
+    return run.flatMap((first, i) =>
+      i + 1 < run.length ? [word([first]), word([first, run[i + 1]])] : [word([first])],
+    );
   });
 }
 
@@ -135,7 +139,11 @@ export function queryWords(query) {
   );
 }
 
-/** Whether one letter added, dropped, changed or swapped turns one word into the other. @param {string} a @param {string} b */
+/**
+ * Whether one letter added, dropped, changed or swapped turns one word into the other.
+ * @param {string} a
+ * @param {string} b
+ */
 export function oneTypoApart(a, b) {
   if (a === b || Math.abs(a.length - b.length) > 1) return false;
   let i = 0;

@@ -35,6 +35,7 @@ class SearchScriptTest {
                 .put("/views/", "Application Blog Views", "Rendering with templates, from a form.")
                 .put("/ssn/", "Social Security Number", "Nine digits.")
                 .put("/sessions/", "Assessing sessions", "Nothing here.")
+                .put("/ssh/", "Keys", "ssh ssh ssh")
                 .put("/scattered/", "Which marble labours", "Stone.")
                 .put("/food/", "Lunch <i>", "Jalapeño soufflé <script>&.\nPump.autoDrainTank(max_flow_rate);")
                 .put("/zh/", "日记", "明天去图书馆借书")
@@ -84,6 +85,17 @@ class SearchScriptTest {
         assertFirst("/ssn/", "SSN", "ssn", "SocSecNum", "soc sec");
         assertFirst("/views/", "abgvi", "blgview");
         assertThat(search("SSN", "url")).contains("/sessions/");
+    }
+
+    @Test
+    void initialsAreFoundAmongThousandsOfScatteredMatches() {
+        Object kept = browser.run("""
+                const {shortlist} = await import('./search/marks.js');
+                const list = shortlist('ssn', [...Array(5000).fill('lessons'), 'social security number']);
+                return [list.length, list[0]];
+                """);
+
+        assertThat(kept).isEqualTo(List.of(1000L, 5000L));
     }
 
     @Test
