@@ -34,7 +34,7 @@ public final class CaselessMap extends AbstractMap<String, @Nullable Object> {
     /** A copy of a plain value in which every map, at any depth, finds its keys in any case. */
     public static @Nullable Object throughout(@Nullable Object plain) {
         if (plain instanceof Map<?, ?> map) {
-            Map<String, @Nullable Object> copy = new LinkedHashMap<>();
+            Map<String, @Nullable Object> copy = new LinkedHashMap<>(map.size() * 2);
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 copy.put(String.valueOf(entry.getKey()), throughout(entry.getValue()));
             }

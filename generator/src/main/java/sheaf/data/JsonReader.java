@@ -8,10 +8,19 @@ import sheaf.text.Json;
 final class JsonReader {
     private static final int MAX_LENGTH = 16_000_000;
 
+    /** Each takes far more memory than the two characters that can spell it. */
+    private static final int MAX_CONTAINERS = 500_000;
+
     private JsonReader() {}
 
     static @Nullable Object read(Source source) {
         source.limit(MAX_LENGTH, "JSON");
+        if (source.text().chars().filter(c -> c == '{' || c == '[').count() > MAX_CONTAINERS) {
+            throw new SiteException(
+                    source.position(0),
+                    "this JSON has more than the limit of " + MAX_CONTAINERS + " lists and objects",
+                    "Split it into smaller files.");
+        }
         try {
             return source.text().isBlank() ? null : CaselessMap.throughout(Json.readTyped(source.text()));
         } catch (Json.Malformed e) {

@@ -40,7 +40,7 @@ sealed interface Node {
     record Mapping(List<Entry> entries) implements Node {
         @Override
         public Map<String, @Nullable Object> plain() {
-            Map<String, @Nullable Object> map = new LinkedHashMap<>();
+            Map<String, @Nullable Object> map = new LinkedHashMap<>(entries.size() * 2);
             for (Entry entry : entries) {
                 map.put(entry.key(), entry.value().plain());
             }

@@ -20,7 +20,7 @@ import sheaf.diagnostic.SiteException;
 /** Reads CSV and TSV as spreadsheets save them, into a map for each row, keyed by the names in the header. */
 final class TableReader {
     private static final int MAX_LENGTH = 16_000_000;
-    private static final int MAX_CELLS = 2_000_000;
+    private static final int MAX_CELLS = 1_000_000;
     /** How many rows are looked at to tell the separator. */
     private static final int SAMPLE_ROWS = 50;
 
@@ -102,7 +102,7 @@ final class TableReader {
             if (row.filled() > header.cells().size() || row.cells().size() < header.filled()) {
                 throw ragged(row, header);
             }
-            Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+            Map<String, @Nullable Object> cells = new LinkedHashMap<>(names.size() * 2);
             for (int i = 0; i < Math.min(names.size(), row.cells().size()); i++) {
                 if (!names.get(i).isEmpty()) {
                     cells.put(names.get(i), row.cells().get(i));

@@ -11,10 +11,13 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.tomlj.TomlValue;
+import sheaf.diagnostic.SiteException;
 
 /** Builds nodes from tomlj's tables. */
 final class TomlReader {
     private static final int MAX_LENGTH = 2_000_000;
+    /** The library takes quadratic time in a run of lines that set nothing. */
+    private static final int MAX_GAP = 2000;
 
     private final Source source;
 
@@ -24,12 +27,27 @@ final class TomlReader {
 
     static Node.Mapping read(Source source) {
         source.limit(MAX_LENGTH, "TOML");
+        limitGaps(source);
         TomlParseResult result =
                 Toml.parse(source.text(), TomlParseOptions.sourceless().withMaxNestingDepth(Node.MAX_DEPTH));
         if (result.hasErrors()) {
             throw TomlFaults.explain(source, result.errors());
         }
         return new TomlReader(source).table(result);
+    }
+
+    private static void limitGaps(Source source) {
+        int gap = 0;
+        for (int index = 0; index < source.lineCount(); index++) {
+            String line = source.line(index).strip();
+            gap = line.isEmpty() || line.startsWith("#") ? gap + 1 : 0;
+            if (gap > MAX_GAP) {
+                throw new SiteException(
+                        source.position(index, 0),
+                        "this TOML has more than the limit of " + MAX_GAP + " blank or comment lines in a row",
+                        "Remove some of them.");
+            }
+        }
     }
 
     private Node.Mapping table(TomlTable table) {

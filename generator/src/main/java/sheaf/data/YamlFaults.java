@@ -54,6 +54,13 @@ final class YamlFaults {
                 inQuotes(source.lineOf(at)));
     }
 
+    static SiteException badEscape(Position at) {
+        return new SiteException(
+                at,
+                "inside double quotes a backslash starts an escape, and YAML does not know this one",
+                "Double the backslash, or put the value in single quotes.");
+    }
+
     /** The error for a line that was meant to set a key but does not, or null if the line is not such a one. */
     static @Nullable SiteException mistypedKey(Source source, int index) {
         String line = source.line(index);
@@ -84,10 +91,7 @@ final class YamlFaults {
                     "Indent and separate with spaces.");
         }
         if (reason.contains("escape")) {
-            return new SiteException(
-                    stop,
-                    "inside double quotes a backslash starts an escape, and YAML does not know this one",
-                    "Double the backslash, or put the value in single quotes.");
+            return badEscape(stop);
         }
         if (reason.contains("quoted scalar")) {
             return unclosedQuote(start);

@@ -22,13 +22,14 @@ import sheaf.diagnostic.SiteException;
  * how a value was typed.
  */
 final class YamlReader {
-    private static final int MAX_LENGTH = 8_000_000;
+    private static final int MAX_LENGTH = 4_000_000;
     /** How much aliases may repeat, in characters: a few lines of them can otherwise stand for billions of values. */
     private static final int MAX_REPEATED = 10_000_000;
     /** What a value counts for beside its text. */
     private static final int VALUE_WEIGHT = 16;
 
     private final Source source;
+    private final StreamReader characters;
     private final Parser parser;
     private final Map<String, Node> anchors = new HashMap<>();
     private long repeated;
@@ -40,15 +41,20 @@ final class YamlReader {
                 .setBufferSize(source.text().length() + 1)
                 .setCodePointLimit(MAX_LENGTH)
                 .build();
-        parser = new ParserImpl(settings, new StreamReader(settings, source.text()));
+        characters = new StreamReader(settings, source.text());
+        parser = new ParserImpl(settings, characters);
     }
 
     static Node read(Source source) {
         source.limit(MAX_LENGTH, "YAML");
+        var reader = new YamlReader(source);
         try {
-            return new YamlReader(source).stream();
+            return reader.stream();
         } catch (YamlEngineException e) {
             throw YamlFaults.explain(source, e);
+        } catch (NumberFormatException e) {
+            // The library lets this through from an escape whose digits are missing or too large.
+            throw YamlFaults.badEscape(source.position(reader.characters.getLine(), reader.characters.getColumn()));
         }
     }
 

@@ -82,6 +82,8 @@ class DataFilesTest {
     @Test
     void namesItsLimits() {
         assertThat(outcome("a.json", "[".repeat(50_000))).contains("limit of 500 levels");
+        assertThat(outcome("a.json", "[" + "{},".repeat(500_000) + "]")).contains("limit of 500000 lists and objects");
+        assertThat(outcome("a.toml", "a = " + "#\n".repeat(100_000))).contains("limit of 2000 blank or comment lines");
         assertThat(outcome("a.toml", "#".repeat(2_000_001))).contains("limit of 2000000 characters");
     }
 
