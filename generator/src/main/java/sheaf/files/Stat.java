@@ -1,0 +1,91 @@
+package sheaf.files;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import sheaf.text.Digest;
+
+/**
+ * What the file system says about a path, without following a link.
+ *
+ * @param stamp changes whenever the file does. It takes in the status-change time where there is one, which no program
+ *     can set back, so an edit that keeps the size and the modification time still shows.
+ * @param touched the later of the file's times
+ */
+public record Stat(Kind kind, long size, long stamp, FileTime touched) {
+    /** What is at the path. */
+    public enum Kind {
+        FILE,
+        FOLDER,
+        LINK,
+        OTHER
+    }
+
+    private static final String UNIX = "unix:mode,size,lastModifiedTime,ctime";
+    private static final int TYPE_BITS = 0170000;
+
+    /** Null if nothing is there. */
+    public static @Nullable Stat of(Path path) throws IOException {
+        try {
+            return path.getFileSystem().supportedFileAttributeViews().contains("unix") ? unix(path) : basic(path);
+        } catch (NoSuchFileException e) {
+            return null;
+        } catch (FileSystemException e) {
+            // A file where a folder is expected has no exception of its own.
+            Path parent = path.getParent();
+            if (parent != null && !(e instanceof AccessDeniedException) && !Files.isDirectory(parent)) {
+                return null;
+            }
+            throw e;
+        }
+    }
+
+    /** Whether the file could change again without its times moving, since file clocks tick coarsely. */
+    boolean isRacy(long nowMillis) {
+        long tick = touched.toInstant().getNano() == 0 ? 2000 : 50;
+        return touched.toMillis() > nowMillis - tick;
+    }
+
+    private static Stat unix(Path path) throws IOException {
+        Map<String, Object> values = Files.readAttributes(path, UNIX, NOFOLLOW_LINKS);
+        Kind kind =
+                switch ((Integer) requireNonNull(values.get("mode")) & TYPE_BITS) {
+                    case 0100000 -> Kind.FILE;
+                    case 0040000 -> Kind.FOLDER;
+                    case 0120000 -> Kind.LINK;
+                    default -> Kind.OTHER;
+                };
+        var modified = (FileTime) requireNonNull(values.get("lastModifiedTime"));
+        var changed = (FileTime) requireNonNull(values.get("ctime"));
+        return of(kind, (Long) requireNonNull(values.get("size")), modified, changed);
+    }
+
+    private static Stat basic(Path path) throws IOException {
+        var values = Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+        Kind kind = Kind.OTHER;
+        if (values.isRegularFile()) {
+            kind = Kind.FILE;
+        } else if (values.isDirectory()) {
+            kind = Kind.FOLDER;
+        } else if (values.isSymbolicLink()) {
+            kind = Kind.LINK;
+        }
+        return of(kind, values.size(), values.lastModifiedTime(), values.lastModifiedTime());
+    }
+
+    private static Stat of(Kind kind, long size, FileTime modified, FileTime changed) {
+        long times = Digest.mix(modified.to(TimeUnit.NANOSECONDS), changed.to(TimeUnit.NANOSECONDS));
+        return new Stat(kind, size, Digest.mix(times, size), changed);
+    }
+}
