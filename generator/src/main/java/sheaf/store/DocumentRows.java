@@ -1,0 +1,224 @@
+package sheaf.store;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import sheaf.files.SitePaths;
+import sheaf.markup.Document;
+import sheaf.markup.Header;
+import sheaf.markup.Section;
+import sheaf.text.Digest;
+
+/** What is kept in memory of a document, to and from the tables {@code documents} and {@code tags}. */
+final class DocumentRows {
+    /** The variables that a message about the site as a whole may have to point at. */
+    private static final List<String> PLACED =
+            List.of("aliases", "path", "permalink", "redirect_from", "slug", "template", "url");
+
+    private static final int LONGEST_FILE_NAME = 255;
+    private static final int LONGEST_EXTENSION = 5;
+
+    private DocumentRows() {}
+
+    /** The document as a later build will read it back, so that this one sees the same. */
+    static StoredDocument of(long id, String path, long source, Document document, List<Reference> references) {
+        Header typed = document.header();
+        Map<String, Integer> lines = new TreeMap<>(typed.lines());
+        lines.keySet().retainAll(PLACED);
+        Map<String, List<String>> terms = new TreeMap<>(typed.terms());
+        terms.values().removeIf(List::isEmpty);
+        var header = new Header(
+                typed.title(),
+                toMillis(typed.date()),
+                toMillis(typed.updated()),
+                typed.draft(),
+                typed.slug(),
+                typed.permalink(),
+                typed.aliases(),
+                typed.redirects(),
+                terms,
+                lines);
+        List<String> mentions = new ArrayList<>();
+        collectFileNames(document.variables(), mentions);
+        Map<String, Integer> sections = new LinkedHashMap<>();
+        for (Section section :
+                document.sections().subList(1, document.sections().size())) {
+            sections.put(section.name(), section.line());
+        }
+        String search = String.valueOf(document.variables().get("search")).toLowerCase(Locale.ROOT);
+        boolean searchable = !List.of("false", "no", "off", "0").contains(search);
+        return new StoredDocument(
+                id,
+                path,
+                source,
+                header,
+                mentions,
+                sections,
+                searchable,
+                document.diagnostics(),
+                digest(path, header, details(header, mentions, sections, searchable)),
+                Reference.digest(references));
+    }
+
+    static void insert(Database database, StoredDocument document, String variables) {
+        Header header = document.header();
+        database.update(
+                "INSERT INTO documents VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                document.id(),
+                document.path(),
+                document.source(),
+                header.title(),
+                millis(header.date()),
+                offset(header.date()),
+                millis(header.updated()),
+                offset(header.updated()),
+                header.draft(),
+                header.slug(),
+                header.permalink(),
+                details(header, document.mentions(), document.sections(), document.searchable()),
+                new Packer().diagnostics(document.diagnostics()).bytes(),
+                document.headerDigest(),
+                document.linksDigest(),
+                variables);
+        int position = 0;
+        for (var terms : header.terms().entrySet()) {
+            for (String name : terms.getValue()) {
+                database.update(
+                        "INSERT INTO tags VALUES (?, ?, ?, ?)", document.id(), position++, terms.getKey(), name);
+            }
+        }
+    }
+
+    static void selectAll(Database database, Consumer<StoredDocument> consumer) {
+        Map<Long, Map<String, List<String>>> terms = new HashMap<>();
+        database.query(
+                "SELECT document, taxonomy, name FROM tags ORDER BY document, position",
+                row -> terms.computeIfAbsent(row.number(), id -> new TreeMap<>())
+                        .computeIfAbsent(row.text(), taxonomy -> new ArrayList<>())
+                        .add(row.text()));
+        database.query(
+                "SELECT id, path, source, details, title, date, date_offset, updated, updated_offset, draft, slug,"
+                        + " permalink, diagnostics, header_digest, links_digest FROM documents",
+                row -> consumer.accept(read(row, terms)));
+    }
+
+    private static StoredDocument read(Row row, Map<Long, Map<String, List<String>>> terms) throws SQLException {
+        long id = row.number();
+        String path = row.text();
+        long source = row.number();
+        byte[] details = row.blob();
+        var in = new Unpacker(details);
+        var header = new Header(
+                row.text(),
+                date(row),
+                date(row),
+                row.count() != 0,
+                row.text(),
+                row.text(),
+                in.texts(),
+                in.texts(),
+                terms.getOrDefault(id, Map.of()),
+                unpackLines(in));
+        var document = new StoredDocument(
+                id,
+                path,
+                source,
+                header,
+                in.texts(),
+                unpackLines(in),
+                in.count() != 0,
+                new Unpacker(row.blob()).diagnostics(),
+                row.number(),
+                row.number());
+        if (document.headerDigest() != digest(path, header, details)) {
+            throw new StoreException("a stored document is damaged");
+        }
+        return document;
+    }
+
+    private static byte[] details(
+            Header header, List<String> mentions, Map<String, Integer> sections, boolean searchable) {
+        var packer = new Packer().texts(header.aliases()).texts(header.redirects());
+        packLines(header.lines(), packer);
+        packLines(sections, packer.texts(mentions));
+        return packer.count(searchable ? 1 : 0).bytes();
+    }
+
+    private static long digest(String path, Header header, byte[] details) {
+        var packer =
+                new Packer().text(path).text(header.title()).text(header.slug()).text(header.permalink());
+        packer.count(header.draft() ? 1 : 0);
+        for (OffsetDateTime date : Arrays.asList(header.date(), header.updated())) {
+            packer.number(requireNonNullElse(millis(date), Long.MIN_VALUE)).count(requireNonNullElse(offset(date), 0));
+        }
+        for (var terms : header.terms().entrySet()) {
+            packer.text(terms.getKey()).texts(terms.getValue());
+        }
+        return Digest.mix(packer.digest(), Digest.of(details));
+    }
+
+    private static void packLines(Map<String, Integer> lines, Packer packer) {
+        packer.texts(lines.keySet());
+        for (int line : lines.values()) {
+            packer.count(line);
+        }
+    }
+
+    private static Map<String, Integer> unpackLines(Unpacker in) {
+        List<String> names = in.texts();
+        Map<String, Integer> lines = names.isEmpty() ? Map.of() : new LinkedHashMap<>();
+        for (String name : names) {
+            lines.put(name, in.count());
+        }
+        return lines;
+    }
+
+    private static void collectFileNames(@Nullable Object value, List<String> names) {
+        if (value instanceof Map<?, ?> map) {
+            collectFileNames(map.values(), names);
+        } else if (value instanceof Collection<?> items) {
+            items.forEach(item -> collectFileNames(item, names));
+        } else if (value instanceof String text && text.length() <= LONGEST_FILE_NAME) {
+            String name = text.startsWith("[[") && text.endsWith("]]") ? text.substring(2, text.length() - 2) : text;
+            int extension = SitePaths.extension(name).length();
+            if (extension > 1 && extension <= LONGEST_EXTENSION) {
+                names.add(name);
+            }
+        }
+    }
+
+    private static @Nullable OffsetDateTime date(Row row) throws SQLException {
+        long millis = row.number();
+        String offset = row.text();
+        return offset.isEmpty()
+                ? null
+                : Instant.ofEpochMilli(millis).atOffset(ZoneOffset.ofTotalSeconds(Integer.parseInt(offset)));
+    }
+
+    private static @Nullable OffsetDateTime toMillis(@Nullable OffsetDateTime date) {
+        return date == null ? null : date.truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    private static @Nullable Long millis(@Nullable OffsetDateTime date) {
+        return date == null ? null : date.toInstant().toEpochMilli();
+    }
+
+    private static @Nullable Integer offset(@Nullable OffsetDateTime date) {
+        return date == null ? null : date.getOffset().getTotalSeconds();
+    }
+}

@@ -1,0 +1,181 @@
+package sheaf.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import sheaf.markup.Chunk;
+import sheaf.markup.Document;
+import sheaf.markup.Link;
+import sheaf.markup.Section;
+
+/**
+ * The parsed documents. Headers are all in memory; sections and variables are read when asked for, so that a build's
+ * memory does not grow with the length of its pages. Any thread may use it.
+ */
+public final class Documents {
+    private static final int MAX_WAITING = 128;
+
+    private final Database database;
+    private final Readers readers;
+    private final Map<String, StoredDocument> byPath = new ConcurrentHashMap<>();
+    private final AtomicLong lastId = new AtomicLong();
+    private final Recent<StoredSection> sections = new Recent<>(64);
+    private final Recent<StoredSection> summaries = new Recent<>(1 << 14);
+    private final Recent<Map<String, @Nullable Object>> variables = new Recent<>(1 << 14);
+    private final BlockingQueue<Runnable> waiting = new ArrayBlockingQueue<>(MAX_WAITING);
+    private final Lock writing = new ReentrantLock();
+
+    Documents(Database database, Readers readers) {
+        this.database = database;
+        this.readers = readers;
+        DocumentRows.selectAll(database, document -> {
+            byPath.put(document.path(), document);
+            lastId.accumulateAndGet(document.id(), Math::max);
+        });
+    }
+
+    public @Nullable StoredDocument find(String path) {
+        return byPath.get(path);
+    }
+
+    /** In no particular order. */
+    public Collection<StoredDocument> all() {
+        return Collections.unmodifiableCollection(byPath.values());
+    }
+
+    /** Adds or replaces a document. It is sure to be written only after {@link #flush}. */
+    public void put(String path, long source, Document document) {
+        List<StoredSection> parts = new ArrayList<>();
+        for (Section section : document.sections()) {
+            parts.add(StoredSection.of(section));
+        }
+        var stored = DocumentRows.of(lastId.incrementAndGet(), path, source, document, references(document));
+        parts.add(summaries.put(stored.id(), StoredSection.SUMMARY, StoredSection.summary(document.summary())));
+        String json = SectionRows.json(document.variables());
+        remove(path);
+        byPath.put(path, stored);
+        write(() -> {
+            DocumentRows.insert(database, stored, json);
+            for (StoredSection part : parts) {
+                SectionRows.insert(database, stored.id(), part);
+            }
+        });
+    }
+
+    public void remove(String path) {
+        StoredDocument old = byPath.remove(path);
+        if (old != null) {
+            write(() -> {
+                database.update("DELETE FROM documents WHERE id = ?", old.id());
+                for (String table : List.of("sections", "chunks", "links", "tags")) {
+                    database.update("DELETE FROM " + table + " WHERE document = ?", old.id());
+                }
+            });
+        }
+    }
+
+    public void flush() {
+        writing.lock();
+        drain();
+    }
+
+    /** A section by name, or the summary; null if the document has no such section. */
+    public @Nullable StoredSection section(StoredDocument document, String name) {
+        boolean summary = name.equals(StoredSection.SUMMARY);
+        if (!summary && !name.equals(Section.MAIN) && !document.sections().containsKey(name)) {
+            return null;
+        }
+        return (summary ? summaries : sections)
+                .get(document.id(), name, () -> SectionRows.select(readers, document.id(), name));
+    }
+
+    /** All but the summary, with {@code main} first. */
+    public List<Section> sections(StoredDocument document) {
+        List<Section> all = new ArrayList<>(
+                List.of(requireNonNull(section(document, Section.MAIN)).section()));
+        document.sections()
+                .keySet()
+                .forEach(name -> all.add(requireNonNull(section(document, name)).section()));
+        return all;
+    }
+
+    public Map<String, @Nullable Object> variables(StoredDocument document) {
+        return variables.get(document.id(), "", () -> {
+            var json = new StringBuilder();
+            readers.query(
+                    "SELECT variables FROM documents WHERE id = ?", row -> json.append(row.text()), document.id());
+            return SectionRows.object(json.toString());
+        });
+    }
+
+    /** Every document's links, by its path. */
+    public Map<String, List<Reference>> references() {
+        Map<Long, List<Reference>> byId = new HashMap<>();
+        readers.query(
+                "SELECT document, kind, target, context FROM links WHERE section != ?"
+                        + " ORDER BY document, section, chunk, position",
+                row -> byId.computeIfAbsent(row.number(), id -> new ArrayList<>())
+                        .add(Reference.of(Link.Kind.valueOf(row.text()), row.text(), row.text())),
+                StoredSection.SUMMARY);
+        Map<String, List<Reference>> references = new HashMap<>();
+        for (StoredDocument document : byPath.values()) {
+            List<Reference> found = byId.getOrDefault(document.id(), List.of());
+            if (Reference.digest(found) != document.linksDigest()) {
+                throw new StoreException("stored links are damaged");
+            }
+            references.put(document.path(), found);
+        }
+        return references;
+    }
+
+    /** In the order in which {@link #references()} reads them: SQLite sorts names by their bytes. */
+    private static List<Reference> references(Document document) {
+        List<Section> sections = new ArrayList<>(document.sections());
+        sections.sort((a, b) ->
+                Arrays.compareUnsigned(a.name().getBytes(UTF_8), b.name().getBytes(UTF_8)));
+        List<Reference> references = new ArrayList<>();
+        for (Section section : sections) {
+            for (Chunk chunk : section.chunks()) {
+                for (Link link : chunk.body().links()) {
+                    references.add(Reference.of(link.kind(), link.target(), link.context()));
+                }
+            }
+        }
+        return references;
+    }
+
+    /** There is one writer at a time. A thread that finds it busy leaves its rows for it and goes on parsing. */
+    private void write(Runnable rows) {
+        while (!waiting.offer(rows)) {
+            flush();
+        }
+        if (writing.tryLock()) {
+            drain();
+        }
+    }
+
+    /** Writes what is waiting, and gives up the lock. */
+    private void drain() {
+        try {
+            for (Runnable rows = waiting.poll(); rows != null; rows = waiting.poll()) {
+                rows.run();
+            }
+        } finally {
+            writing.unlock();
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package sheaf.store;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** What each source file was like when it was last looked at. */
+public final class FileRecords {
+    /** A file's stamp, and the digest of the bytes that it had then. */
+    public record Seen(long stamp, long digest) {}
+
+    private final Database database;
+
+    FileRecords(Database database) {
+        this.database = database;
+    }
+
+    public Map<String, Seen> all() {
+        Map<String, Seen> files = new HashMap<>();
+        database.query(
+                "SELECT path, stamp, digest FROM files",
+                row -> files.put(row.text(), new Seen(row.number(), row.number())));
+        return files;
+    }
+
+    public void put(String path, Seen seen) {
+        database.update("INSERT OR REPLACE INTO files VALUES (?, ?, ?)", path, seen.stamp(), seen.digest());
+    }
+
+    public void remove(String path) {
+        database.update("DELETE FROM files WHERE path = ?", path);
+    }
+}

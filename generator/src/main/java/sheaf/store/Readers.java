@@ -1,0 +1,37 @@
+package sheaf.store;
+
+import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Connections that only read, one for each thread that needs one at a time. They see what was last committed. */
+final class Readers {
+    private final Path file;
+    private final Queue<Database> idle = new ConcurrentLinkedQueue<>();
+
+    Readers(Path file) {
+        this.file = file;
+    }
+
+    void query(String sql, Database.RowReader reader, @Nullable Object... values) {
+        Database database = idle.poll();
+        if (database == null) {
+            database = new Database(file);
+            // One long transaction saves locking the file for each query.
+            database.begin();
+        }
+        try {
+            database.query(sql, reader, values);
+        } finally {
+            idle.add(database);
+        }
+    }
+
+    /** Lets go of the file. A later query opens it again. */
+    void close() {
+        for (Database database = idle.poll(); database != null; database = idle.poll()) {
+            database.close();
+        }
+    }
+}

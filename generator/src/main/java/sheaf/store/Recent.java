@@ -1,0 +1,32 @@
+package sheaf.store;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A cache of fixed size for parts of documents, in which a new entry pushes out the one that had its slot. */
+final class Recent<T> {
+    private record Entry<T>(long document, String part, T value) {}
+
+    private final AtomicReferenceArray<@Nullable Entry<T>> slots;
+
+    Recent(int size) {
+        slots = new AtomicReferenceArray<>(size);
+    }
+
+    T get(long document, String part, Supplier<T> loader) {
+        Entry<T> entry = slots.get(slot(document, part));
+        return entry != null && entry.document == document && entry.part.equals(part)
+                ? entry.value
+                : put(document, part, loader.get());
+    }
+
+    T put(long document, String part, T value) {
+        slots.set(slot(document, part), new Entry<>(document, part, value));
+        return value;
+    }
+
+    private int slot(long document, String part) {
+        return Math.floorMod(document + part.hashCode(), slots.length());
+    }
+}

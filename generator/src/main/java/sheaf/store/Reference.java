@@ -1,0 +1,24 @@
+package sheaf.store;
+
+import java.util.List;
+import sheaf.markup.Link;
+
+/**
+ * A link as the site's link graph needs it.
+ *
+ * @param byName whether it is a wikilink or an embed, which names its target, and not a URL
+ * @param context the sentence around it
+ */
+public record Reference(boolean byName, String target, String context) {
+    static Reference of(Link.Kind kind, String target, String context) {
+        return new Reference(kind == Link.Kind.WIKILINK || kind == Link.Kind.EMBED, target, context);
+    }
+
+    static long digest(List<Reference> references) {
+        var packer = new Packer();
+        for (Reference reference : references) {
+            packer.count(reference.byName ? 1 : 0).text(reference.target).text(reference.context);
+        }
+        return packer.digest();
+    }
+}

@@ -1,0 +1,38 @@
+package sheaf.store;
+
+import java.util.List;
+import java.util.Map;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.markup.Header;
+
+/**
+ * The part of a document that a build keeps in memory. The rest is read from {@link Documents} when a page needs it.
+ *
+ * @param source a digest of all that the document was parsed from
+ * @param mentions the values of variables that look like names of files
+ * @param sections the line of each section besides {@code main}
+ * @param searchable false if the variable {@code search} says so
+ * @param headerDigest covers the header, and the three above
+ * @param linksDigest covers where the links lead and the sentences around them
+ */
+public record StoredDocument(
+        long id,
+        String path,
+        long source,
+        Header header,
+        List<String> mentions,
+        Map<String, Integer> sections,
+        boolean searchable,
+        List<Diagnostic> diagnostics,
+        long headerDigest,
+        long linksDigest) {
+
+    public boolean isBroken() {
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.isError()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
