@@ -15,6 +15,11 @@ public interface Sequence {
 
     int size();
 
+    /** A list may answer this without giving an item, so that a page which only asks it depends on none. */
+    default boolean isEmpty() {
+        return at(0) == null;
+    }
+
     /** Tells this list from all others, and is the same in every build. Cache keys rest on it. */
     String identity();
 }

@@ -28,7 +28,7 @@ public final class Values {
             return fields.isTrue();
         }
         if (value instanceof Sequence sequence) {
-            return sequence.at(0) != null;
+            return !sequence.isEmpty();
         }
         if (value instanceof Collection<?> items) {
             return !items.isEmpty();

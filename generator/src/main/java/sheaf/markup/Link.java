@@ -26,4 +26,9 @@ public record Link(Kind kind, int offset, String target, String label, int line,
     Link at(int newOffset, String newContext) {
         return new Link(kind, newOffset, target, label, line, column, newContext);
     }
+
+    /** False only for an {@link Kind#ITEM} that leads to another site, or nowhere. */
+    public boolean isInSite() {
+        return kind != Kind.ITEM || Urls.isInSite(target);
+    }
 }

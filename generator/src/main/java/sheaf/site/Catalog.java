@@ -1,0 +1,232 @@
+package sheaf.site;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.files.SitePaths;
+
+/** Every page of the site, with its URL and its place among the others. Any thread may use it. */
+public final class Catalog {
+    /** The taxonomy that {@code page.tags} and {@code site.tags} show. */
+    public static final String TAGS = "tags";
+
+    private final Content content;
+    private final List<Diagnostic> problems = new ArrayList<>();
+    private final SourcePages sources;
+    private final List<Page> articles = new ArrayList<>();
+    private final List<Page> posts = new ArrayList<>();
+    private final Folders folders;
+    private final Groups groups;
+    private final Map<String, Page> byKey = new HashMap<>();
+    private final Map<String, Page> byUrl;
+    private final boolean wiki;
+    private final Map<Listing, Map<String, List<Page>>> lists = new EnumMap<>(Listing.class);
+    private final Lazy<Map<String, Page>> postsBySlug = new Lazy<>(this::indexSlugs);
+
+    public Catalog(Content content, Settings settings) {
+        this.content = content;
+        sources = new SourcePages(content, settings, problems);
+        byUrl = new LinkedHashMap<>(sources.byUrl());
+        for (Page page : byUrl.values()) {
+            byKey.put(page.key(), page);
+            if (page.isArticle()) {
+                articles.add(page);
+            }
+        }
+        articles.sort(Page.LISTED);
+        boolean undated = false;
+        for (Page article : articles) {
+            if (article.kind() == Page.Kind.POST) {
+                posts.add(article);
+            } else {
+                undated |= !article.url().equals(Urls.HOME);
+            }
+        }
+        wiki = undated;
+        folders = new Folders(sources, content, posts, settings.title());
+        groups = new Groups(articles, settings.taxonomies());
+        addGenerated(settings);
+        for (Listing listing : Listing.values()) {
+            lists.put(listing, new ConcurrentHashMap<>());
+        }
+    }
+
+    public Content content() {
+        return content;
+    }
+
+    public List<Diagnostic> problems() {
+        return problems;
+    }
+
+    public @Nullable Page page(String key) {
+        return byKey.get(key);
+    }
+
+    public @Nullable Page at(String url) {
+        return byUrl.get(url);
+    }
+
+    /** The pages that get written: those with a source, then those generated ones whose URLs no other has taken. */
+    public Collection<Page> pages() {
+        return byUrl.values();
+    }
+
+    /** In order of path. */
+    public Collection<Page> sourcePages() {
+        return sources.byUrl().values();
+    }
+
+    public Page home() {
+        return requireNonNull(byUrl.get(Urls.HOME));
+    }
+
+    /** The page of a folder under the content's root, if the folder holds any published page. */
+    public @Nullable Page folderPage(String path) {
+        String url = Urls.folder(path);
+        Folders.Folder folder = folders.at(url);
+        return folder != null ? folder.page() : sources.byFolder().get(url);
+    }
+
+    /** Whether there are undated pages besides the home page. */
+    public boolean isWiki() {
+        return wiki;
+    }
+
+    public List<Term> terms(Page page) {
+        return groups.termsOf(page);
+    }
+
+    /** The {@code _site} files whose sections reach a page, outermost first. */
+    public List<String> inherited(Page page) {
+        if (sources.inherited().isEmpty()) {
+            return List.of();
+        }
+        Folders.Folder listed = Page.hasSource(page.key()) ? null : folders.of(page);
+        String folder = Page.hasSource(page.key()) ? SitePaths.parent(page.key()) : content.root();
+        if (listed != null) {
+            folder += listed.path();
+        }
+        List<String> files = new ArrayList<>(sources.inherited().getOrDefault(folder, List.of()));
+        while (folder.length() > content.root().length()) {
+            folder = SitePaths.parent(folder);
+            files.addAll(0, sources.inherited().getOrDefault(folder, List.of()));
+        }
+        return files;
+    }
+
+    /** Whether a feed lies beside a page: the home page, a tag's page, or a folder's if it holds posts. */
+    public boolean hasFeed(Page page) {
+        Folders.Folder folder = folders.of(page);
+        return page.url().equals(Urls.HOME)
+                || page.kind() == Page.Kind.TAG
+                || (folder != null && !folder.posts().isEmpty());
+    }
+
+    /** The page of the folder that lists a page. */
+    public @Nullable Page parent(Page page) {
+        Folders.Folder folder = folders.at(page.folder());
+        return folder == null ? null : folder.page();
+    }
+
+    /** The pages that have feeds. A tag keeps its feed even where a source page has taken its URL. */
+    public List<Page> feedOwners() {
+        List<Page> owners = new ArrayList<>();
+        folders.all().forEach(folder -> owners.add(folder.page()));
+        owners.addAll(groups.pages());
+        owners.removeIf(page -> !hasFeed(page));
+        return owners;
+    }
+
+    /** Whether a page goes through a list of others, a page at a time. */
+    public boolean hasEntries(Page page) {
+        return switch (page.kind()) {
+            case HOME, FOLDER, TAG, RECENT, ALL -> true;
+            case ARCHIVE -> !page.url().equals(Urls.ARCHIVE);
+            case PAGE, POST -> hasFeed(page);
+            case TAGS, SEARCH, NOT_FOUND, WANTED -> false;
+        };
+    }
+
+    /** The post that is a number of places older, or with a negative number newer. */
+    public @Nullable Page postFrom(Page post, int places) {
+        int index = post.kind() == Page.Kind.POST ? Collections.binarySearch(posts, post, Page.LISTED) + places : -1;
+        return index >= 0 && index < posts.size() ? posts.get(index) : null;
+    }
+
+    /** The newest post whose slug this is. */
+    public @Nullable Page postNamed(String slug) {
+        return postsBySlug.get().get(Urls.slug(slug));
+    }
+
+    /** One of a page's lists. */
+    public List<Page> list(Listing listing, Page owner) {
+        Map<String, List<Page>> known = requireNonNull(lists.get(listing));
+        List<Page> list = known.get(owner.key());
+        if (list == null) {
+            list = listing.of(owner, this);
+            known.put(owner.key(), list);
+        }
+        return list;
+    }
+
+    /** Pages and posts, in the order in which they are listed. */
+    List<Page> articles() {
+        return articles;
+    }
+
+    List<Page> posts() {
+        return posts;
+    }
+
+    Folders folders() {
+        return folders;
+    }
+
+    Groups groups() {
+        return groups;
+    }
+
+    private Map<String, Page> indexSlugs() {
+        Map<String, Page> index = new HashMap<>();
+        for (Page post : posts) {
+            boolean bundle = Role.of(post.key()) != Role.ORDINARY;
+            index.putIfAbsent(
+                    Urls.slug(
+                            bundle
+                                    ? SitePaths.name(post.url())
+                                    : requireNonNull(post.header()).slug()),
+                    post);
+        }
+        return index;
+    }
+
+    private void addGenerated(Settings settings) {
+        folders.all().forEach(folder -> add(folder.page()));
+        groups.pages().forEach(this::add);
+        add(Page.generated(Page.Kind.NOT_FOUND, Urls.NOT_FOUND, ""));
+        if (settings.search()) {
+            add(Page.generated(Page.Kind.SEARCH, Urls.SEARCH, ""));
+        }
+        if (wiki) {
+            add(Page.generated(Page.Kind.RECENT, Urls.RECENT, ""));
+            add(Page.generated(Page.Kind.ALL, Urls.ALL, ""));
+            add(Page.generated(Page.Kind.WANTED, Urls.WANTED, ""));
+        }
+    }
+
+    private void add(Page page) {
+        byKey.putIfAbsent(page.key(), page);
+        byUrl.putIfAbsent(page.url(), page);
+    }
+}

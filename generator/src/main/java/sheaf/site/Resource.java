@@ -1,0 +1,32 @@
+package sheaf.site;
+
+import java.io.IOException;
+import sheaf.data.Decoding;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.files.FileFaults;
+import sheaf.files.SourceFile;
+import sheaf.template.TemplateSource;
+import sheaf.text.Digest;
+
+/** A source file other than a page, as it was when this build looked at it. */
+public record Resource(String layer, SourceFile file, long digest) implements TemplateSource {
+    @Override
+    public String displayPath() {
+        return file.path();
+    }
+
+    /** Refuses text that is not what the digest says, since what is made from it is stored under that digest. */
+    @Override
+    public String text() {
+        try {
+            byte[] bytes = file.bytes();
+            if (Digest.of(bytes) != digest) {
+                throw new SiteException(Position.of(file.path()), "this file changed during the build", "Build again.");
+            }
+            return Decoding.text(file.path(), bytes);
+        } catch (IOException e) {
+            throw new SiteException(FileFaults.cannotRead(file.path(), e));
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package sheaf.site;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import sheaf.data.DataFiles;
+import sheaf.data.Translations;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.files.Layer;
+import sheaf.files.Layers;
+import sheaf.files.SitePaths;
+import sheaf.files.SourceFile;
+import sheaf.text.Slugs;
+
+/** The templates, static files, data and translations that the site and its themes hold. Any thread may use it. */
+public final class Resources {
+    private static final String DATA = "data/";
+
+    private final List<Layer> layers;
+    private final ToLongFunction<String> digests;
+    private final Layers templates;
+    private final Layers statics;
+    private final NavigableMap<String, Resource> data = new TreeMap<>();
+    private final List<Resource> catalogs = new ArrayList<>();
+    private final Map<String, List<Resource>> templatesByPath = new ConcurrentHashMap<>();
+    private final Map<Resource, Optional<Object>> values = new ConcurrentHashMap<>();
+    private final Lazy<List<Translations>> translations = new Lazy<>(() -> catalogs.stream()
+            .map(catalog -> Translations.read(catalog.displayPath(), catalog.text()))
+            .toList());
+
+    /** The digests are those of the files, by path. */
+    public Resources(
+            Settings settings,
+            NavigableMap<String, SourceFile> files,
+            ToLongFunction<String> digests,
+            Collection<Diagnostic> problems) {
+        this.digests = digests;
+        layers = Themes.layers(settings, files, problems);
+        templates = new Layers(layers, "templates/", files);
+        statics = new Layers(layers, "static/", files);
+        findData(files, problems);
+        findCatalogs(new Layers(layers, "translations/", files), settings.language());
+    }
+
+    public List<Layer> layers() {
+        return layers;
+    }
+
+    public Layers templates() {
+        return templates;
+    }
+
+    public Layers statics() {
+        return statics;
+    }
+
+    /** Each layer's template at a path, highest first. */
+    public List<Resource> template(String path) {
+        List<Resource> found = templatesByPath.get(path);
+        if (found == null) {
+            found = templates.at(path).stream().map(this::resource).toList();
+            templatesByPath.put(path, found);
+        }
+        return found;
+    }
+
+    public @Nullable Resource staticFile(String path) {
+        List<Layers.Entry> entries = statics.at(path);
+        return entries.isEmpty() ? null : resource(entries.get(0));
+    }
+
+    /** The data file with this path under {@code data/}, less its extension. */
+    public @Nullable Resource dataFile(String name) {
+        return data.get(name);
+    }
+
+    /** The names of the files and folders in a folder under {@code data/}. */
+    public List<String> dataNames(String folder) {
+        Set<String> names = new TreeSet<>();
+        for (String name : data.subMap(folder, folder + Character.MAX_VALUE).keySet()) {
+            names.add(name.substring(folder.length(), (name + "/").indexOf('/', folder.length())));
+        }
+        return List.copyOf(names);
+    }
+
+    /** What a data file holds. */
+    public @Nullable Object value(Resource file) {
+        return values.computeIfAbsent(
+                        file, unused -> Optional.ofNullable(DataFiles.read(file.displayPath(), file.text())))
+                .orElse(null);
+    }
+
+    /** The catalogs for the site's language, in the order in which they are searched. */
+    public List<Resource> catalogs() {
+        return catalogs;
+    }
+
+    public List<Translations> translations() {
+        return translations.get();
+    }
+
+    /** Reads the data files and catalogs that pass a test, so that a fault in one shows even if no page uses it. */
+    public void check(Predicate<String> paths, Collection<Diagnostic> problems) {
+        List<Resource> files = new ArrayList<>(data.values());
+        files.addAll(catalogs);
+        for (Resource file : files) {
+            try {
+                if (paths.test(file.displayPath()) && catalogs.contains(file)) {
+                    translations();
+                } else if (paths.test(file.displayPath())) {
+                    value(file);
+                }
+            } catch (SiteException e) {
+                problems.add(e.diagnostic());
+            }
+        }
+    }
+
+    private Resource resource(Layers.Entry entry) {
+        return new Resource(
+                entry.layer().name(),
+                entry.file(),
+                digests.applyAsLong(entry.file().path()));
+    }
+
+    private void findData(NavigableMap<String, SourceFile> files, Collection<Diagnostic> problems) {
+        for (SourceFile file : files.subMap(DATA, DATA + Character.MAX_VALUE).values()) {
+            if (DataFiles.isData(SitePaths.name(file.path()))) {
+                String name =
+                        Slugs.composed(SitePaths.withoutExtension(file.path()).substring(DATA.length()));
+                Resource rival = data.putIfAbsent(name, resource(new Layers.Entry(Layer.SITE, file)));
+                if (rival != null) {
+                    problems.add(Diagnostic.error(
+                            Position.of(file.path()),
+                            "this file and " + rival.displayPath() + " are both site.data." + name.replace('/', '.'),
+                            "Rename one of them."));
+                }
+            }
+        }
+    }
+
+    /** A higher layer's catalog comes before a lower one's, and within a layer {@code pt-BR} before {@code pt}. */
+    private void findCatalogs(Layers all, Locale language) {
+        List<Layers.Entry> found = new ArrayList<>();
+        for (String tag : new LinkedHashSet<>(List.of(language.toLanguageTag(), language.getLanguage()))) {
+            for (String path : all.paths()) {
+                if (path.replace('_', '-').equalsIgnoreCase(tag + ".po")) {
+                    found.addAll(all.at(path));
+                }
+            }
+        }
+        found.sort(Comparator.comparingInt(entry -> layers.indexOf(entry.layer())));
+        found.forEach(entry -> catalogs.add(resource(entry)));
+    }
+}

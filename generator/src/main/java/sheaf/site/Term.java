@@ -1,0 +1,8 @@
+package sheaf.site;
+
+/**
+ * A tag, or a value of another taxonomy, as one page spells it.
+ *
+ * @param url the key of the term's page
+ */
+public record Term(String taxonomy, String name, String url) {}

@@ -1,0 +1,241 @@
+package sheaf.site.fact;
+
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import sheaf.expression.Missing;
+import sheaf.expression.Now;
+import sheaf.files.Layer;
+import sheaf.site.BaseUrl;
+import sheaf.site.Catalog;
+import sheaf.site.Listing;
+import sheaf.site.Page;
+import sheaf.site.Resource;
+import sheaf.site.Settings;
+import sheaf.site.Term;
+import sheaf.site.link.Anchors;
+import sheaf.site.link.LinkGraph;
+import sheaf.site.link.Target;
+import sheaf.store.Documents;
+import sheaf.store.StoredDocument;
+import sheaf.store.StoredSection;
+
+/** All that rendering can ask. A new kind of template data starts with a line here. */
+public final class Questions {
+    /** Filled as the constants below are made. A question's id is its place here. */
+    private static final List<Question<?>> ALL = new ArrayList<>();
+
+    public static final Question<String> SITE_TITLE = setting("title", Settings::title);
+    public static final Question<String> SITE_DESCRIPTION = setting("description", Settings::description);
+    public static final Question<String> SITE_AUTHOR = setting("author", Settings::author);
+    public static final Question<BaseUrl> BASE_URL = setting("base_url", Settings::base);
+    public static final Question<Locale> LANGUAGE = setting("language", Settings::language);
+    public static final Question<String> DIRECTION = setting("language's direction", Settings::direction);
+    public static final Question<ZoneId> ZONE = setting("timezone", Settings::zone);
+    public static final Question<Integer> PAGINATE = setting("paginate", Settings::paginate);
+    public static final Question<Boolean> SEARCH = setting("search", Settings::search);
+    public static final Question<List<String>> FREE_NAMES = shared(
+            "the keys of [settings]",
+            (site, none, unused) -> List.copyOf(site.settings().free().keySet()));
+    public static final Question<@Nullable String> FREE = shared(
+            "the setting %s", (site, key, unused) -> site.settings().free().get(key));
+
+    public static final Question<List<Resource>> TEMPLATE =
+            shared("the template %s", (site, path, unused) -> site.resources().template(path));
+    public static final Question<Set<String>> TEMPLATE_PATHS = shared(
+            "which templates there are",
+            (site, none, unused) -> site.resources().templates().paths());
+    public static final Question<List<String>> THEMES = shared(
+            "which themes there are",
+            (site, none, unused) ->
+                    site.resources().layers().stream().skip(1).map(Layer::name).toList());
+    public static final Question<@Nullable Resource> STATIC_FILE = shared(
+            "the static file %s", (site, path, unused) -> site.resources().staticFile(path));
+    public static final Question<Set<String>> STATIC_PATHS = shared(
+            "which static files there are",
+            (site, none, unused) -> site.resources().statics().paths());
+    public static final Question<@Nullable Resource> DATA_FILE =
+            shared("the data file %s", (site, name, unused) -> site.resources().dataFile(name));
+    public static final Question<List<String>> DATA_NAMES = shared(
+            "which files data/%s holds",
+            (site, folder, unused) -> site.resources().dataNames(folder));
+    public static final Question<List<Resource>> CATALOGS =
+            shared("the translations", (site, none, unused) -> site.resources().catalogs());
+
+    /** The subject is the name of a {@link ChronoUnit}. */
+    public static final Question<OffsetDateTime> CLOCK = shared(
+            "the time, in %s",
+            (site, unit, unused) -> Now.truncate(
+                    site.now().atZone(site.settings().zone()), ChronoUnit.valueOf(unit.toUpperCase(Locale.ROOT))));
+
+    /** The subject is a length in milliseconds, and the answer is when the present period of that length began. */
+    public static final Question<Long> PERIOD = shared(
+            "the present period of %s ms",
+            (site, length, unused) -> {
+                long now = site.now().toEpochMilli();
+                return now - Math.floorMod(now, Long.parseLong(length));
+            });
+
+    public static final Question<Boolean> WIKI = shared(
+            "whether the site has undated pages",
+            (site, none, unused) -> site.catalog().isWiki());
+    public static final Question<Page> HOME = shared(
+            "which page is the home page",
+            (site, none, unused) -> site.catalog().home());
+
+    public static final Question<@Nullable String> URL = page("the URL of %s", (catalog, page) -> page.url());
+    public static final Question<@Nullable String> TITLE = page("the title of %s", (catalog, page) -> page.title());
+    public static final Question<Page.@Nullable Kind> KIND = page("the kind of %s", (catalog, page) -> page.kind());
+    public static final Question<@Nullable OffsetDateTime> DATE =
+            page("the date of %s", (catalog, page) -> page.date());
+    public static final Question<@Nullable OffsetDateTime> UPDATED =
+            page("when %s was updated", (catalog, page) -> page.updated());
+    public static final Question<@Nullable OffsetDateTime> LAST_CHANGED =
+            page("when %s was posted or updated", (catalog, page) -> page.lastChanged());
+    public static final Question<@Nullable List<Term>> TERMS = page("the tags of %s", Catalog::terms);
+    public static final Question<@Nullable List<String>> INHERITED =
+            page("which files %s inherits from", Catalog::inherited);
+    public static final Question<@Nullable Boolean> HAS_FEED = page("whether %s has a feed", Catalog::hasFeed);
+    public static final Question<@Nullable Boolean> HAS_ENTRIES = page("whether %s lists posts", Catalog::hasEntries);
+    public static final Question<@Nullable Page> OLDER =
+            page("the post before %s", (catalog, page) -> catalog.postFrom(page, 1));
+    public static final Question<@Nullable Page> NEWER =
+            page("the post after %s", (catalog, page) -> catalog.postFrom(page, -1));
+    public static final Question<@Nullable Page> PARENT = page("the folder of %s", Catalog::parent);
+    public static final Question<@Nullable Boolean> CROWDED =
+            page("whether the folder of %s is a large one", Listing::isCrowded);
+    public static final Question<@Nullable Integer> TEMPLATE_LINE = page(
+            "where %s names its template",
+            (catalog, page) -> page.positionOf("template").line());
+    public static final Question<@Nullable Page> POST_NAMED = add(
+            Input.CATALOG,
+            "the post named %s",
+            (site, slug, unused) -> site.catalog().postNamed(slug));
+
+    public static final Question<Target> WIKILINK = add(
+            Input.CATALOG,
+            "what [[%2$s]] in %1$s leads to",
+            (site, from, typed) -> site.links().byName(from, typed));
+    public static final Question<Target> LINK = add(
+            Input.CATALOG,
+            "what %2$s in %1$s leads to",
+            (site, from, typed) -> site.links().byUrl(from, typed));
+    public static final Question<Target> MENTION = add(
+            Input.CATALOG,
+            "which file %2$s in %1$s is",
+            (site, from, typed) -> site.links().byMention(from, typed));
+    public static final Question<List<LinkGraph.Backlink>> BACKLINKS = add(
+            Input.LINKS,
+            "the links to %s",
+            (site, key, unused) -> site.graph().get().backlinks(key));
+    public static final Question<List<LinkGraph.Wanted>> WANTED = add(
+            Input.LINKS,
+            "the wanted pages",
+            (site, none, unused) -> site.graph().get().wanted());
+
+    public static final Question<@Nullable StoredSection> SECTION =
+            source("the section %2$s of %1$s", Documents::section);
+    public static final Question<@Nullable Set<String>> SECTION_NAMES = source(
+            "which sections %s has",
+            (documents, document, unused) -> document.sections().keySet());
+    public static final Question<Anchors.@Nullable Place> ANCHOR = source(
+            "where #%2$s is in %1$s",
+            (documents, document, part) -> Anchors.find(Anchors.of(documents, document), part));
+    public static final Question<@Nullable Object> VARIABLE = source(
+            "the variable %2$s of %1$s",
+            (documents, document, name) -> documents.variables(document).getOrDefault(name, Missing.VALUE));
+    public static final Question<@Nullable Set<String>> VARIABLE_NAMES = source(
+            "which variables %s has",
+            (documents, document, unused) -> documents.variables(document).keySet());
+
+    private static final List<ListQuestions> LISTS =
+            Arrays.stream(Listing.values()).map(Questions::questionsOf).toList();
+
+    /**
+     * What can be asked of one kind of list. The subject is the list's owner.
+     *
+     * @param item takes an index as its detail
+     */
+    public record ListQuestions(Question<Boolean> empty, Question<Integer> size, Question<@Nullable Page> item) {}
+
+    private interface DocumentAnswerer<T> {
+        @Nullable
+        T answer(Documents documents, StoredDocument document, String detail);
+    }
+
+    private interface PageAnswerer<T> {
+        @Nullable
+        T answer(Catalog catalog, Page page);
+    }
+
+    private Questions() {}
+
+    public static ListQuestions about(Listing listing) {
+        return LISTS.get(listing.ordinal());
+    }
+
+    static List<Question<?>> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    private static ListQuestions questionsOf(Listing listing) {
+        String list = listing.description() + (listing.isSiteWide() ? "" : " of %1$s");
+        return new ListQuestions(
+                add(
+                        Input.CATALOG,
+                        "whether there are any of " + list,
+                        (site, key, unused) -> list(site, listing, key).isEmpty()),
+                add(
+                        Input.CATALOG,
+                        "the number of " + list,
+                        (site, key, unused) -> list(site, listing, key).size()),
+                Questions.<@Nullable Page>add(Input.CATALOG, "item %2$s of " + list, (site, key, detail) -> {
+                    List<Page> pages = list(site, listing, key);
+                    int index = Integer.parseInt(detail);
+                    return index < pages.size() ? pages.get(index) : null;
+                }));
+    }
+
+    private static List<Page> list(Snapshot site, Listing listing, String key) {
+        Page owner =
+                listing.isSiteWide() ? site.catalog().home() : site.catalog().page(key);
+        return owner == null ? List.of() : site.catalog().list(listing, owner);
+    }
+
+    private static <T> Question<T> setting(String name, Function<Settings, T> value) {
+        return shared("the setting " + name, (site, none, unused) -> value.apply(site.settings()));
+    }
+
+    private static <T extends @Nullable Object> Question<T> shared(String description, Question.Answerer<T> answerer) {
+        return add(Input.SHARED, description, answerer);
+    }
+
+    private static <T> Question<@Nullable T> page(String description, PageAnswerer<T> answerer) {
+        return Questions.<@Nullable T>add(Input.CATALOG, description, (site, key, unused) -> {
+            Page page = site.catalog().page(key);
+            return page == null ? null : answerer.answer(site.catalog(), page);
+        });
+    }
+
+    private static <T> Question<@Nullable T> source(String description, DocumentAnswerer<T> answerer) {
+        return Questions.<@Nullable T>add(Input.SOURCE, description, (site, path, detail) -> {
+            StoredDocument document = site.documents().find(path);
+            return document == null ? null : answerer.answer(site.documents(), document, detail);
+        });
+    }
+
+    private static <T extends @Nullable Object> Question<T> add(
+            Input input, String description, Question.Answerer<T> answerer) {
+        var question = new Question<T>(ALL.size(), input, description, answerer);
+        ALL.add(question);
+        return question;
+    }
+}

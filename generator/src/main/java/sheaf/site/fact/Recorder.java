@@ -1,0 +1,109 @@
+package sheaf.site.fact;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import sheaf.data.Translations;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.site.Resource;
+import sheaf.store.TraceRecords;
+import sheaf.template.CachedText;
+import sheaf.text.Digest;
+
+/** Answers the questions that rendering one output asks, and records them. It belongs to one thread. */
+public final class Recorder {
+    private final Snapshot site;
+    private final SharedTraces shared;
+    private final Trace common = Trace.empty();
+    private final Trace own = Trace.empty();
+    private @Nullable Trace block;
+
+    public Recorder(Snapshot site, SharedTraces shared) {
+        this.site = site;
+        this.shared = shared;
+    }
+
+    public <T extends @Nullable Object> T ask(Question<T> question) {
+        return ask(question, "", "");
+    }
+
+    public <T extends @Nullable Object> T ask(Question<T> question, String subject) {
+        return ask(question, subject, "");
+    }
+
+    public <T extends @Nullable Object> T ask(Question<T> question, String subject, String detail) {
+        T answer = question.answerer().answer(site, subject, detail);
+        Trace trace = block == null && question.input() == Input.SHARED ? common : current();
+        trace.reads().add(new Fact(question, subject, detail), answer);
+        return answer;
+    }
+
+    /** What a data file that was asked for holds. */
+    public @Nullable Object value(Resource dataFile) {
+        return site.resources().value(dataFile);
+    }
+
+    public List<Translations> translations() {
+        ask(Questions.CATALOGS);
+        return site.resources().translations();
+    }
+
+    public void warn(Diagnostic warning) {
+        current().warnings().add(warning);
+    }
+
+    /** Notes that a section is not lost. */
+    public void show(String path, String section) {
+        current().shown().add(Trace.mark(path, section));
+    }
+
+    /**
+     * The text of a cache block: one kept from another page or build if all that it read is still the same, or else a
+     * new one.
+     *
+     * @param fingerprints digests the present value of a variable
+     */
+    public CachedText cached(
+            String cache, long identity, ToLongFunction<String> fingerprints, Supplier<CachedText> renderer) {
+        long id = Digest.mix(identity, cache);
+        for (List<String> names : shared.names(id)) {
+            String text = shared.reuse(key(id, names, fingerprints), current());
+            if (text != null) {
+                return new CachedText(text, names);
+            }
+        }
+        Trace outer = block;
+        Trace trace = Trace.empty();
+        block = trace;
+        CachedText fresh;
+        try {
+            fresh = renderer.get();
+        } finally {
+            block = outer;
+        }
+        long key = key(id, fresh.names(), fingerprints);
+        long part = shared.intern(trace, key);
+        shared.keep(new TraceRecords.CachedBlock(cache, id, fresh.names(), key, part), fresh.text());
+        current().include(part, trace);
+        return fresh;
+    }
+
+    /** Ends the recording. */
+    public Trace finish() {
+        own.include(shared.intern(common, 0), common);
+        return own;
+    }
+
+    private Trace current() {
+        return block != null ? block : own;
+    }
+
+    private static long key(long id, List<String> names, ToLongFunction<String> fingerprints) {
+        long key = id;
+        for (String name : names) {
+            key = Digest.mix(Digest.mix(key, name), fingerprints.applyAsLong(name));
+        }
+        return key;
+    }
+}

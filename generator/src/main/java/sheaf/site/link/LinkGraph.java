@@ -1,0 +1,98 @@
+package sheaf.site.link;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import sheaf.site.Catalog;
+import sheaf.site.Page;
+import sheaf.store.Reference;
+import sheaf.store.StoredDocument;
+import sheaf.text.Slugs;
+
+/** What follows from all the links in the site together. */
+public final class LinkGraph {
+    /** A page that links to another, with the sentence around its first link there. */
+    public record Backlink(String from, String context) {}
+
+    /** A name that wikilinks use and no page has, with the pages that use it. */
+    public record Wanted(String name, List<String> pages) {}
+
+    private final Map<String, List<Backlink>> backlinks = new HashMap<>();
+    private final Map<String, Wanted> wanted = new TreeMap<>();
+    private final Set<String> usedByPublished = new HashSet<>();
+    private final Set<String> usedByHidden = new HashSet<>();
+
+    /** The references are those of each document, by its path. */
+    public LinkGraph(Catalog catalog, LinkResolver resolver, Map<String, List<Reference>> references) {
+        for (StoredDocument document : catalog.content().published()) {
+            String path = document.path();
+            Page page = catalog.page(path);
+            for (Reference reference : references.getOrDefault(path, List.of())) {
+                Target target = resolver.resolve(path, reference);
+                note(target, usedByPublished);
+                if (page != null && page.kind() != Page.Kind.NOT_FOUND) {
+                    link(path, reference, target);
+                }
+            }
+            noteMentions(document, resolver, usedByPublished);
+        }
+        for (StoredDocument document : catalog.content().hidden()) {
+            for (Reference reference : references.getOrDefault(document.path(), List.of())) {
+                note(resolver.resolve(document.path(), reference), usedByHidden);
+            }
+            noteMentions(document, resolver, usedByHidden);
+        }
+    }
+
+    /** In order of path. */
+    public List<Backlink> backlinks(String key) {
+        return backlinks.getOrDefault(key, List.of());
+    }
+
+    /** In order of name. */
+    public List<Wanted> wanted() {
+        return List.copyOf(wanted.values());
+    }
+
+    public boolean isUsedByPublished(String attachment) {
+        return usedByPublished.contains(attachment);
+    }
+
+    public boolean isUsedByHidden(String attachment) {
+        return usedByHidden.contains(attachment);
+    }
+
+    private void link(String from, Reference reference, Target target) {
+        if (target.kind() == Target.Kind.PAGE && !target.key().equals(from)) {
+            List<Backlink> known = backlinks.computeIfAbsent(target.key(), unused -> new ArrayList<>());
+            if (known.isEmpty() || !known.get(known.size() - 1).from.equals(from)) {
+                known.add(new Backlink(from, reference.context()));
+            }
+        } else if (target.kind() == Target.Kind.MISSING
+                && reference.byName()
+                && !MediaType.of(target.key()).isMedia()) {
+            List<String> pages = wanted.computeIfAbsent(
+                            Slugs.fold(target.key()), unused -> new Wanted(target.key(), new ArrayList<>()))
+                    .pages;
+            if (pages.isEmpty() || !pages.get(pages.size() - 1).equals(from)) {
+                pages.add(from);
+            }
+        }
+    }
+
+    private static void noteMentions(StoredDocument document, LinkResolver resolver, Set<String> used) {
+        for (String mention : document.mentions()) {
+            note(resolver.byMention(document.path(), mention), used);
+        }
+    }
+
+    private static void note(Target target, Set<String> used) {
+        if (target.kind() == Target.Kind.ATTACHMENT) {
+            used.add(target.key());
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package sheaf.site.link;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sheaf.files.SitePaths;
+import sheaf.markup.DocumentParser;
+import sheaf.markup.Header;
+import sheaf.site.Catalog;
+import sheaf.site.Lazy;
+import sheaf.site.Page;
+import sheaf.site.Urls;
+import sheaf.store.Reference;
+import sheaf.store.StoredDocument;
+import sheaf.text.Percent;
+import sheaf.text.Slugs;
+
+/** Says what a link in a source file leads to. Any thread may use it. */
+public final class LinkResolver {
+    private final Catalog catalog;
+    private final String root;
+    private final Lazy<Map<String, Target>> files = new Lazy<>(this::indexFiles);
+    private final Lazy<Map<String, Target>> attachmentUrls = new Lazy<>(this::indexAttachmentUrls);
+    private final Lazy<NameIndex> names = new Lazy<>(this::indexNames);
+    private final Lazy<NameIndex> hiddenNames = new Lazy<>(this::indexHiddenNames);
+
+    public LinkResolver(Catalog catalog) {
+        this.catalog = catalog;
+        this.root = catalog.content().root();
+    }
+
+    public Target resolve(String from, Reference reference) {
+        return reference.byName() ? byName(from, reference.target()) : byUrl(from, reference.target());
+    }
+
+    /** The target of a wikilink or an embed. */
+    public Target byName(String from, String typed) {
+        if (typed.startsWith("#")) {
+            return self(from, typed);
+        }
+        // A file's name may hold a "#", so the longest name that matches wins.
+        for (int end = typed.length(); end > 0; end = typed.lastIndexOf('#', end - 1)) {
+            String name = typed.substring(0, end);
+            Target found = names.get()
+                    .find(name.endsWith("/") ? SitePaths.parent(name) + SitePaths.name(name) : name, folder(from));
+            if (found != null) {
+                return found.withSuffix(typed.substring(end));
+            }
+        }
+        return absent(from, typed.substring(0, (typed + "#").indexOf('#')).strip());
+    }
+
+    /** The target of a URL that has no scheme or host. */
+    public Target byUrl(String from, String typed) {
+        int end = 0;
+        while (end < typed.length() && typed.charAt(end) != '#' && typed.charAt(end) != '?') {
+            end++;
+        }
+        String path = Slugs.composed(Percent.decode(typed.substring(0, end)));
+        String suffix = typed.substring(end);
+        return path.isEmpty()
+                ? self(from, suffix)
+                : byPath(from, path.startsWith("@/") ? path.substring(1) : path).withSuffix(suffix);
+    }
+
+    /** The target of a variable that names a file, in either way. */
+    public Target byMention(String from, String typed) {
+        Target target = byUrl(from, typed);
+        return target.kind() == Target.Kind.ELSEWHERE
+                ? requireNonNullElse(names.get().find(typed, folder(from)), target)
+                : target;
+    }
+
+    /** A path is tried as a file's, then as a URL, and last as a file's name anywhere, which is what Obsidian writes. */
+    private Target byPath(String from, String path) {
+        String file = SitePaths.resolve(Slugs.composed(folder(from)), path);
+        Target found = file == null || file.endsWith("/") ? null : files.get().get(file);
+        if (found != null) {
+            return found;
+        }
+        String url = SitePaths.resolve(SitePaths.parent(urlOf(from) + "x").substring(1), path);
+        found = url == null ? null : atUrl("/" + url);
+        if (found == null && file != null && !path.startsWith("/")) {
+            found = besideFile(file);
+        }
+        boolean page = DocumentParser.isPage(SitePaths.name(path));
+        if (found == null && (page || !SitePaths.extension(path).isEmpty()) && !path.startsWith("/")) {
+            found = names.get().find(path, folder(from));
+        }
+        if (found != null) {
+            return found;
+        }
+        // Above the site's root a browser would leave a subpath, so the link stops at the root.
+        String elsewhere = "/" + (url != null ? url : path.replaceFirst("^(/?\\.\\.)+/?", ""));
+        return page ? absent(from, path) : new Target(Target.Kind.ELSEWHERE, "", elsewhere, "", List.of());
+    }
+
+    private @Nullable Target atUrl(String url) {
+        Page page = catalog.at(Urls.ofFile(url.substring(1)));
+        if (page == null && !url.endsWith("/")) {
+            page = catalog.at(url + "/");
+        }
+        return page != null ? target(page) : attachmentUrls.get().get(url);
+    }
+
+    /** A page named without its extension, or a folder. */
+    private @Nullable Target besideFile(String file) {
+        String bare = SitePaths.parent(file) + SitePaths.name(file);
+        Target page = files.get().get(bare + ".md");
+        Page folder = catalog.folderPage(bare.isEmpty() ? "" : bare + "/");
+        return page != null || folder == null ? page : target(folder);
+    }
+
+    private Target self(String from, String suffix) {
+        Page page = catalog.page(from);
+        return page == null
+                ? new Target(Target.Kind.ELSEWHERE, "", "", suffix, List.of())
+                : target(page).withSuffix(suffix);
+    }
+
+    private Target absent(String from, String name) {
+        boolean hidden = hiddenNames.get().find(name, folder(from)) != null;
+        return new Target(hidden ? Target.Kind.UNPUBLISHED : Target.Kind.MISSING, name, "", "", List.of());
+    }
+
+    private String folder(String from) {
+        return Page.hasSource(from) ? SitePaths.parent(from.substring(root.length())) : "";
+    }
+
+    private String urlOf(String from) {
+        Page page = catalog.page(from);
+        return page != null ? page.url() : Urls.folder(folder(from));
+    }
+
+    private static Target target(Page page) {
+        return new Target(Target.Kind.PAGE, page.key(), page.url(), "", List.of());
+    }
+
+    private Target attachment(String path) {
+        return new Target(Target.Kind.ATTACHMENT, path, Urls.attachment(path.substring(root.length())), "", List.of());
+    }
+
+    private Map<String, Target> indexFiles() {
+        Map<String, Target> index = new HashMap<>();
+        for (Page page : catalog.sourcePages()) {
+            index.put(Slugs.composed(page.key().substring(root.length())), target(page));
+        }
+        for (String path : catalog.content().attachments()) {
+            index.put(Slugs.composed(path.substring(root.length())), attachment(path));
+        }
+        return index;
+    }
+
+    private Map<String, Target> indexAttachmentUrls() {
+        Map<String, Target> index = new HashMap<>();
+        for (String path : catalog.content().attachments()) {
+            Target target = attachment(path);
+            index.put(target.url(), target);
+        }
+        return index;
+    }
+
+    private NameIndex indexNames() {
+        var index = new NameIndex();
+        for (Page page : catalog.sourcePages()) {
+            addNames(index, page.key(), requireNonNull(page.header()), target(page));
+        }
+        for (String path : catalog.content().attachments()) {
+            index.addPath(path.substring(root.length()), path.substring(root.length()), attachment(path));
+        }
+        return index;
+    }
+
+    private NameIndex indexHiddenNames() {
+        var index = new NameIndex();
+        for (StoredDocument document : catalog.content().hidden()) {
+            var target = new Target(Target.Kind.UNPUBLISHED, document.path(), "", "", List.of());
+            addNames(index, document.path(), document.header(), target);
+        }
+        return index;
+    }
+
+    private void addNames(NameIndex index, String source, Header header, Target target) {
+        String path = source.substring(root.length());
+        String folder = SitePaths.parent(path);
+        index.addPath(path, path, target);
+        index.addPath(SitePaths.withoutExtension(path), path, target);
+        Page folderPage = folder.isEmpty() ? null : catalog.folderPage(folder);
+        if (folderPage != null && folderPage.key().equals(source)) {
+            index.addPath(folder.substring(0, folder.length() - 1), path, target);
+        }
+        for (String alias : header.aliases()) {
+            index.add(NameIndex.Tier.ALIAS, alias, path, target);
+        }
+        if (!header.title().isEmpty()) {
+            index.add(NameIndex.Tier.TITLE, header.title(), path, target);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package sheaf.site.link;
+
+import java.util.List;
+
+/**
+ * What a link leads to.
+ *
+ * @param key the page's key or the attachment's path; for a missing page, the name that was looked for
+ * @param url from the site's root and not percent-encoded; empty for a missing page
+ * @param suffix a URL's query and fragment as typed, or what follows a wikilink's name, with its {@code #}
+ * @param rivals every match, where several were equally near
+ */
+public record Target(Kind kind, String key, String url, String suffix, List<String> rivals) {
+    /** What was found. */
+    public enum Kind {
+        PAGE,
+        ATTACHMENT,
+        /** Some other place in the site, which may or may not exist. */
+        ELSEWHERE,
+        /** A page is meant, and there is none. */
+        MISSING,
+        /** A page is meant, and it is a draft or a future post. */
+        UNPUBLISHED
+    }
+
+    public boolean isAbsent() {
+        return kind == Kind.MISSING || kind == Kind.UNPUBLISHED;
+    }
+
+    Target withSuffix(String newSuffix) {
+        return new Target(kind, key, url, newSuffix, rivals);
+    }
+}

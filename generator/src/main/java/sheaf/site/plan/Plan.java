@@ -1,0 +1,215 @@
+package sheaf.site.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+import sheaf.files.Layer;
+import sheaf.files.Layers;
+import sheaf.files.Layout;
+import sheaf.site.Catalog;
+import sheaf.site.Content;
+import sheaf.site.Listing;
+import sheaf.site.Page;
+import sheaf.site.Settings;
+import sheaf.site.Urls;
+import sheaf.site.link.LinkGraph;
+
+/** Every file of the site, but for the search index. */
+public final class Plan {
+    /** The most that the sitemap protocol allows in one file. */
+    public static final int SITEMAP_LENGTH = 50_000;
+
+    private final Catalog catalog;
+    private final Claims claims = new Claims();
+    private final List<Diagnostic> problems = new ArrayList<>();
+
+    /**
+     * Sources claim their paths first, then generated files, then redirects.
+     *
+     * @param statics the files to copy to the output's root
+     */
+    public Plan(Catalog catalog, Settings settings, Layers statics, Supplier<LinkGraph> graph) {
+        this.catalog = catalog;
+        Content content = catalog.content();
+        for (Page page : catalog.sourcePages()) {
+            insist(page(page, 1), page.key());
+        }
+        for (String path : Attachments.published(content, graph)) {
+            insist(new Output.Copy(Urls.attachment(content.relative(path)).substring(1), path), path);
+        }
+        for (String path : statics.paths()) {
+            Layers.Entry top = statics.at(path).get(0);
+            var copy = new Output.Copy(path, top.file().path());
+            if (top.layer().equals(Layer.SITE)) {
+                insist(copy, copy.source());
+            } else {
+                claims.claim(copy);
+            }
+        }
+        generate(settings);
+        catalog.sourcePages().forEach(this::redirect);
+        findCaseClashes(content);
+    }
+
+    /** Whether a plan for this content can change when only a link does. */
+    public static boolean dependsOnLinks(Content content) {
+        return Attachments.dependOnLinks(content);
+    }
+
+    /** How many entries a page of a list holds. */
+    public static int pageSize(Page.Kind kind, int paginate) {
+        return switch (kind) {
+            case RECENT -> 50;
+            case ALL -> 500;
+            default -> paginate;
+        };
+    }
+
+    public static int pageCount(int entries, int pageSize) {
+        return Math.max(1, (entries + pageSize - 1) / pageSize);
+    }
+
+    public static String sitemapPart(int number) {
+        return "/sitemap-" + number + ".xml";
+    }
+
+    /** By path. */
+    public Map<String, Output> outputs() {
+        return Collections.unmodifiableMap(claims.files());
+    }
+
+    /** What has taken a path, or a folder on the way to it. */
+    public @Nullable Output occupant(String path) {
+        return claims.rival(path);
+    }
+
+    public List<Diagnostic> problems() {
+        return problems;
+    }
+
+    private void generate(Settings settings) {
+        List<Page> written = new ArrayList<>();
+        for (Page page : catalog.pages()) {
+            if (Page.hasSource(page.key()) || offer(page(page, 1))) {
+                written.add(page);
+            }
+        }
+        for (Page page : written) {
+            if (catalog.hasEntries(page)) {
+                int count = pageCount(
+                        catalog.list(Listing.ENTRIES, page).size(), pageSize(page.kind(), settings.paginate()));
+                for (int number = 2; number <= count; number++) {
+                    offer(page(page, number));
+                }
+            }
+        }
+        for (Page page : catalog.feedOwners()) {
+            offer(rendered(Urls.feed(page.url()), Output.Form.FEED, page.key(), 1));
+        }
+        int parts = pageCount(catalog.list(Listing.SITEMAP, catalog.home()).size(), SITEMAP_LENGTH);
+        String home = catalog.home().key();
+        if (offer(rendered(Urls.SITEMAP, parts == 1 ? Output.Form.SITEMAP : Output.Form.SITEMAP_INDEX, home, 1))
+                && parts > 1) {
+            for (int number = 1; number <= parts; number++) {
+                offer(rendered(sitemapPart(number), Output.Form.SITEMAP, home, number));
+            }
+        }
+        offer(rendered("/robots.txt", Output.Form.ROBOTS, home, 1));
+    }
+
+    private void redirect(Page page) {
+        for (String typed : requireNonNull(page.header()).redirects()) {
+            String url = Urls.typed(typed);
+            String flaw = url == null || typed.contains("://") ? "it leads outside the site" : null;
+            if (url != null && flaw == null && !url.equals(page.url())) {
+                flaw = Urls.flaw(url) != null ? "it " + Urls.flaw(url) : null;
+                Output redirect = rendered(url, Output.Form.REDIRECT, page.key(), 1);
+                Output rival = flaw == null ? claims.claim(redirect) : null;
+                flaw = rival == null || rival.equals(redirect) ? flaw : "that URL is taken by " + describe(rival);
+            }
+            if (flaw != null) {
+                problems.add(Diagnostic.warning(
+                        page.positionOf("redirect_from", "aliases"),
+                        "the redirect from " + typed + " is dropped, since " + flaw,
+                        "Remove it from this page, or change it."));
+            }
+        }
+    }
+
+    private void findCaseClashes(Content content) {
+        var sources = new CaseClashes();
+        List<String> paths = new ArrayList<>(content.attachments());
+        content.published().forEach(document -> paths.add(document.path()));
+        Set<String> warned = new HashSet<>();
+        for (String path : paths) {
+            sources.add(path).ifPresent(clash -> {
+                warned.add(path);
+                warnOfCase(path, clash);
+            });
+        }
+        var outputs = new CaseClashes();
+        for (Output output : claims.files().values()) {
+            Optional<List<String>> clash = outputs.add("/" + output.path());
+            if (clash.isPresent() && !warned.contains(source(output))) {
+                warnOfCase(source(output), clash.get());
+            }
+        }
+    }
+
+    private void warnOfCase(String path, List<String> clash) {
+        problems.add(Diagnostic.warning(
+                Position.of(path),
+                clash.get(0) + " and " + clash.get(1)
+                        + " differ only in case or Unicode form, so they collide on macOS and Windows",
+                "Rename one of them."));
+    }
+
+    private void insist(Output output, String source) {
+        Output rival = claims.claim(output);
+        if (rival != null) {
+            problems.add(Diagnostic.error(
+                    Position.of(source),
+                    "this file and " + describe(rival) + " both need /"
+                            + (rival.path().length() < output.path().length() ? rival : output).path(),
+                    "Rename or remove one of them."));
+        }
+    }
+
+    /** Generated files give way without a word. */
+    private boolean offer(Output output) {
+        return Urls.flaw("/" + output.path()) == null && claims.claim(output) == null;
+    }
+
+    private static Output page(Page page, int number) {
+        return rendered(Urls.numbered(page.url(), number), Output.Form.PAGE, page.key(), number);
+    }
+
+    private static Output rendered(String url, Output.Form form, String key, int number) {
+        return new Output.Rendered(Urls.file(url), form, key, number);
+    }
+
+    private static String source(Output output) {
+        if (output instanceof Output.Rendered rendered) {
+            return Page.hasSource(rendered.page()) ? rendered.page() : Layout.SETTINGS;
+        }
+        return ((Output.Copy) output).source();
+    }
+
+    private static String describe(Output output) {
+        if (output instanceof Output.Rendered rendered && !Page.hasSource(rendered.page())) {
+            return "a generated page";
+        }
+        return (output instanceof Output.Rendered r && r.form() == Output.Form.REDIRECT ? "a redirect to " : "")
+                + source(output);
+    }
+}

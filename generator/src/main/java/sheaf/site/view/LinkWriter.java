@@ -1,0 +1,148 @@
+package sheaf.site.view;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+import sheaf.markup.Anchor;
+import sheaf.markup.Fragment;
+import sheaf.markup.Link;
+import sheaf.site.fact.Questions;
+import sheaf.site.link.Anchors;
+import sheaf.site.link.LinkFaults;
+import sheaf.site.link.Target;
+import sheaf.text.Html;
+import sheaf.text.Percent;
+
+/** Fills a fragment's gaps with the links and ids that suit where it is shown. */
+record LinkWriter(Visit visit, Showing showing) implements Fragment.Gaps {
+    private static final String MISSING = " class=\"missing\"";
+
+    /** Whether a URL leads to another site or to mail, in a way that is safe to follow. */
+    static boolean isExternal(String url) {
+        String lower = url.toLowerCase(Locale.ROOT);
+        return lower.startsWith("http://")
+                || lower.startsWith("https://")
+                || lower.startsWith("mailto:")
+                || lower.startsWith("//");
+    }
+
+    @Override
+    public void anchor(Anchor anchor, StringBuilder out) {
+        if (showing.keeps(anchor)) {
+            Html.escape(anchor.id(), out.append(" id=\"")).append('"');
+        }
+    }
+
+    @Override
+    public void link(Link link, StringBuilder out) {
+        switch (link.kind()) {
+            case ATTRIBUTE -> {
+                String url = url(link);
+                if (url != null) {
+                    Html.escape(url, out.append(' ').append(link.label()).append("=\""))
+                            .append('"');
+                } else if (link.label().equals("href")) {
+                    out.append(MISSING);
+                }
+            }
+            case URL, ITEM -> Html.escape(requireNonNullElse(url(link), ""), out);
+            case WIKILINK -> wikilink(link, named(link), link.label(), out);
+            case EMBED -> visit.embeds().write(link, this, out);
+        }
+    }
+
+    /** Where a line of a list of links leads; null if that is nowhere, or unsafe. */
+    @Nullable
+    String itemUrl(Link link) {
+        String typed = link.target();
+        if (link.isInSite()) {
+            return url(link);
+        }
+        if (!isExternal(typed) && !typed.isEmpty()) {
+            warn(link, "\"" + typed + "\" is not linked", "Only http, https, mailto and the site's own URLs are.");
+        }
+        return isExternal(typed) ? typed : null;
+    }
+
+    /** What a wikilink or an embed leads to. Whatever is amiss with that is warned of. */
+    Target named(Link link) {
+        Target target = visit.site().ask(Questions.WIKILINK, showing.path(), link.target());
+        review(link, target);
+        return target;
+    }
+
+    /** The place in a page that a wikilink or an embed names after its {@code #}; null, with a warning, if there is none. */
+    Anchors.@Nullable Place place(Link link, Target page) {
+        String part = page.suffix().substring(1);
+        Anchors.Place place = visit.site().ask(Questions.ANCHOR, page.key(), part);
+        if (place == null) {
+            warn(link, LinkFaults.noAnchor(page.key(), part));
+        }
+        return place;
+    }
+
+    void wikilink(Link link, Target target, String label, StringBuilder out) {
+        if (target.isAbsent()) {
+            out.append("<a" + MISSING + ">");
+        } else if (target.kind() == Target.Kind.PAGE && target.suffix().length() > 1) {
+            Anchors.Place place = place(link, target);
+            String suffix =
+                    place == null ? "" : "#" + Percent.encode(place.anchor().id());
+            Html.escape(address(link, target, suffix), out.append("<a href=\"")).append("\">");
+        } else {
+            Html.escape(address(link, target, target.suffix()), out.append("<a href=\""))
+                    .append("\">");
+        }
+        Html.escape(label, out).append("</a>");
+    }
+
+    void warn(Link link, LinkFaults.Fault fault) {
+        warn(link, fault.message(), fault.hint());
+    }
+
+    void warn(Link link, String message, String hint) {
+        // A summary has no lines; the page that it comes from gives the warning.
+        if (link.line() > 0 && showing.manner() != Showing.Manner.GENERATED) {
+            visit.site().warn(Diagnostic.warning(position(link), message, hint));
+        }
+    }
+
+    Position position(Link link) {
+        return new Position(showing.path(), link.line(), link.column());
+    }
+
+    private @Nullable String url(Link link) {
+        if (link.target().startsWith("#")
+                && showing.manner() != Showing.Manner.QUOTED
+                && !Anchors.isHeadingText(Percent.decode(link.target()))) {
+            return link.target();
+        }
+        Target target = visit.site().ask(Questions.LINK, showing.path(), link.target());
+        review(link, target);
+        String suffix = target.suffix();
+        if (target.kind() == Target.Kind.PAGE
+                && suffix.startsWith("#")
+                && Anchors.isHeadingText(Percent.decode(suffix))) {
+            Anchors.Place place = visit.site().ask(Questions.ANCHOR, target.key(), Percent.decode(suffix.substring(1)));
+            suffix =
+                    place == null ? suffix : "#" + Percent.encode(place.anchor().id());
+        }
+        return target.isAbsent() ? null : address(link, target, suffix);
+    }
+
+    private String address(Link link, Target target, String suffix) {
+        boolean here = link.target().startsWith("#") && !suffix.isEmpty() && showing.manner() != Showing.Manner.QUOTED;
+        return (here || target.url().isEmpty() ? "" : visit.link(target.url())) + suffix.replace(" ", "%20");
+    }
+
+    private void review(Link link, Target target) {
+        if (target.isAbsent()) {
+            warn(link, LinkFaults.absent(target));
+        } else if (!target.rivals().isEmpty()) {
+            warn(link, LinkFaults.ambiguous(link.target(), target));
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package sheaf.site.view;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import sheaf.expression.Fields;
+import sheaf.expression.Missing;
+import sheaf.site.Catalog;
+import sheaf.site.Listing;
+import sheaf.site.Page;
+import sheaf.site.Term;
+import sheaf.site.Urls;
+import sheaf.site.fact.Questions;
+import sheaf.site.fact.Recorder;
+import sheaf.site.link.LinkGraph;
+import sheaf.site.link.Target;
+
+/**
+ * A page.
+ *
+ * @param number which page of its list this is, from 1
+ * @param context for a backlink, the sentence around the link
+ */
+record PageView(
+        Visit visit, String key, int number, @Nullable String context) implements Fields {
+    private static final List<String> NAMES = List.of(
+            "kind",
+            "title",
+            "url",
+            "permalink",
+            "path",
+            "date",
+            "updated",
+            "tags",
+            "terms",
+            "vars",
+            "html",
+            "summary",
+            "text",
+            "description",
+            "image",
+            "toc",
+            "sections",
+            "backlinks",
+            "previous",
+            "next",
+            "related",
+            "children",
+            "subpages",
+            "breadcrumbs",
+            "navigation",
+            "feed_url");
+    private static final String CONTENT = "content/";
+
+    PageView(Visit visit, String key) {
+        this(visit, key, 1, null);
+    }
+
+    @Override
+    public @Nullable Object field(String name) {
+        Recorder site = visit.site();
+        return switch (name) {
+            case "kind" -> requireNonNull(site.ask(Questions.KIND, key)).label();
+            case "title" -> text();
+            case "url" -> visit.link(url());
+            case "permalink" -> visit.absolute(url());
+            case "path" -> Page.hasSource(key) ? key.substring(key.startsWith(CONTENT) ? CONTENT.length() : 0) : null;
+            case "date" -> site.ask(Questions.DATE, key);
+            case "updated" -> site.ask(Questions.UPDATED, key);
+            case "tags" -> terms(Catalog.TAGS::equals);
+            case "terms" -> terms(taxonomy -> true);
+            case "vars" -> new VariablesView(site, key);
+            case "html" -> new PageText(this).html();
+            case "summary" -> new PageText(this).summary();
+            case "text" -> new PageText(this).plain();
+            case "description" -> new PageText(this).description();
+            case "toc" -> new PageText(this).contents();
+            case "image" -> image();
+            case "sections" -> new SectionsView(this);
+            case "backlinks" -> backlinks();
+            case "context" -> requireNonNullElse(context, Missing.VALUE);
+            case "previous" -> visit.page(site.ask(Questions.OLDER, key));
+            case "next" -> visit.page(site.ask(Questions.NEWER, key));
+            case "related" -> visit.pages(Listing.RELATED, key);
+            case "children" -> visit.pages(Listing.CHILDREN, key);
+            case "subpages" -> visit.pages(Listing.SUBPAGES, key);
+            case "breadcrumbs" -> visit.pages(Listing.BREADCRUMBS, key);
+            case "navigation" -> navigation();
+            case "feed_url" -> feedUrl();
+            default -> Missing.VALUE;
+        };
+    }
+
+    @Override
+    public List<String> names() {
+        return NAMES;
+    }
+
+    @Override
+    public String identity() {
+        return "page " + number + " " + key + (context == null ? "" : "\n" + context);
+    }
+
+    @Override
+    public String text() {
+        return requireNonNull(visit.site().ask(Questions.TITLE, key));
+    }
+
+    /** From the site's root. */
+    String url() {
+        return Urls.numbered(requireNonNull(visit.site().ask(Questions.URL, key)), number);
+    }
+
+    /** How its own text is shown in the output in hand. */
+    Showing showing() {
+        return new Showing(key, visit.isOwn(key) ? Showing.Manner.OWN : Showing.Manner.QUOTED, List.of(key));
+    }
+
+    private List<TermView> terms(Predicate<String> taxonomies) {
+        List<TermView> terms = new ArrayList<>();
+        for (Term term : requireNonNull(visit.site().ask(Questions.TERMS, key))) {
+            if (taxonomies.test(term.taxonomy())) {
+                terms.add(new TermView(visit, term.url(), term.name()));
+            }
+        }
+        return terms;
+    }
+
+    private @Nullable String image() {
+        if (!(new VariablesView(visit.site(), key).field("image") instanceof String image) || image.isBlank()) {
+            return null;
+        }
+        if (LinkWriter.isExternal(image)) {
+            return image;
+        }
+        Target target = visit.site().ask(Questions.MENTION, key, image);
+        return target.isAbsent() || target.url().isEmpty() ? null : visit.absolute(target.url());
+    }
+
+    private List<PageView> backlinks() {
+        List<PageView> pages = new ArrayList<>();
+        for (LinkGraph.Backlink link : visit.site().ask(Questions.BACKLINKS, key)) {
+            pages.add(new PageView(visit, link.from(), 1, link.context()));
+        }
+        return pages;
+    }
+
+    private @Nullable Object navigation() {
+        PageView folder = visit.page(visit.site().ask(Questions.PARENT, key));
+        return folder == null
+                ? null
+                : Maps.of(
+                        "title", folder.text(),
+                        "url", visit.link(folder.url()),
+                        "pages", visit.pages(Listing.NAVIGATION, key),
+                        "partial", visit.site().ask(Questions.CROWDED, key));
+    }
+
+    private @Nullable String feedUrl() {
+        boolean worthIt = Boolean.TRUE.equals(visit.site().ask(Questions.HAS_FEED, key))
+                && !visit.pages(Listing.FEED, key).isEmpty();
+        return worthIt ? visit.link(Urls.feed(requireNonNull(visit.site().ask(Questions.URL, key)))) : null;
+    }
+}

@@ -1,0 +1,84 @@
+package sheaf.site.view;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Spelling;
+import sheaf.expression.Missing;
+import sheaf.expression.ValueException;
+import sheaf.expression.Values;
+import sheaf.site.Catalog;
+import sheaf.site.Page;
+import sheaf.site.Urls;
+import sheaf.site.fact.Questions;
+import sheaf.site.fact.Recorder;
+import sheaf.site.link.Target;
+import sheaf.text.Percent;
+
+/** One use of the tag {@code url}. */
+record Routes(Recorder site, String name, Map<String, @Nullable Object> parameters) {
+    private static final List<String> NAMES =
+            List.of("home", "page", "post", "tag", "archive", "feed", "search", "recent", "all", "wanted");
+
+    /** From the site's root. */
+    String url() {
+        return switch (name) {
+            case "home" -> Urls.HOME;
+            case "page" -> page(required("path"));
+            case "post" -> post(required("slug"));
+            case "tag" -> Urls.term(Catalog.TAGS, required("name"));
+            case "archive" ->
+                Missing.isAbsent(parameters.get("month")) ? Urls.ARCHIVE : Urls.month(number("year"), number("month"));
+            case "feed" -> Urls.feed(Urls.HOME);
+            case "search" -> Urls.SEARCH;
+            case "recent" -> Urls.RECENT;
+            case "all" -> Urls.ALL;
+            case "wanted" -> Urls.WANTED;
+            default ->
+                throw new ValueException(
+                        "there is no route \"" + name + "\"",
+                        Spelling.suggest(name, NAMES, "Use one of " + String.join(", ", NAMES) + "."));
+        };
+    }
+
+    private String page(String path) {
+        Target target = site.ask(Questions.LINK, Urls.HOME, Percent.encode(path));
+        if (target.kind() != Target.Kind.PAGE) {
+            throw new ValueException(
+                    "there is no published page \"" + path + "\"",
+                    "Give a path under content/, such as notes/tides.md.");
+        }
+        return target.url();
+    }
+
+    private String post(String slug) {
+        Page post = site.ask(Questions.POST_NAMED, slug);
+        if (post == null) {
+            throw new ValueException(
+                    "there is no published post with the slug \"" + slug + "\"",
+                    "Give the last part of the post's URL.");
+        }
+        return requireNonNull(site.ask(Questions.URL, post.key()));
+    }
+
+    private String required(String parameter) {
+        String value = Values.text(parameters.get(parameter));
+        if (value.isEmpty()) {
+            throw new ValueException(
+                    "the route \"" + name + "\" needs a " + parameter,
+                    "Write {% url \"" + name + "\" with " + parameter + "=... %}.");
+        }
+        return value;
+    }
+
+    private int number(String parameter) {
+        String text = required(parameter);
+        try {
+            return Integer.parseInt(text);
+        } catch (NumberFormatException e) {
+            throw new ValueException("the " + parameter + " cannot be \"" + text + "\"", "Give a whole number.");
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package sheaf.site.view;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import sheaf.expression.Fields;
+import sheaf.expression.Missing;
+import sheaf.markup.Section;
+import sheaf.site.Page;
+import sheaf.site.fact.Questions;
+import sheaf.site.fact.Recorder;
+import sheaf.store.StoredSection;
+
+/** {@code page.sections}: a page's own, after those that it inherits. */
+record SectionsView(PageView page) implements Fields {
+    @Override
+    public Object field(String name) {
+        Recorder site = page.visit().site();
+        List<String> files = files();
+        Deque<SectionView.Part> parts = new ArrayDeque<>();
+        // From the innermost outwards, so that what a section replaces is not read.
+        for (int i = files.size() - 1; i >= 0; i--) {
+            String path = files.get(i);
+            boolean own = path.equals(page.key());
+            if (name.equals(Section.MAIN) ? own : namesIn(path).contains(name)) {
+                StoredSection stored = requireNonNull(site.ask(Questions.SECTION, path, name));
+                site.show(path, name);
+                parts.addFirst(new SectionView.Part(
+                        own ? page.showing() : new Showing(path, Showing.Manner.INHERITED, List.of(path)), stored));
+                if (!List.of("", "0", "no", "false")
+                        .contains(stored.section().variables().getOrDefault("replace", ""))) {
+                    break;
+                }
+            }
+        }
+        return parts.isEmpty() ? Missing.VALUE : new SectionView(page, name, List.copyOf(parts));
+    }
+
+    @Override
+    public List<String> names() {
+        Set<String> names = new LinkedHashSet<>(Page.hasSource(page.key()) ? List.of(Section.MAIN) : List.of());
+        files().forEach(path -> names.addAll(namesIn(path)));
+        return List.copyOf(names);
+    }
+
+    @Override
+    public String identity() {
+        return "sections of " + page.key();
+    }
+
+    private List<String> files() {
+        List<String> files = new ArrayList<>(requireNonNull(page.visit().site().ask(Questions.INHERITED, page.key())));
+        if (Page.hasSource(page.key())) {
+            files.add(page.key());
+        }
+        return files;
+    }
+
+    private Set<String> namesIn(String path) {
+        return requireNonNull(page.visit().site().ask(Questions.SECTION_NAMES, path));
+    }
+}

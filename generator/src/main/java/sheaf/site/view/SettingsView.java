@@ -1,0 +1,33 @@
+package sheaf.site.view;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
+import sheaf.expression.Fields;
+import sheaf.expression.Missing;
+import sheaf.site.fact.Questions;
+import sheaf.site.fact.Recorder;
+
+/** {@code settings}: the free section of {@code site.ini}. */
+record SettingsView(Recorder site) implements Fields {
+    @Override
+    public Object field(String name) {
+        return requireNonNullElse(site.ask(Questions.FREE, name.toLowerCase(Locale.ROOT)), Missing.VALUE);
+    }
+
+    @Override
+    public List<String> names() {
+        return site.ask(Questions.FREE_NAMES);
+    }
+
+    @Override
+    public boolean isTrue() {
+        return !names().isEmpty();
+    }
+
+    @Override
+    public String identity() {
+        return "settings";
+    }
+}

@@ -1,0 +1,73 @@
+package sheaf.site.view;
+
+import static java.util.Objects.requireNonNull;
+
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.Spelling;
+import sheaf.expression.Missing;
+import sheaf.expression.Scope;
+import sheaf.expression.Values;
+import sheaf.site.Page;
+import sheaf.site.fact.Questions;
+import sheaf.site.fact.Recorder;
+import sheaf.site.plan.Output;
+import sheaf.template.TemplateEngine;
+
+/** Makes the text of an output, by picking its template and what that is given. Threads may share it. */
+public final class SiteRenderer {
+    private final TemplateEngine engine = new TemplateEngine();
+
+    /** @throws SiteException if a template fails */
+    public String render(Output.Rendered output, Recorder site) {
+        var visit = new Visit(engine, site, output);
+        return switch (output.form()) {
+            case PAGE -> visit.render(pageTemplate(visit, output));
+            case REDIRECT -> visit.render("redirect.html");
+            case FEED -> legalXml(visit.render("feed.xml"));
+            case SITEMAP -> legalXml(visit.render("sitemap.xml"));
+            case SITEMAP_INDEX -> legalXml(visit.render("sitemap-index.xml"));
+            case ROBOTS -> visit.render("robots.txt");
+        };
+    }
+
+    /** What an expression would see on the home page. */
+    public Scope scope(Recorder site) {
+        var home = new Output.Rendered(
+                "index.html", Output.Form.PAGE, site.ask(Questions.HOME).key(), 1);
+        return new Visit(engine, site, home).roots();
+    }
+
+    private static String pageTemplate(Visit visit, Output.Rendered output) {
+        Recorder site = visit.site();
+        Page.Kind kind = requireNonNull(site.ask(Questions.KIND, output.page()));
+        boolean article = kind == Page.Kind.PAGE || kind == Page.Kind.POST;
+        String usual = article && output.number() > 1 ? Page.Kind.FOLDER.template() : kind.template();
+        Object named = Page.hasSource(output.page()) ? site.ask(Questions.VARIABLE, output.page(), "template") : null;
+        if (Missing.isAbsent(named) || visit.renderer().exists(Values.text(named))) {
+            return Missing.isAbsent(named) ? usual : Values.text(named);
+        }
+        site.warn(Diagnostic.warning(
+                new Position(output.page(), requireNonNull(site.ask(Questions.TEMPLATE_LINE, output.page())), 0),
+                "there is no template \"" + Values.text(named) + "\", so the usual one is used",
+                Spelling.suggest(
+                        Values.text(named),
+                        site.ask(Questions.TEMPLATE_PATHS),
+                        "Add it to templates/, or remove this line.")));
+        return usual;
+    }
+
+    /** XML allows most control characters in no form, not even escaped. */
+    private static String legalXml(String text) {
+        var legal = new StringBuilder();
+        int from = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < ' ' && c != '\n' && c != '\t' && c != '\r') || c >= 0xFFFE) {
+                legal.append(text, from, i);
+                from = i + 1;
+            }
+        }
+        return from == 0 ? text : legal.append(text, from, text.length()).toString();
+    }
+}
