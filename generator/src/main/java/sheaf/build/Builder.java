@@ -1,0 +1,239 @@
+package sheaf.build;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.SiteException;
+import sheaf.files.FileFaults;
+import sheaf.files.Layout;
+import sheaf.files.Program;
+import sheaf.files.RealPaths;
+import sheaf.files.Scanner;
+import sheaf.files.SourceFile;
+import sheaf.site.Lazy;
+import sheaf.site.view.SiteRenderer;
+import sheaf.store.Store;
+import sheaf.store.StoreException;
+
+/**
+ * Builds one site, as often as asked. From its first build until it is closed it holds the site's store, and other
+ * builders wait. One thread builds at a time.
+ */
+public final class Builder implements AutoCloseable {
+    /** Work that needs the store. It is done again, on an empty one, if the store turns out to be damaged. */
+    private interface Task<T> {
+        T run(Memory memory, Problems problems) throws IOException;
+    }
+
+    private final Path root;
+    private final BuildOptions options;
+    private final BuildListener listener;
+    private final Workspace workspace;
+    private final Path output;
+    private final Scanner scanner;
+    private final Workers workers = new Workers();
+    private final Lazy<SiteRenderer> renderer = new Lazy<>(SiteRenderer::new);
+    private final ReadWriteLock outputLock = new ReentrantReadWriteLock();
+    private volatile String basePath = "/";
+    private @Nullable Memory memory;
+    private @Nullable OutputFolder folder;
+
+    /**
+     * Touches nothing yet, unless it is for a preview, which takes its folder under {@code .sheaf} at once.
+     *
+     * @throws SiteException if the site is not a folder
+     */
+    public Builder(Path site, BuildOptions options, BuildListener listener) {
+        this.options = options;
+        this.listener = listener;
+        root = RealPaths.site(site);
+        boolean preview = options.has(BuildOptions.Flag.PREVIEW);
+        try {
+            workspace = preview ? Workspace.forPreview(root) : Workspace.shared(root);
+            Path usual = (preview ? workspace.folder() : root).resolve(Layout.DEFAULT_OUTPUT);
+            output = RealPaths.of(requireNonNullElse(options.output(), usual));
+        } catch (IOException e) {
+            throw new SiteException(FileFaults.cannotWrite(root, root, e));
+        }
+        scanner = new Scanner(root, output);
+    }
+
+    /** Builds a site and lets go of it. Even a site that cannot be opened gives a result. */
+    public static BuildResult buildOnce(Path site, BuildOptions options, BuildListener listener) {
+        try (var builder = new Builder(site, options, listener)) {
+            return builder.build();
+        } catch (SiteException e) {
+            return BuildResult.refused(e.diagnostic());
+        }
+    }
+
+    /** Looks at every source and every output. A fault in the site is in the result, and leaves the output as it was. */
+    public BuildResult build() {
+        return build(scanner::scanAll, false);
+    }
+
+    /** The same, where only these files and folders can have changed since the last build. */
+    public BuildResult rebuild(Set<Path> changed) {
+        return build(() -> scanner.scan(changed), true);
+    }
+
+    public Path output() {
+        return output;
+    }
+
+    /** The path of the base URL that the output was made for, with a slash at each end. */
+    public String basePath() {
+        return basePath;
+    }
+
+    /** While this is held the output folder does not change, so a reader never sees half a build. */
+    public Lock outputLock() {
+        return outputLock.readLock();
+    }
+
+    /** The folders in which all sources lie. */
+    public List<Path> roots() {
+        return List.of(root);
+    }
+
+    /** Whether a change at this place could change the site. Any thread may ask. */
+    public boolean isSource(Path path) {
+        return scanner.isSource(path);
+    }
+
+    @Override
+    public void close() {
+        try (workspace;
+                workers) {
+            forget();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads and plans the site, and hands that to an inspection. The output folder is not touched. */
+    <T> T inspect(Inspection<T> inspection) {
+        return withStore(scanner::scanAll, (open, problems) -> {
+            Survey survey = open.survey(scanner, options, workers, listener, problems);
+            return inspection.of(survey, open, problems, scanner.files());
+        });
+    }
+
+    /** Looks at a surveyed site. */
+    interface Inspection<T> {
+        T of(Survey survey, Memory memory, Problems problems, Map<String, SourceFile> files);
+    }
+
+    /**
+     * Runs a task once the store is open and the sources are scanned.
+     *
+     * @throws SiteException if files or the store cannot be written
+     */
+    private <T> T withStore(Runnable scan, Task<T> task) {
+        boolean sound = false;
+        try {
+            if (workspace.enter(listener) || options.has(BuildOptions.Flag.CLEAN)) {
+                forget();
+            }
+            T result = attempt(scan, task, options.has(BuildOptions.Flag.CLEAN));
+            sound = true;
+            return result;
+        } catch (IOException e) {
+            throw new SiteException(FileFaults.cannotWrite(root, workspace.folder(), e));
+        } catch (UncheckedIOException e) {
+            throw new SiteException(FileFaults.cannotWrite(root, workspace.folder(), requireNonNull(e.getCause())));
+        } catch (StoreException e) {
+            throw new SiteException(
+                    FileFaults.cannotWrite(root, workspace.store(), new IOException(e.getMessage(), e)));
+        } finally {
+            if (!sound) {
+                forget();
+            }
+        }
+    }
+
+    private <T> T attempt(Runnable scan, Task<T> task, boolean fromNothing) throws IOException {
+        try {
+            workers.runAll(scan, () -> remember(fromNothing));
+            return task.run(requireNonNull(memory), new Problems());
+        } catch (StoreException e) {
+            if (fromNothing) {
+                throw e;
+            }
+            forget();
+            return attempt(scanner::scanAll, task, true);
+        }
+    }
+
+    private void remember(boolean fromNothing) {
+        try {
+            if (fromNothing) {
+                Store.delete(workspace.store());
+            }
+            if (memory == null) {
+                memory = new Memory(Store.open(workspace.store(), Program.identity()));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void forget() {
+        Memory open = memory;
+        memory = null;
+        folder = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+
+    private BuildResult build(Runnable scan, boolean warm) {
+        try {
+            if (!options.has(BuildOptions.Flag.PREVIEW)) {
+                new OutputGuard(root, output).checkPlace();
+            }
+            return withStore(scan, (open, problems) -> produce(open, problems, warm));
+        } catch (SiteException e) {
+            return BuildResult.refused(e.diagnostic());
+        }
+    }
+
+    private BuildResult produce(Memory open, Problems problems, boolean warm) throws IOException {
+        OutputFolder known = warm && folder != null && folder.isIntact() ? folder : null;
+        OutputFolder target = known != null ? known : new OutputFolder(root, output, open::outputs);
+        folder = null;
+        Survey survey = open.survey(scanner, options, workers, listener, problems);
+        int pages = survey.site().catalog().sourcePages().size();
+        try (var stage = new Stage(workspace.stage())) {
+            var ledger = new Ledger(open.outputs(), target, stage, known != null);
+            var production = new Production(survey, open, ledger, problems);
+            production.make(scanner.files(), renderer, workers, listener);
+            boolean failed = problems.hasErrors() || (options.has(BuildOptions.Flag.STRICT) && !problems.isEmpty());
+            boolean writing = !failed || options.has(BuildOptions.Flag.KEEP_GOING);
+            Set<String> changed = writing ? production.commit(workers, outputLock.writeLock()) : Set.of();
+            int written = writing ? ledger.written() : 0;
+            folder = writing ? target : known;
+            basePath = writing ? survey.site().settings().base().path() : basePath;
+            List<Problem> report = problems.report(scanner.files());
+            return new BuildResult(
+                    !failed,
+                    pages,
+                    open.parsed(),
+                    production.rendered(),
+                    written,
+                    changed.size() - written,
+                    changed,
+                    report);
+        }
+    }
+}

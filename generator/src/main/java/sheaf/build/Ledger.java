@@ -1,0 +1,122 @@
+package sheaf.build;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import sheaf.store.OutputRecord;
+import sheaf.store.OutputRecords;
+import sheaf.text.Digest;
+
+/** The site's files as one build settles them: kept, made anew or dropped. Any thread may add to it. */
+final class Ledger {
+    /** Why a file was made, and what that read. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Making(String reason, byte[] facts) {}
+
+    private final Map<String, OutputRecord> before;
+    private final OutputFolder folder;
+    private final Stage stage;
+    private final boolean trusting;
+    private final Map<String, OutputRecord> after;
+    private final Map<String, Making> made = new ConcurrentHashMap<>();
+
+    /** If trusting, a file is taken to be as its record says without a look. */
+    Ledger(Map<String, OutputRecord> before, OutputFolder folder, Stage stage, boolean trusting) {
+        this.before = before;
+        this.folder = folder;
+        this.stage = stage;
+        this.trusting = trusting;
+        after = new ConcurrentHashMap<>(before.size() * 2);
+    }
+
+    /** The records that the last build left, by path. */
+    Map<String, OutputRecord> before() {
+        return before;
+    }
+
+    Collection<OutputRecord> after() {
+        return after.values();
+    }
+
+    /** The record with the file's present stamp, or null if the file is not what the record says. */
+    @Nullable
+    OutputRecord intact(OutputRecord record) {
+        if (trusting) {
+            return record;
+        }
+        OutputFolder.Present present = folder.present(record.path(), record);
+        if (present == null || present.digest() != record.digest()) {
+            return null;
+        }
+        return present.stamp() == record.stamp() ? record : record.withStamp(present.stamp());
+    }
+
+    /** The bytes of a file of the last build, or null if they are not what its record says. */
+    byte @Nullable [] read(String path) {
+        OutputRecord record = before.get(path);
+        byte[] bytes = record == null ? null : folder.read(path);
+        return record != null && bytes != null && Digest.of(bytes) == record.digest() ? bytes : null;
+    }
+
+    void keep(OutputRecord record) {
+        after.put(record.path(), record);
+    }
+
+    /** Takes a file that was made anew. It is staged only if the output folder does not hold the same already. */
+    void make(OutputRecord record, String reason, byte[] facts, Consumer<Stage> writer) {
+        OutputFolder.Present present = folder.present(record.path(), before.get(record.path()));
+        boolean same = present != null && present.digest() == record.digest();
+        if (!same) {
+            writer.accept(stage);
+        }
+        keep(present != null && same ? record.withStamp(present.stamp()) : record);
+        made.put(record.path(), new Making(reason, facts));
+    }
+
+    int written() {
+        return stage.paths().size();
+    }
+
+    /** Changes the output folder, and gives the paths that were written or removed. */
+    Set<String> commitFiles() throws IOException {
+        Set<String> changed = new HashSet<>(folder.commit(stage, after.keySet()));
+        changed.addAll(stage.paths());
+        return changed;
+    }
+
+    /** Changes the records to match, in the store and in memory. */
+    void commitRecords(OutputRecords records, Workers workers) {
+        List<String> written = List.copyOf(stage.paths());
+        workers.runAll(
+                () -> written.forEach(
+                        path -> keep(requireNonNull(after.get(path)).withStamp(folder.stamp(path)))),
+                () -> new TreeMap<>(made)
+                        .forEach((path, making) -> records.putReads(path, making.reason, making.facts)));
+        Set<String> dropped = new HashSet<>(before.keySet());
+        dropped.removeAll(after.keySet());
+        for (String path : dropped) {
+            records.remove(path);
+            before.remove(path);
+        }
+        List<OutputRecord> changed = new ArrayList<>();
+        for (OutputRecord record : after.values()) {
+            if (!record.equals(before.put(record.path(), record))) {
+                changed.add(record);
+            }
+        }
+        // In the order of its key, a table fills page by page.
+        changed.sort(Comparator.comparing(OutputRecord::path));
+        changed.forEach(records::put);
+    }
+}

@@ -1,0 +1,80 @@
+package sheaf.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.files.Layout;
+import sheaf.files.SitePaths;
+import sheaf.site.Urls;
+
+/**
+ * The file {@code .sheaf-files}, which lists the paths that Sheaf owns in an output folder: a line with the format's
+ * version, then one path a line, in order. No path holds a control character.
+ */
+final class Manifest {
+    /** Where a file is written before it takes its place. */
+    static final String PARTIAL = Layout.MANIFEST + ".part";
+
+    private static final String HEADER = "sheaf-files ";
+    private static final int VERSION = 1;
+
+    private Manifest() {}
+
+    /**
+     * The listed paths, or nothing if the file is missing or damaged.
+     *
+     * @param shown how messages name the folder
+     */
+    static Optional<Set<String>> read(Path folder, String shown) throws IOException {
+        Path file = folder.resolve(Layout.MANIFEST);
+        if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
+            return Optional.empty();
+        }
+        String[] lines = new String(Files.readAllBytes(file), UTF_8)
+                .replace("\r\n", "\n")
+                .split("\n", -1);
+        if (!lines[0].equals(HEADER + VERSION)) {
+            if (lines[0].matches(HEADER + "[0-9]+")) {
+                throw new SiteException(
+                        new Position(shown + "/" + Layout.MANIFEST, 1, 0),
+                        "a later version of Sheaf wrote this folder",
+                        "Upgrade Sheaf, or empty the folder.");
+            }
+            return Optional.empty();
+        }
+        Set<String> paths = new HashSet<>(lines.length * 2);
+        for (int i = 1; i < lines.length; i++) {
+            if (isInside(lines[i])) {
+                paths.add(lines[i]);
+            }
+        }
+        return Optional.of(paths);
+    }
+
+    static void write(Path folder, Set<String> paths) throws IOException {
+        String[] sorted = paths.toArray(String[]::new);
+        Arrays.sort(sorted);
+        Path partial = folder.resolve(PARTIAL);
+        Files.deleteIfExists(partial);
+        Files.write(partial, (HEADER + VERSION + "\n" + String.join("\n", sorted) + "\n").getBytes(UTF_8));
+        Files.move(partial, folder.resolve(Layout.MANIFEST), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** The list says what may be deleted, so a line that someone has added must not reach out of the folder. */
+    private static boolean isInside(String path) {
+        return !path.isEmpty()
+                && !path.endsWith("/")
+                && path.equals(SitePaths.resolve("", path))
+                && Urls.flaw("/" + path) == null;
+    }
+}

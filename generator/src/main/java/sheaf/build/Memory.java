@@ -1,0 +1,103 @@
+package sheaf.build;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+import sheaf.files.Layout;
+import sheaf.files.Scanner;
+import sheaf.site.Content;
+import sheaf.site.Lazy;
+import sheaf.site.Resources;
+import sheaf.site.Settings;
+import sheaf.site.SettingsReader;
+import sheaf.site.fact.Input;
+import sheaf.store.Documents;
+import sheaf.store.OutputRecord;
+import sheaf.store.Store;
+import sheaf.store.StoreException;
+import sheaf.store.StoredDocument;
+
+/** An open store, and what has been read from it. A builder keeps this between builds, and drops it after any fault. */
+final class Memory implements AutoCloseable {
+    private final Store store;
+    private final Sources sources;
+    private final Lazy<Map<String, OutputRecord>> outputs;
+    private @Nullable Survey survey;
+    private int parsed;
+
+    Memory(Store store) {
+        this.store = store;
+        try {
+            sources = new Sources(store);
+        } catch (StoreException e) {
+            store.close();
+            throw e;
+        }
+        outputs = new Lazy<>(() -> store.outputs().all());
+    }
+
+    Store store() {
+        return store;
+    }
+
+    Sources sources() {
+        return sources;
+    }
+
+    /** By path. Whoever changes the store's table changes this too. */
+    Map<String, OutputRecord> outputs() {
+        return outputs.get();
+    }
+
+    /** How many files the last survey parsed. */
+    int parsed() {
+        return parsed;
+    }
+
+    /** Reads the settings, parses what has changed, and plans the site. */
+    Survey survey(Scanner scan, BuildOptions options, Workers workers, BuildListener listener, Problems problems) {
+        Instant now = options.now();
+        Collection<Diagnostic> found = problems.found();
+        found.addAll(scan.problems());
+        Settings settings = options.apply(SettingsReader.read(scan.files().get(Layout.SETTINGS), found));
+        parsed = sources.update(scan, settings, workers, listener, found);
+        Documents documents = sources.documents();
+        Content content =
+                Content.of(scan.layout(), scan.files().keySet(), documents, options.has(BuildOptions.Flag.DRAFTS), now);
+        var resources = new Resources(settings, scan.files(), sources::digest, found);
+        resources.check(path -> sources.pending().contains(Input.SOURCE.name(path)), found);
+        Survey current = Survey.of(settings, content, documents, resources, now, survey);
+        survey = current;
+        found.addAll(current.site().catalog().problems());
+        found.addAll(current.plan().problems());
+        reportDocuments(content, problems);
+        return current;
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+
+    /** A draft's warnings wait until it is published. */
+    private void reportDocuments(Content content, Problems problems) {
+        content.published().forEach(document -> problems.found().addAll(document.diagnostics()));
+        for (StoredDocument document : sources.documents().all()) {
+            if (document.isBroken()) {
+                problems.found().addAll(document.diagnostics());
+            }
+        }
+        for (StoredDocument document : content.future()) {
+            problems.notice(Diagnostic.warning(
+                    Position.of(document.path()),
+                    "this post is held back, since its date, "
+                            + requireNonNull(document.header().date()) + ", is in the future",
+                    "Build again once that time has come, or see it now with --drafts."));
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package sheaf.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.Lock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.SiteException;
+import sheaf.files.FileFaults;
+import sheaf.files.SourceFile;
+import sheaf.site.Page;
+import sheaf.site.Urls;
+import sheaf.site.fact.Recorder;
+import sheaf.site.fact.SharedTraces;
+import sheaf.site.fact.Trace;
+import sheaf.site.plan.Output;
+import sheaf.site.view.SiteRenderer;
+import sheaf.store.OutputRecord;
+import sheaf.store.Store;
+import sheaf.text.Digest;
+
+/** The second half of one build: finds the outputs that no longer hold, makes them, and commits the result. */
+final class Production {
+    private static final byte[] NO_FACTS = {};
+
+    private record Job(Output output, String reason) {}
+
+    private final Survey survey;
+    private final Memory memory;
+    private final Ledger ledger;
+    private final Problems problems;
+    private final SharedTraces shared;
+    private final Verifier verifier;
+    private final SearchFiles search;
+    private final AtomicInteger rendered = new AtomicInteger();
+
+    Production(Survey survey, Memory memory, Ledger ledger, Problems problems) {
+        this.survey = survey;
+        this.memory = memory;
+        this.ledger = ledger;
+        this.problems = problems;
+        shared = new SharedTraces(memory.store().traces());
+        verifier = new Verifier(survey, memory.store(), memory.sources().pending(), shared);
+        search = new SearchFiles(memory.store().state(), ledger);
+    }
+
+    /** How many HTML pages were rendered. */
+    int rendered() {
+        return rendered.get();
+    }
+
+    /** Stages all that has changed, and gathers the warnings of every output, made now or not. */
+    void make(Map<String, SourceFile> files, Supplier<SiteRenderer> renderer, Workers workers, BuildListener listener) {
+        List<Output> outputs = List.copyOf(survey.plan().outputs().values());
+        @Nullable Job[] jobs = new Job[outputs.size()];
+        workers.forEach(jobs.length, index -> jobs[index] = keepOrSchedule(outputs.get(index)));
+        List<Job> due = new ArrayList<>(Arrays.asList(jobs));
+        due.removeIf(Objects::isNull);
+        workers.forEach(due, "Rendering", listener, job -> {
+            if (job.output instanceof Output.Copy copy) {
+                copy(copy, requireNonNull(files.get(copy.source())), job.reason);
+            } else {
+                render((Output.Rendered) job.output, renderer.get(), job.reason);
+            }
+        });
+        search.update(survey, workers);
+        ledger.after().forEach(record -> problems.found().addAll(record.warnings()));
+        if (!problems.hasErrors()) {
+            problems.found().addAll(LostSections.among(survey.site(), ledger.after()));
+        }
+    }
+
+    /** Files go first: a record that is behind its file costs a render, while one that is ahead would be believed. */
+    Set<String> commit(Workers workers, Lock outputLock) throws IOException {
+        Set<String> changed;
+        outputLock.lock();
+        try {
+            changed = ledger.commitFiles();
+        } finally {
+            outputLock.unlock();
+        }
+        Store store = memory.store();
+        store.stopReading();
+        ledger.commitRecords(store.outputs(), workers);
+        Set<Long> used = new HashSet<>();
+        for (OutputRecord record : ledger.after()) {
+            for (long part : record.parts()) {
+                used.add(part);
+            }
+        }
+        shared.save(used);
+        search.settle();
+        verifier.settle();
+        if (!problems.hasErrors()) {
+            memory.sources().settle();
+        }
+        store.commit();
+        return changed;
+    }
+
+    private @Nullable Job keepOrSchedule(Output output) {
+        OutputRecord record = ledger.before().get(output.path());
+        if (record == null) {
+            return new Job(output, "no earlier build had made it");
+        }
+        if (record.recipe() != recipe(output)) {
+            return new Job(output, "it has another source now");
+        }
+        Optional<String> change = verifier.firstChange(record);
+        if (change.isPresent()) {
+            return new Job(output, change.get() + " changed");
+        }
+        OutputRecord intact = ledger.intact(record);
+        if (intact == null) {
+            return new Job(output, "its file in the output folder was missing or changed");
+        }
+        ledger.keep(intact);
+        return null;
+    }
+
+    private long recipe(Output output) {
+        return output instanceof Output.Copy copy
+                ? memory.sources().digest(copy.source())
+                : ((Output.Rendered) output).recipe();
+    }
+
+    private void copy(Output.Copy output, SourceFile source, String reason) {
+        long digest = recipe(output);
+        try (InputStream in = Files.newInputStream(source.location())) {
+            var record = OutputRecord.untraced(output.path(), digest, digest);
+            ledger.make(
+                    record,
+                    reason + "; it is a copy of " + source.path(),
+                    NO_FACTS,
+                    stage -> stage.copy(output.path(), in));
+        } catch (IOException e) {
+            problems.found().add(FileFaults.cannotRead(source.path(), e));
+        }
+    }
+
+    private void render(Output.Rendered output, SiteRenderer renderer, String reason) {
+        var recorder = new Recorder(survey.site(), shared);
+        try {
+            byte[] bytes = renderer.render(output, recorder).getBytes(UTF_8);
+            Trace trace = recorder.finish();
+            OutputRecord record = trace.record(output.path(), output.recipe(), Digest.of(bytes));
+            ledger.make(record, reason, trace.packReads(), stage -> stage.write(output.path(), bytes));
+            rendered.addAndGet(output.form().isHtml() ? 1 : 0);
+        } catch (SiteException e) {
+            String source = Page.hasSource(output.page()) && output.form() == Output.Form.PAGE
+                    ? " (" + output.page() + ")"
+                    : "";
+            problems.failedToRender(Urls.ofFile(output.path()) + source, e.diagnostic());
+        }
+    }
+}

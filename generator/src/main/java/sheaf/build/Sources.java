@@ -1,0 +1,124 @@
+package sheaf.build;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.files.Scanner;
+import sheaf.files.SourceFile;
+import sheaf.site.Settings;
+import sheaf.site.fact.Input;
+import sheaf.site.fact.Trace;
+import sheaf.store.Documents;
+import sheaf.store.FileRecords;
+import sheaf.store.Packer;
+import sheaf.store.Store;
+import sheaf.store.Unpacker;
+
+/** Brings the stored documents and digests up to date with the source files, reading only those that may have changed. */
+final class Sources {
+    private static final String PENDING = "pending";
+
+    private final Store store;
+    private final Documents documents;
+    private final Map<String, FileRecords.Seen> seen;
+
+    /** The inputs that have changed since the outputs were last written. They outlast a build that fails or is killed. */
+    private final Set<Long> pending = ConcurrentHashMap.newKeySet();
+
+    Sources(Store store) {
+        this.store = store;
+        documents = store.documents();
+        seen = store.files().all();
+        byte[] stored = store.state().bytes(PENDING);
+        if (stored.length > 0) {
+            pending.addAll(Trace.boxed(new Unpacker(stored).numbers()));
+        }
+    }
+
+    Documents documents() {
+        return documents;
+    }
+
+    /** Zero for a file that could not be read. */
+    long digest(String path) {
+        FileRecords.Seen file = seen.get(path);
+        return file == null ? 0 : file.digest();
+    }
+
+    Set<Long> pending() {
+        return Collections.unmodifiableSet(pending);
+    }
+
+    /** Notes, with the next commit, that the outputs have caught up. */
+    void settle() {
+        pending.clear();
+        savePending();
+    }
+
+    /** Commits what it finds, and says how many files it parsed. */
+    int update(
+            Scanner scan, Settings settings, Workers workers, BuildListener listener, Collection<Diagnostic> problems) {
+        store.stopReading();
+        var reader = new SourceReader(scan.layout(), settings, documents);
+        List<SourceFile> doubtful = new ArrayList<>();
+        for (SourceFile file : scan.files().values()) {
+            if (!reader.isKnown(file, seen.get(file.path()))) {
+                doubtful.add(file);
+            }
+        }
+        Map<String, FileRecords.Seen> read = new ConcurrentHashMap<>();
+        workers.forEach(
+                doubtful,
+                "Reading",
+                listener,
+                file -> reader.read(file, problems).ifPresent(now -> read.put(file.path(), now)));
+        for (SourceFile file : doubtful) {
+            if (!read.containsKey(file.path())) {
+                documents.remove(file.path());
+            }
+        }
+        Set<String> gone = gone(scan);
+        gone.forEach(documents::remove);
+        documents.flush();
+        doubtful.forEach(file -> remember(file.path(), read.get(file.path())));
+        gone.forEach(path -> remember(path, null));
+        reader.parsed().forEach(this::markChanged);
+        savePending();
+        store.commit();
+        return reader.parsed().size();
+    }
+
+    private Set<String> gone(Scanner scan) {
+        Set<String> gone = new HashSet<>(seen.keySet());
+        documents.all().forEach(document -> gone.add(document.path()));
+        scan.files().keySet().forEach(gone::remove);
+        return gone;
+    }
+
+    private void remember(String path, FileRecords.@Nullable Seen now) {
+        FileRecords.Seen before = now == null ? seen.remove(path) : seen.put(path, now);
+        if (now == null) {
+            store.files().remove(path);
+        } else if (!now.equals(before)) {
+            store.files().put(path, now);
+        }
+        if (now == null || before == null || now.digest() != before.digest()) {
+            markChanged(path);
+        }
+    }
+
+    private void markChanged(String path) {
+        pending.add(Input.SOURCE.name(path));
+    }
+
+    private void savePending() {
+        store.state().put(PENDING, new Packer().numbers(Trace.unboxed(pending)).bytes());
+    }
+}

@@ -1,0 +1,57 @@
+package sheaf.build;
+
+import java.time.Instant;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sheaf.site.Catalog;
+import sheaf.site.Content;
+import sheaf.site.Lazy;
+import sheaf.site.Resources;
+import sheaf.site.Settings;
+import sheaf.site.fact.Snapshot;
+import sheaf.site.link.LinkGraph;
+import sheaf.site.link.LinkResolver;
+import sheaf.site.plan.Plan;
+import sheaf.store.Documents;
+import sheaf.text.Digest;
+
+/**
+ * The site once it has been read and planned, before anything is rendered.
+ *
+ * @param structure changes whenever the catalog may have
+ * @param links changes whenever the link graph may have
+ * @param planned changes whenever the plan may have
+ */
+record Survey(Snapshot site, Plan plan, long structure, long links, long planned) {
+    /** Takes over the catalog, link graph and plan of an earlier survey where nothing that they rest on has changed. */
+    static Survey of(
+            Settings settings,
+            Content content,
+            Documents documents,
+            Resources resources,
+            Instant now,
+            @Nullable Survey last) {
+        long structure = Digest.mix(content.digest(), settings.structureDigest());
+        long links = Digest.mix(structure, content.linksDigest());
+        long planned = Plan.dependsOnLinks(content) ? links : structure;
+        for (String path : resources.statics().paths()) {
+            planned = Digest.mix(
+                    planned, resources.statics().at(path).get(0).file().path());
+        }
+        Snapshot same = last != null && last.structure == structure ? last.site : null;
+        Catalog catalog = same != null ? same.catalog() : new Catalog(content, settings);
+        LinkResolver resolver = same != null ? same.links() : new LinkResolver(catalog);
+        Supplier<LinkGraph> graph = last != null && last.links == links
+                ? last.site.graph()
+                : new Lazy<>(() -> new LinkGraph(catalog, resolver, documents.references()));
+        Plan plan = last != null && last.planned == planned
+                ? last.plan
+                : new Plan(catalog, settings, resources.statics(), graph);
+        return new Survey(
+                new Snapshot(settings, catalog, resolver, graph, documents, resources, now),
+                plan,
+                structure,
+                links,
+                planned);
+    }
+}

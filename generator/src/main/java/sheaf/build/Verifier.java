@@ -1,0 +1,61 @@
+package sheaf.build;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import sheaf.site.fact.Fact;
+import sheaf.site.fact.Input;
+import sheaf.site.fact.Reads;
+import sheaf.site.fact.SharedTraces;
+import sheaf.store.OutputRecord;
+import sheaf.store.Store;
+import sheaf.store.Unpacker;
+
+/** Tells whether an output of the last build still holds, by asking again the facts that a changed input could affect. */
+final class Verifier {
+    private static final String STRUCTURE = "structure";
+    private static final String LINKS = "links";
+
+    private final Survey survey;
+    private final Store store;
+    private final SharedTraces shared;
+    private final Set<Long> changed;
+
+    Verifier(Survey survey, Store store, Set<Long> changedSources, SharedTraces shared) {
+        this.survey = survey;
+        this.store = store;
+        this.shared = shared;
+        changed = new HashSet<>(changedSources);
+        if (store.state().number(STRUCTURE) != survey.structure()) {
+            changed.add(Input.CATALOG.name(""));
+        }
+        if (store.state().number(LINKS) != survey.links()) {
+            changed.add(Input.LINKS.name(""));
+        }
+        shared.verify(survey.site(), changed);
+    }
+
+    /** The first thing that an output read and that has changed since, if any has. Any thread may ask. */
+    Optional<String> firstChange(OutputRecord record) {
+        for (long part : record.parts()) {
+            Optional<String> change = shared.whyStale(part);
+            if (change.isPresent()) {
+                return change;
+            }
+        }
+        for (long input : record.inputs()) {
+            if (changed.contains(input)) {
+                Reads reads = Reads.unpack(new Unpacker(store.outputs().facts(record.path())));
+                return Optional.ofNullable(reads.firstStale(survey.site(), changed))
+                        .map(Fact::describe);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Notes, with the next commit, that the outputs agree with this survey. */
+    void settle() {
+        store.state().put(STRUCTURE, survey.structure());
+        store.state().put(LINKS, survey.links());
+    }
+}

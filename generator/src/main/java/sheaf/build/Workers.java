@@ -1,0 +1,73 @@
+package sheaf.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+
+/** The threads that a builder parses and renders on, one for each core. */
+final class Workers implements AutoCloseable {
+    /** Room for the deepest nesting that the limits of markup and templates allow. */
+    private static final long STACK_BYTES = 16 << 20;
+
+    private final int count = Runtime.getRuntime().availableProcessors();
+    private final ExecutorService pool = Executors.newFixedThreadPool(count, work -> {
+        var thread = new Thread(null, work, "sheaf-worker", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** Calls the job with each number below the size. If one call throws, the rest are dropped and this throws the same. */
+    void forEach(int size, IntConsumer job) {
+        var next = new AtomicInteger();
+        List<CompletableFuture<?>> running = new ArrayList<>();
+        for (int i = 0; i < Math.min(count, size); i++) {
+            running.add(CompletableFuture.runAsync(
+                    () -> {
+                        try {
+                            for (int index = next.getAndIncrement(); index < size; index = next.getAndIncrement()) {
+                                job.accept(index);
+                            }
+                        } finally {
+                            next.set(size);
+                        }
+                    },
+                    pool));
+        }
+        await(CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new)));
+    }
+
+    /** The same for the items of a list, with word of how far it has come. */
+    <T> void forEach(List<T> items, String stage, BuildListener listener, Consumer<T> job) {
+        var done = new AtomicInteger();
+        forEach(items.size(), index -> {
+            job.accept(items.get(index));
+            listener.progress(stage, done.incrementAndGet(), items.size());
+        });
+    }
+
+    /** Runs jobs side by side. */
+    void runAll(Runnable... jobs) {
+        forEach(jobs.length, index -> jobs[index].run());
+    }
+
+    @Override
+    public void close() {
+        pool.shutdown();
+    }
+
+    private static void await(CompletableFuture<?> work) {
+        try {
+            work.join();
+        } catch (java.util.concurrent.CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+        }
+    }
+}
