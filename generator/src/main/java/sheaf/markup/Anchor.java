@@ -6,7 +6,7 @@ package sheaf.markup;
  * @param offset where the {@code id} attribute with its leading space belongs in the fragment's HTML, or {@link
  *     #IN_TEMPLATE}
  * @param id unique in the document
- * @param text a heading's plain text; else empty
+ * @param text a heading's plain text; else empty, as it is for a heading that has become the page's title
  * @param level a heading's level, from 1; else 0
  * @param start where the element starts in the fragment's HTML
  * @param end where a heading or block ends there; else the same as the start

@@ -48,7 +48,6 @@ public final class DocumentParser {
      */
     public static Fragment fragment(String text, String type) {
         var source = new Source(type, text.replace("\r\n", "\n").replace('\r', '\n'));
-        Limits.check(source);
         Passage passage = type.equals("markdown") ? new MarkdownLines(source).copyAll() : Passage.of(source);
         var out = new FragmentBuilder(new Page(), passage, false);
         switch (type) {
@@ -68,15 +67,12 @@ public final class DocumentParser {
      * @param text decoded, with line feeds for line ends
      */
     public Document parse(String path, String text) {
-        var source = new Source(path, text);
         FileName name = FileName.of(path);
         try {
-            Limits.check(source);
-            return parse(source, name, requireNonNullElse(Format.of(path), Format.MARKDOWN));
+            return parse(new Source(path, text), name, requireNonNullElse(Format.of(path), Format.MARKDOWN));
         } catch (SiteException e) {
-            source.report(e.diagnostic());
             List<Section> empty = List.of(new Section(Section.MAIN, Map.of(), List.of(), 1));
-            return new Document(HeaderReader.fromName(name), Map.of(), empty, List.of(), source.diagnostics());
+            return new Document(HeaderReader.fromName(name), Map.of(), empty, List.of(), List.of(e.diagnostic()));
         }
     }
 

@@ -127,7 +127,7 @@ final class FragmentBuilder {
             }
         }
         anchors.sort(Comparator.comparingInt(Anchor::offset));
-        return new Fragment(draft.html(), Sentences.addTo(draft), List.copyOf(anchors));
+        return new Fragment(draft.html(), Sentences.addTo(draft, html.blockEnds()), List.copyOf(anchors));
     }
 
     private Anchor anchor(Named name, Fragment draft) {

@@ -1,6 +1,7 @@
 package sheaf.markup;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import sheaf.highlight.Highlighter;
 import sheaf.text.Html;
@@ -14,6 +15,7 @@ final class HtmlWriter {
     private final Passage passage;
     private final StringBuilder html;
     private final List<Element> stack = new ArrayList<>();
+    private final BitSet blockEnds = new BitSet();
 
     /** How many elements of the stack have started. Those above them wait for content. */
     private int started;
@@ -28,6 +30,11 @@ final class HtmlWriter {
 
     int length() {
         return html.length();
+    }
+
+    /** The offsets that follow the end tag of a block. No sentence runs across one. */
+    BitSet blockEnds() {
+        return blockEnds;
     }
 
     Element open(String name) {
@@ -217,6 +224,9 @@ final class HtmlWriter {
 
     private void end(Element element) {
         element.end = html.append("</").append(element.name).append('>').length();
+        if (Elements.isBlock(element.name)) {
+            blockEnds.set(element.end);
+        }
     }
 
     private void count() {

@@ -24,7 +24,7 @@ final class Limits {
     /** Chunks in one file. */
     static final int CHUNKS = 50_000;
 
-    private static final String MARK_CHARACTERS = "\n[]*_`<&\\!~=|^";
+    private static final String MARK_CHARACTERS = "\n[]*_`<&\\!~=|^@:.#>+-";
 
     private Limits() {}
 
@@ -33,19 +33,14 @@ final class Limits {
      *
      * @throws SiteException if it is
      */
-    static void check(Source source) {
-        String text = source.text();
+    static void check(String path, String text) {
+        var start = new Position(path, 1, 1);
         if (text.length() > SOURCE_LENGTH) {
-            throw exceeded(source.position(0), SOURCE_LENGTH, "characters");
+            throw exceeded(start, SOURCE_LENGTH, "characters");
         }
-        if (text.length() <= MARKS) {
-            return;
-        }
-        int marks = 0;
-        for (int i = 0; i < text.length(); i++) {
-            if (MARK_CHARACTERS.indexOf(text.charAt(i)) >= 0 && ++marks > MARKS) {
-                throw exceeded(source.position(i), MARKS, "line ends and markup characters");
-            }
+        if (text.length() > MARKS
+                && text.chars().filter(c -> MARK_CHARACTERS.indexOf(c) >= 0).count() > MARKS) {
+            throw exceeded(start, MARKS, "line ends and punctuation marks");
         }
     }
 

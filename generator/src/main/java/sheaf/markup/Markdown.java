@@ -34,7 +34,7 @@ final class Markdown implements Markup {
         definitions = shared;
         // A footnote may itself use a definition from another chunk, so it is read again now that all are known.
         for (Passage passage : defining) {
-            if (passage.text().contains("[^")) {
+            if (passage.mayHave(Sign.CARET)) {
                 footnotes.defineAll(parse(passage, true), passage);
             }
         }
@@ -43,10 +43,10 @@ final class Markdown implements Markup {
     @Override
     public void writeBlocks(Passage passage, FragmentBuilder out) {
         Node root = parse(passage, true);
-        if (passage.text().contains("[^")) {
+        if (passage.mayHave(Sign.CARET)) {
             footnotes.defineAll(root, passage);
         }
-        Map<Node, String> blockIds = passage.text().indexOf('^') < 0 ? Map.of() : BlockIds.take(root, passage.text());
+        Map<Node, String> blockIds = passage.mayHave(Sign.CARET) ? BlockIds.take(root, passage.text()) : Map.of();
         new MarkdownBlocks(passage, blockIds, footnotes, out).write(root);
     }
 
@@ -77,11 +77,11 @@ final class Markdown implements Markup {
 
     private Node parse(Passage passage, boolean blocks) {
         String text = passage.text();
-        boolean wikilinks = text.contains("[[");
-        Parser.Builder parser = parserFor(text);
+        boolean wikilinks = passage.mayHave(Sign.DOUBLE_BRACKET);
+        Parser.Builder parser = parserFor(passage);
         if (!blocks) {
             parser.enabledBlockTypes(Set.of());
-        } else if (text.indexOf('|') >= 0) {
+        } else if (passage.mayHave(Sign.BAR)) {
             parser.extensions(List.of(TablesExtension.create()));
         }
         if (wikilinks) {
@@ -100,12 +100,12 @@ final class Markdown implements Markup {
     }
 
     /** A parser costs little to make, and an extension much to load and run, so each has only what its text can use. */
-    private Parser.Builder parserFor(String text) {
+    private Parser.Builder parserFor(Passage passage) {
         Parser.Builder parser = Parser.builder();
         List<Extension> extensions = new ArrayList<>();
-        boolean brackets = text.indexOf('[') >= 0;
-        boolean tags = text.indexOf('<') >= 0;
-        boolean carets = text.indexOf('^') >= 0;
+        boolean brackets = passage.mayHave(Sign.BRACKET);
+        boolean tags = passage.mayHave(Sign.LESS_THAN);
+        boolean carets = passage.mayHave(Sign.CARET);
         if (brackets || tags || carets) {
             parser.includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES);
         }
@@ -115,16 +115,16 @@ final class Markdown implements Markup {
         if (brackets && carets) {
             extensions.add(FootnotesExtension.builder().inlineFootnotes(true).build());
         }
-        if (brackets && (text.contains("[ ]") || text.contains("[x]") || text.contains("[X]"))) {
+        if (passage.mayHave(Sign.TASK)) {
             extensions.add(TaskListItemsExtension.create());
         }
-        if (text.indexOf('~') >= 0) {
+        if (passage.mayHave(Sign.TILDE)) {
             extensions.add(StrikethroughExtension.create());
         }
-        if (text.indexOf('@') >= 0 || text.contains("://") || text.contains("www.")) {
+        if (passage.mayHave(Sign.ADDRESS)) {
             extensions.add(AutolinkExtension.create());
         }
-        if (text.contains("==")) {
+        if (passage.mayHave(Sign.DOUBLE_EQUALS)) {
             parser.customDelimiterProcessor(new HighlightSyntax());
         }
         parser.extensions(extensions);

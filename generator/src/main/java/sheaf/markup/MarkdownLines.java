@@ -18,16 +18,12 @@ final class MarkdownLines {
     private final CodeBlocks blocks = new CodeBlocks();
     private final Set<String> neverClosed = new HashSet<>();
 
-    /** Whether the file holds anything that means one thing in code and another outside it. */
-    private final boolean needsScan;
-
     private boolean warned;
     private int codeEnd;
 
     MarkdownLines(Source source) {
         this.source = source;
         text = source.text();
-        needsScan = text.contains(COMMENT) || text.contains("{.") || text.contains("{{") || text.contains("{%");
     }
 
     /** Starts afresh, as each chunk does. */
@@ -55,7 +51,7 @@ final class MarkdownLines {
     int copyLine(int start, Passage.Builder into) {
         int end = source.lineEnd(start);
         int from = start;
-        if (needsScan && (start < codeEnd || !blocks.isCode(text.substring(start, end)))) {
+        if (source.has(Sign.NOT_IN_CODE) && (start < codeEnd || !blocks.isCode(text.substring(start, end)))) {
             boolean blank = true;
             for (int comment = nextComment(from, end); comment >= 0; comment = nextComment(from, end)) {
                 blank = blank && Chars.skipSpace(text, from, comment) == comment;

@@ -53,14 +53,15 @@ record OpeningHeading(String text, List<Chunk> rest) {
                 : piece instanceof Tag tag && tag.kind() == Tag.Kind.COMMENT;
     }
 
-    /** The heading's ids stay, on empty elements, so that links to it still lead to the top of the page. */
+    /** The heading's anchors stay, with no text, so that links and embeds can still name it and what stands under it. */
     private static Fragment without(Fragment body, Tag heading, int end) {
         var html = new StringBuilder();
         List<Anchor> anchors = new ArrayList<>();
         int firstKept = body.firstAnchorFrom(end);
         for (Anchor anchor : body.anchors().subList(body.firstAnchorFrom(heading.start()), firstKept)) {
             int start = html.length();
-            anchors.add(new Anchor(Anchor.Kind.TYPED, start + PLACE.indexOf('>'), anchor.id(), "", 0, start, start));
+            anchors.add(new Anchor(
+                    anchor.kind(), start + PLACE.indexOf('>'), anchor.id(), "", anchor.level(), start, start));
             html.append(PLACE);
         }
         int shift = html.length() - end;

@@ -32,6 +32,11 @@ final class Passage {
         return text;
     }
 
+    /** False only if the passage does not hold the sign. */
+    boolean mayHave(Sign sign) {
+        return source.has(sign);
+    }
+
     Position position(int offset) {
         int at = base + offset;
         int low = 0;

@@ -11,20 +11,14 @@ import org.jsoup.nodes.Entities;
 public final class PlainText {
     private static final int LONGEST_ENTITY = 33;
 
-    private final Fragment fragment;
     private final String html;
-    private final int[] places;
     private char[] text;
     private int length;
     private int preformatted;
 
-    /** Reads a range, and fills the array, if it is not empty, with where each link starts in the text. */
-    private PlainText(Fragment fragment, int start, int end, int[] places) {
-        this.fragment = fragment;
-        this.html = fragment.html();
-        this.places = places;
-        text = new char[end - start];
-        read(new Pieces(fragment, start, end));
+    private PlainText(String html, int capacity) {
+        this.html = html;
+        text = new char[capacity];
     }
 
     /** The text of finished HTML. */
@@ -33,12 +27,16 @@ public final class PlainText {
     }
 
     static String of(Fragment fragment, int start, int end) {
-        return new PlainText(fragment, start, end, new int[0]).toText();
+        return locating(fragment, start, end, new int[0]);
     }
 
-    /** The text of a fragment. Each place is set to where the link of the same index starts in that text. */
-    static String locating(Fragment fragment, int[] places) {
-        return new PlainText(fragment, 0, fragment.html().length(), places).toText();
+    /** The text of a range. The places are filled with where its links, in order, start in that text. */
+    static String locating(Fragment fragment, int start, int end, int[] places) {
+        var reader = new PlainText(fragment.html(), end - start);
+        List<Link> links = fragment.links()
+                .subList(fragment.firstLinkFrom(start), fragment.links().size());
+        reader.read(new Pieces(fragment, start, end), links, places);
+        return reader.toText();
     }
 
     private String toText() {
@@ -53,14 +51,14 @@ public final class PlainText {
         return end;
     }
 
-    private void read(Pieces pieces) {
+    private void read(Pieces pieces, List<Link> links, int[] places) {
         int placed = 0;
         for (Piece piece = pieces.next(); piece != null; piece = pieces.next()) {
             if (piece instanceof Piece.Text run) {
                 add(run.start(), run.end());
                 continue;
             }
-            for (; placed < places.length && isPassed(fragment.links().get(placed), piece, pieces); placed++) {
+            for (; placed < places.length && isPassed(links.get(placed), piece, pieces); placed++) {
                 places[placed] = length;
             }
             if (piece instanceof Tag tag) {

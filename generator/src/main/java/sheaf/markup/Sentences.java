@@ -1,5 +1,7 @@
 package sheaf.markup;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Gives each link the sentence around it, which a backlink shows. */
@@ -12,20 +14,35 @@ final class Sentences {
     private Sentences() {}
 
     /** The fragment's links, with a context on those that lead a reader to another page. */
-    static List<Link> addTo(Fragment fragment) {
-        List<Link> links = fragment.links();
+    static List<Link> addTo(Fragment fragment, BitSet blockEnds) {
+        List<Link> links = new ArrayList<>(fragment.links());
+        int first = 0;
+        while (first < links.size()) {
+            int offset = links.get(first).offset();
+            int end = blockEnds.nextSetBit(offset + 1);
+            int last = end < 0 ? links.size() : fragment.firstLinkFrom(end);
+            int start = Math.max(0, blockEnds.previousSetBit(offset));
+            addTo(
+                    links.subList(first, last),
+                    fragment,
+                    start,
+                    end < 0 ? fragment.html().length() : end);
+            first = last;
+        }
+        return List.copyOf(links);
+    }
+
+    /** Replaces the links, which are all those in a range of the fragment. */
+    private static void addTo(List<Link> links, Fragment fragment, int start, int end) {
         int[] places = new int[links.size()];
         String text = null;
-        Link[] result = new Link[links.size()];
-        for (int i = 0; i < result.length; i++) {
+        for (int i = 0; i < places.length; i++) {
             Link link = links.get(i);
             if (leadsAway(link)) {
-                text = text == null ? PlainText.locating(fragment, places) : text;
-                link = link.at(link.offset(), context(link, text, Math.min(places[i], text.length())));
+                text = text == null ? PlainText.locating(fragment, start, end, places) : text;
+                links.set(i, link.at(link.offset(), context(link, text, Math.min(places[i], text.length()))));
             }
-            result[i] = link;
         }
-        return List.of(result);
     }
 
     private static boolean leadsAway(Link link) {

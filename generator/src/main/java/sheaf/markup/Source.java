@@ -2,8 +2,9 @@ package sheaf.markup;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 
@@ -12,11 +13,34 @@ final class Source {
     private final String path;
     private final String text;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
-    private int @Nullable [] lineStarts;
+    private final Set<Sign> signs = EnumSet.noneOf(Sign.class);
+    private int[] lineStarts = new int[64];
+    private int lines = 1;
 
+    /**
+     * Surveys a file.
+     *
+     * @throws SiteException if it is too large to parse
+     */
     Source(String path, String text) {
         this.path = path;
         this.text = text;
+        Limits.check(path, text);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\n') {
+                addLine(i + 1);
+            } else if ((c < 'a' || c > 'z') && c != ' ') {
+                Sign sign = Sign.at(text, i);
+                if (sign != null) {
+                    signs.add(sign);
+                }
+            }
+        }
+    }
+
+    boolean has(Sign sign) {
+        return signs.contains(sign);
     }
 
     String path() {
@@ -29,16 +53,12 @@ final class Source {
 
     /** Where the line that holds the offset ends, before its line feed. */
     int lineEnd(int offset) {
-        int end = text.indexOf('\n', offset);
-        return end < 0 ? text.length() : end;
+        int next = lineOf(offset) + 1;
+        return next == lines ? text.length() : lineStarts[next] - 1;
     }
 
     Position position(int offset) {
-        if (lineStarts == null) {
-            lineStarts = findLineStarts();
-        }
-        int found = Arrays.binarySearch(lineStarts, offset);
-        int line = found >= 0 ? found : -found - 2;
+        int line = lineOf(offset);
         return new Position(path, line + 1, offset - lineStarts[line] + 1);
     }
 
@@ -56,15 +76,15 @@ final class Source {
         return List.copyOf(diagnostics);
     }
 
-    private int[] findLineStarts() {
-        int[] starts = new int[64];
-        int count = 1;
-        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
-            if (count == starts.length) {
-                starts = Arrays.copyOf(starts, count * 2);
-            }
-            starts[count++] = end + 1;
+    private int lineOf(int offset) {
+        int found = Arrays.binarySearch(lineStarts, 0, lines, offset);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    private void addLine(int start) {
+        if (lines == lineStarts.length) {
+            lineStarts = Arrays.copyOf(lineStarts, lines * 2);
         }
-        return Arrays.copyOf(starts, count);
+        lineStarts[lines++] = start;
     }
 }

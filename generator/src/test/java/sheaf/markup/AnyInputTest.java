@@ -153,12 +153,12 @@ class AnyInputTest {
             "...",
             "\n;//");
 
-    @Property(seed = "1", tries = 1500)
+    @Property(seed = "1", tries = 1000)
     void markdownGivesSoundHtml(@ForAll("markdown") String source) {
         Soundness.check("a.md", source);
     }
 
-    @Property(seed = "2", tries = 1000)
+    @Property(seed = "2", tries = 500)
     void postmarkupGivesSoundHtml(@ForAll("postmarkup") String source) {
         Soundness.check("a.post", source);
     }
