@@ -23,7 +23,7 @@ public final class Main {
     static final int FAULT = 1;
 
     private static final List<String> COMMANDS =
-            List.of("init", "new", "build", "check", "why", "eval", "fs", "extract");
+            List.of("init", "new", "build", "serve", "check", "why", "eval", "fs", "extract");
 
     private Main() {}
 
@@ -61,6 +61,7 @@ public final class Main {
             case "init" -> new InitCommand(terminal);
             case "new" -> new NewCommand(terminal);
             case "build" -> new BuildCommand(terminal);
+            case "serve" -> new ServeCommand(terminal);
             case "check" -> new CheckCommand(terminal);
             case "why" -> new WhyCommand(terminal);
             case "eval" -> new EvalCommand(terminal);

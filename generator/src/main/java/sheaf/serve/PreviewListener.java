@@ -1,0 +1,14 @@
+package sheaf.serve;
+
+import sheaf.build.BuildListener;
+import sheaf.build.BuildResult;
+import sheaf.diagnostic.Diagnostic;
+
+/** Hears what a preview does, from any thread. Results and troubles come one at a time. */
+public interface PreviewListener extends BuildListener {
+    /** The first build has ended, or a later one that made a difference. */
+    void built(BuildResult result);
+
+    /** Something has gone wrong that is no build's result. The preview goes on. */
+    void trouble(Diagnostic diagnostic);
+}

@@ -1,0 +1,13 @@
+package sheaf.serve;
+
+import java.nio.file.Path;
+
+/**
+ * What to preview, and where.
+ *
+ * @param bind the name or address to listen on
+ * @param port the port to listen on, or 0 for any that is free
+ * @param watch whether to rebuild when a source changes
+ * @param drafts whether to show drafts and future posts
+ */
+public record PreviewOptions(Path site, String bind, int port, boolean watch, boolean drafts) {}

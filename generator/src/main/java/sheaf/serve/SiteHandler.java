@@ -1,0 +1,77 @@
+package sheaf.serve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+
+/** Serves a site's output as a static host would. It answers every request, so it comes last. */
+final class SiteHandler extends Handler.Abstract {
+    private final LiveSite site;
+    private final PageAdditions additions;
+
+    SiteHandler(LiveSite site, PageAdditions additions) {
+        this.site = site;
+        this.additions = additions;
+    }
+
+    @Override
+    public boolean handle(Request request, Response response, Callback callback) throws IOException {
+        var exchange = new Exchange(request, response, callback);
+        if (exchange.onlyReads()) {
+            serve(exchange);
+        } else {
+            response.getHeaders().put(HttpHeader.ALLOW, "GET, HEAD");
+            exchange.send(HttpStatus.METHOD_NOT_ALLOWED_405, ContentType.TEXT, "A static site can only be read.\n");
+        }
+        return true;
+    }
+
+    private void serve(Exchange exchange) throws IOException {
+        // The state is read before the file, so that a page never claims a later build than the one it came from.
+        BuildLog.State state = site.log().state();
+        OutputLookup lookup = site.lookUp(exchange.path());
+        if (lookup instanceof OutputLookup.Moved moved) {
+            exchange.redirect(moved.path());
+        } else if (lookup instanceof OutputLookup.Found found) {
+            String type = ContentType.of(found.name());
+            try (FileChannel file = found.file()) {
+                if (type.equals(ContentType.HTML)) {
+                    sendPage(exchange, HttpStatus.OK_200, read(file), state);
+                } else {
+                    exchange.send(type, file);
+                }
+            }
+        } else {
+            // The page may well be missing because of the errors.
+            int status = state.errors().isEmpty() ? HttpStatus.NOT_FOUND_404 : HttpStatus.INTERNAL_SERVER_ERROR_500;
+            sendPage(exchange, status, notFoundPage(), state);
+        }
+    }
+
+    private byte[] notFoundPage() throws IOException {
+        if (site.lookUp(site.basePath() + "404.html") instanceof OutputLookup.Found found) {
+            try (FileChannel file = found.file()) {
+                return read(file);
+            }
+        }
+        return Resource.text("missing.html").getBytes(UTF_8);
+    }
+
+    private void sendPage(Exchange exchange, int status, byte[] page, BuildLog.State state) {
+        PageAdditions.Served served = additions.addTo(page, state);
+        exchange.response().getHeaders().put("Sheaf-Version", served.version());
+        exchange.send(status, ContentType.HTML, served.bytes());
+    }
+
+    private static byte[] read(FileChannel file) throws IOException {
+        return Channels.newInputStream(file).readAllBytes();
+    }
+}

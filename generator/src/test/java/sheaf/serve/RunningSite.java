@@ -1,0 +1,105 @@
+package sheaf.serve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.concurrent.CopyOnWriteArrayList;
+import sheaf.build.BuildResult;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.testing.Eventually;
+
+/** A site in a folder, with a real preview of it. */
+final class RunningSite implements AutoCloseable, PreviewListener {
+    /** An answer as it came over the wire. */
+    record Reply(int status, List<String> headers, String body) {}
+
+    final List<BuildResult> builds = new CopyOnWriteArrayList<>();
+    final List<Diagnostic> troubles = new CopyOnWriteArrayList<>();
+
+    private final Path root;
+    private PreviewServer server;
+    private int port;
+
+    RunningSite(Path root) throws IOException {
+        this.root = root;
+        settle("https://example.org/");
+    }
+
+    RunningSite settle(String baseUrl) throws IOException {
+        return put("site.ini", "[site]\ntitle = Trial\nbase_url = " + baseUrl + "\n");
+    }
+
+    RunningSite put(String path, String text) throws IOException {
+        Files.createDirectories(file(path).getParent());
+        Files.writeString(file(path), text);
+        return this;
+    }
+
+    Path file(String path) {
+        return root.resolve(path);
+    }
+
+    /** Starts the preview, on the same port as before if there was one. */
+    RunningSite start(boolean watch) {
+        server = PreviewServer.start(new PreviewOptions(root, "127.0.0.1", port, watch, false), this);
+        port = URI.create(server.url()).getPort();
+        return this;
+    }
+
+    String home() {
+        return server.url();
+    }
+
+    String url(String path) {
+        return "http://127.0.0.1:" + port + path;
+    }
+
+    Reply get(String path, String... headers) throws IOException {
+        return send("GET", "127.0.0.1", path, headers);
+    }
+
+    /** Sends a request exactly as given, which no HTTP client would do. */
+    Reply send(String method, String host, String path, String... headers) throws IOException {
+        try (var socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            var lines = new StringJoiner("\r\n", "", "\r\n\r\n");
+            lines.add(method + " " + path + " HTTP/1.1").add("Host: " + host).add("Connection: close");
+            List.of(headers).forEach(lines::add);
+            socket.getOutputStream().write(lines.toString().getBytes(UTF_8));
+            String[] parts = new String(socket.getInputStream().readAllBytes(), UTF_8).split("\r\n\r\n", 2);
+            return new Reply(
+                    Integer.parseInt(parts[0].substring(9, 12)),
+                    parts[0].lines().toList(),
+                    parts[1]);
+        }
+    }
+
+    void shows(String path, String text) {
+        Eventually.holds(path + " shows " + text, () -> get(path).body().contains(text));
+    }
+
+    void lacks(String path) {
+        Eventually.holds(path + " is gone", () -> get(path).status() == 404);
+    }
+
+    @Override
+    public void built(BuildResult result) {
+        builds.add(result);
+    }
+
+    @Override
+    public void trouble(Diagnostic diagnostic) {
+        troubles.add(diagnostic);
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+}
