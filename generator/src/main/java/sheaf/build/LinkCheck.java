@@ -119,7 +119,7 @@ final class LinkCheck {
                         ? place.anchor().text()
                         : place.anchor().id())
                 .toList();
-        if (byName || Anchors.isHeadingText(part) ? Anchors.find(places, part) == null : !known.contains(part)) {
+        if ((byName || Anchors.isHeadingText(part)) ? Anchors.find(places, part) == null : !known.contains(part)) {
             report(at, LinkFaults.noAnchor(target.key(), part), Spelling.nearest(part, known));
         }
     }

@@ -70,7 +70,7 @@ final class Memory implements AutoCloseable {
         Content content =
                 Content.of(scan.layout(), scan.files().keySet(), documents, options.has(BuildOptions.Flag.DRAFTS), now);
         var resources = new Resources(settings, scan.files(), sources::digest, found);
-        resources.check(path -> sources.pending().contains(Input.SOURCE.name(path)), found);
+        resources.check(path -> sources.pending().contains(Input.SOURCE.id(path)), found);
         Survey current = Survey.of(settings, content, documents, resources, now, survey);
         survey = current;
         found.addAll(current.site().catalog().problems());

@@ -115,7 +115,7 @@ final class Sources {
     }
 
     private void markChanged(String path) {
-        pending.add(Input.SOURCE.name(path));
+        pending.add(Input.SOURCE.id(path));
     }
 
     private void savePending() {

@@ -27,10 +27,10 @@ final class Verifier {
         this.shared = shared;
         changed = new HashSet<>(changedSources);
         if (store.state().number(STRUCTURE) != survey.structure()) {
-            changed.add(Input.CATALOG.name(""));
+            changed.add(Input.CATALOG.id(""));
         }
         if (store.state().number(LINKS) != survey.links()) {
-            changed.add(Input.LINKS.name(""));
+            changed.add(Input.LINKS.id(""));
         }
         shared.verify(survey.site(), changed);
     }

@@ -53,7 +53,7 @@ public record Stat(Kind kind, long size, long stamp, FileTime touched) {
 
     /** Whether the file could change again without its times moving, since file clocks tick coarsely. */
     boolean isRacy(long nowMillis) {
-        long tick = touched.toInstant().getNano() == 0 ? 2000 : 50;
+        long tick = touched.toMillis() % 1000 == 0 ? 2000 : 50;
         return touched.toMillis() > nowMillis - tick;
     }
 

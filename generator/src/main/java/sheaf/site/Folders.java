@@ -18,13 +18,11 @@ final class Folders {
     record Folder(String path, Page page, List<Page> children, List<Page> posts) {}
 
     private final SourcePages sources;
-    private final Content content;
     private final Map<String, Folder> byUrl = new LinkedHashMap<>();
     private final Map<String, Folder> byPage = new HashMap<>();
 
     Folders(SourcePages sources, Content content, List<Page> posts, String siteTitle) {
         this.sources = sources;
-        this.content = content;
         Page home = sources.byUrl().getOrDefault(Urls.HOME, Page.generated(Page.Kind.HOME, Urls.HOME, siteTitle));
         add(Urls.HOME, "", home);
         for (Page page : sources.byUrl().values()) {

@@ -11,7 +11,7 @@ public record Fact(Question<?> question, String subject, String detail) {
     }
 
     long input() {
-        return question.input().name(subject);
+        return question.input().id(subject);
     }
 
     /** In words, for {@code sheaf why}. */

@@ -14,7 +14,7 @@ public enum Input {
     SHARED;
 
     /** Names one input. Only a source's name depends on the subject. */
-    public long name(String subject) {
-        return this == SOURCE ? Digest.of(subject) : ordinal();
+    public long id(String subject) {
+        return this == SOURCE ? Digest.of(subject) : name().hashCode();
     }
 }

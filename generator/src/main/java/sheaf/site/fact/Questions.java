@@ -1,13 +1,16 @@
 package sheaf.site.fact;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +48,7 @@ public final class Questions {
     public static final Question<List<String>> FREE_NAMES = shared(
             "the keys of [settings]",
             (site, none, unused) -> List.copyOf(site.settings().free().keySet()));
-    public static final Question<@Nullable String> FREE = shared(
+    public static final Question<String> FREE = shared(
             "the setting %s", (site, key, unused) -> site.settings().free().get(key));
 
     public static final Question<List<Resource>> TEMPLATE =
@@ -57,12 +60,12 @@ public final class Questions {
             "which themes there are",
             (site, none, unused) ->
                     site.resources().layers().stream().skip(1).map(Layer::name).toList());
-    public static final Question<@Nullable Resource> STATIC_FILE = shared(
+    public static final Question<Resource> STATIC_FILE = shared(
             "the static file %s", (site, path, unused) -> site.resources().staticFile(path));
     public static final Question<Set<String>> STATIC_PATHS = shared(
             "which static files there are",
             (site, none, unused) -> site.resources().statics().paths());
-    public static final Question<@Nullable Resource> DATA_FILE =
+    public static final Question<Resource> DATA_FILE =
             shared("the data file %s", (site, name, unused) -> site.resources().dataFile(name));
     public static final Question<List<String>> DATA_NAMES = shared(
             "which files data/%s holds",
@@ -91,31 +94,26 @@ public final class Questions {
             "which page is the home page",
             (site, none, unused) -> site.catalog().home());
 
-    public static final Question<@Nullable String> URL = page("the URL of %s", (catalog, page) -> page.url());
-    public static final Question<@Nullable String> TITLE = page("the title of %s", (catalog, page) -> page.title());
-    public static final Question<Page.@Nullable Kind> KIND = page("the kind of %s", (catalog, page) -> page.kind());
-    public static final Question<@Nullable OffsetDateTime> DATE =
-            page("the date of %s", (catalog, page) -> page.date());
-    public static final Question<@Nullable OffsetDateTime> UPDATED =
+    public static final Question<String> URL = page("the URL of %s", (catalog, page) -> page.url());
+    public static final Question<String> TITLE = page("the title of %s", (catalog, page) -> page.title());
+    public static final Question<Page.Kind> KIND = page("the kind of %s", (catalog, page) -> page.kind());
+    public static final Question<OffsetDateTime> DATE = page("the date of %s", (catalog, page) -> page.date());
+    public static final Question<OffsetDateTime> UPDATED =
             page("when %s was updated", (catalog, page) -> page.updated());
-    public static final Question<@Nullable OffsetDateTime> LAST_CHANGED =
+    public static final Question<OffsetDateTime> LAST_CHANGED =
             page("when %s was posted or updated", (catalog, page) -> page.lastChanged());
-    public static final Question<@Nullable List<Term>> TERMS = page("the tags of %s", Catalog::terms);
-    public static final Question<@Nullable List<String>> INHERITED =
-            page("which files %s inherits from", Catalog::inherited);
-    public static final Question<@Nullable Boolean> HAS_FEED = page("whether %s has a feed", Catalog::hasFeed);
-    public static final Question<@Nullable Boolean> HAS_ENTRIES = page("whether %s lists posts", Catalog::hasEntries);
-    public static final Question<@Nullable Page> OLDER =
-            page("the post before %s", (catalog, page) -> catalog.postFrom(page, 1));
-    public static final Question<@Nullable Page> NEWER =
-            page("the post after %s", (catalog, page) -> catalog.postFrom(page, -1));
-    public static final Question<@Nullable Page> PARENT = page("the folder of %s", Catalog::parent);
-    public static final Question<@Nullable Boolean> CROWDED =
-            page("whether the folder of %s is a large one", Listing::isCrowded);
-    public static final Question<@Nullable Integer> TEMPLATE_LINE = page(
+    public static final Question<List<Term>> TERMS = page("the tags of %s", Catalog::terms);
+    public static final Question<List<String>> INHERITED = page("which files %s inherits from", Catalog::inherited);
+    public static final Question<Boolean> HAS_FEED = page("whether %s has a feed", Catalog::hasFeed);
+    public static final Question<Boolean> HAS_ENTRIES = page("whether %s lists posts", Catalog::hasEntries);
+    public static final Question<Page> OLDER = page("the post before %s", (catalog, page) -> catalog.postFrom(page, 1));
+    public static final Question<Page> NEWER = page("the post after %s", (catalog, page) -> catalog.postFrom(page, -1));
+    public static final Question<Page> PARENT = page("the folder of %s", Catalog::parent);
+    public static final Question<Boolean> CROWDED = page("whether the folder of %s is a large one", Listing::isCrowded);
+    public static final Question<Integer> TEMPLATE_LINE = page(
             "where %s names its template",
             (catalog, page) -> page.positionOf("template").line());
-    public static final Question<@Nullable Page> POST_NAMED = add(
+    public static final Question<Page> POST_NAMED = add(
             Input.CATALOG,
             "the post named %s",
             (site, slug, unused) -> site.catalog().postNamed(slug));
@@ -141,30 +139,28 @@ public final class Questions {
             "the wanted pages",
             (site, none, unused) -> site.graph().get().wanted());
 
-    public static final Question<@Nullable StoredSection> SECTION =
-            source("the section %2$s of %1$s", Documents::section);
-    public static final Question<@Nullable Set<String>> SECTION_NAMES = source(
+    public static final Question<StoredSection> SECTION = source("the section %2$s of %1$s", Documents::section);
+    public static final Question<Set<String>> SECTION_NAMES = source(
             "which sections %s has",
             (documents, document, unused) -> document.sections().keySet());
-    public static final Question<Anchors.@Nullable Place> ANCHOR = source(
+    public static final Question<Anchors.Place> ANCHOR = source(
             "where #%2$s is in %1$s",
             (documents, document, part) -> Anchors.find(Anchors.of(documents, document), part));
-    public static final Question<@Nullable Object> VARIABLE = source(
+    public static final Question<Object> VARIABLE = source(
             "the variable %2$s of %1$s",
             (documents, document, name) -> documents.variables(document).getOrDefault(name, Missing.VALUE));
-    public static final Question<@Nullable Set<String>> VARIABLE_NAMES = source(
+    public static final Question<Set<String>> VARIABLE_NAMES = source(
             "which variables %s has",
             (documents, document, unused) -> documents.variables(document).keySet());
 
-    private static final List<ListQuestions> LISTS =
-            Arrays.stream(Listing.values()).map(Questions::questionsOf).toList();
+    private static final Map<Listing, ListQuestions> LISTS = questionsOfLists();
 
     /**
      * What can be asked of one kind of list. The subject is the list's owner.
      *
      * @param item takes an index as its detail
      */
-    public record ListQuestions(Question<Boolean> empty, Question<Integer> size, Question<@Nullable Page> item) {}
+    public record ListQuestions(Question<Boolean> empty, Question<Integer> size, Question<Page> item) {}
 
     private interface DocumentAnswerer<T> {
         @Nullable
@@ -179,11 +175,19 @@ public final class Questions {
     private Questions() {}
 
     public static ListQuestions about(Listing listing) {
-        return LISTS.get(listing.ordinal());
+        return requireNonNull(LISTS.get(listing));
     }
 
     static List<Question<?>> all() {
         return Collections.unmodifiableList(ALL);
+    }
+
+    private static Map<Listing, ListQuestions> questionsOfLists() {
+        Map<Listing, ListQuestions> questions = new EnumMap<>(Listing.class);
+        for (Listing listing : Listing.values()) {
+            questions.put(listing, questionsOf(listing));
+        }
+        return questions;
     }
 
     private static ListQuestions questionsOf(Listing listing) {
@@ -197,7 +201,7 @@ public final class Questions {
                         Input.CATALOG,
                         "the number of " + list,
                         (site, key, unused) -> list(site, listing, key).size()),
-                Questions.<@Nullable Page>add(Input.CATALOG, "item %2$s of " + list, (site, key, detail) -> {
+                add(Input.CATALOG, "item %2$s of " + list, (site, key, detail) -> {
                     List<Page> pages = list(site, listing, key);
                     int index = Integer.parseInt(detail);
                     return index < pages.size() ? pages.get(index) : null;
@@ -214,26 +218,25 @@ public final class Questions {
         return shared("the setting " + name, (site, none, unused) -> value.apply(site.settings()));
     }
 
-    private static <T extends @Nullable Object> Question<T> shared(String description, Question.Answerer<T> answerer) {
+    private static <T> Question<T> shared(String description, Question.Answerer<T> answerer) {
         return add(Input.SHARED, description, answerer);
     }
 
-    private static <T> Question<@Nullable T> page(String description, PageAnswerer<T> answerer) {
-        return Questions.<@Nullable T>add(Input.CATALOG, description, (site, key, unused) -> {
+    private static <T> Question<T> page(String description, PageAnswerer<T> answerer) {
+        return add(Input.CATALOG, description, (site, key, unused) -> {
             Page page = site.catalog().page(key);
             return page == null ? null : answerer.answer(site.catalog(), page);
         });
     }
 
-    private static <T> Question<@Nullable T> source(String description, DocumentAnswerer<T> answerer) {
-        return Questions.<@Nullable T>add(Input.SOURCE, description, (site, path, detail) -> {
+    private static <T> Question<T> source(String description, DocumentAnswerer<T> answerer) {
+        return add(Input.SOURCE, description, (site, path, detail) -> {
             StoredDocument document = site.documents().find(path);
             return document == null ? null : answerer.answer(site.documents(), document, detail);
         });
     }
 
-    private static <T extends @Nullable Object> Question<T> add(
-            Input input, String description, Question.Answerer<T> answerer) {
+    private static <T> Question<T> add(Input input, String description, Question.Answerer<T> answerer) {
         var question = new Question<T>(ALL.size(), input, description, answerer);
         ALL.add(question);
         return question;

@@ -1,5 +1,7 @@
 package sheaf.site.fact;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -24,15 +26,25 @@ public final class Recorder {
         this.shared = shared;
     }
 
-    public <T extends @Nullable Object> T ask(Question<T> question) {
+    public <T> T ask(Question<T> question) {
         return ask(question, "", "");
     }
 
-    public <T extends @Nullable Object> T ask(Question<T> question, String subject) {
+    public <T> T ask(Question<T> question, String subject) {
         return ask(question, subject, "");
     }
 
-    public <T extends @Nullable Object> T ask(Question<T> question, String subject, String detail) {
+    /** For a question that is sure to have an answer. */
+    public <T> T ask(Question<T> question, String subject, String detail) {
+        return requireNonNull(find(question, subject, detail));
+    }
+
+    public <T> @Nullable T find(Question<T> question, String subject) {
+        return find(question, subject, "");
+    }
+
+    /** For a question that may have none, which is a fact too. */
+    public <T> @Nullable T find(Question<T> question, String subject, String detail) {
         T answer = question.answerer().answer(site, subject, detail);
         Trace trace = block == null && question.input() == Input.SHARED ? common : current();
         trace.reads().add(new Fact(question, subject, detail), answer);

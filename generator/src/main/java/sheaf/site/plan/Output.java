@@ -19,7 +19,7 @@ public sealed interface Output {
     record Rendered(String path, Form form, String page, int number) implements Output {
         /** All that its bytes depend on, besides the facts that rendering it reads. */
         public long recipe() {
-            return Digest.mix(Digest.mix(form.ordinal(), page), number);
+            return Digest.mix(Digest.mix(Digest.of(form.name()), page), number);
         }
     }
 

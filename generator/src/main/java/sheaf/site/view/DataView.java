@@ -13,7 +13,7 @@ import sheaf.site.fact.Recorder;
 record DataView(Recorder site, String folder) implements Fields {
     @Override
     public @Nullable Object field(String name) {
-        Resource file = site.ask(Questions.DATA_FILE, folder + name);
+        Resource file = site.find(Questions.DATA_FILE, folder + name);
         if (file != null) {
             return site.value(file);
         }

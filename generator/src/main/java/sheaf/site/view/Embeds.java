@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,8 +84,8 @@ final class Embeds {
         var page = new PageView(visit, target.key());
         StoredSection section =
                 visit.site().ask(Questions.SECTION, target.key(), place == null ? Section.MAIN : place.section());
-        List<ChunkView> chunks = ChunkView.all(
-                page, new Showing(target.key(), Showing.Manner.QUOTED, embedding), requireNonNull(section));
+        List<ChunkView> chunks =
+                ChunkView.all(page, new Showing(target.key(), Showing.Manner.QUOTED, embedding), section);
         var html = new SafeHtml(SectionView.html(place == null ? chunks : part(chunks, place)));
         return render(
                 "embeds/page.html", Maps.of("url", visit.link(target.url()) + id, "title", page.text(), "html", html));

@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -20,7 +19,7 @@ record FeedView(Visit visit, String key) implements Fields {
     @Override
     public Object field(String name) {
         Recorder site = visit.site();
-        String url = requireNonNull(site.ask(Questions.URL, key));
+        String url = site.ask(Questions.URL, key);
         return switch (name) {
             case "title" ->
                 (url.equals(Urls.HOME) ? "" : site.ask(Questions.TITLE, key) + " · ") + site.ask(Questions.SITE_TITLE);
@@ -45,8 +44,7 @@ record FeedView(Visit visit, String key) implements Fields {
     /** Taken from the posts, since the clock would change the feed at every build. */
     private OffsetDateTime updated() {
         Recorder site = visit.site();
-        var dates =
-                new PageList(site, Listing.FEED, key, post -> requireNonNull(site.ask(Questions.LAST_CHANGED, post)));
+        var dates = new PageList(site, Listing.FEED, key, post -> site.ask(Questions.LAST_CHANGED, post));
         OffsetDateTime latest = null;
         for (int i = 0; dates.at(i) instanceof OffsetDateTime date; i++) {
             latest = latest == null || date.isAfter(latest) ? date : latest;

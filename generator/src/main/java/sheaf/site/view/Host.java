@@ -66,8 +66,8 @@ final class Host implements TemplateHost {
     @Override
     public String media(String path, @Nullable String from) {
         String found =
-                from != null && site.ask(Questions.STATIC_FILE, from + "/" + path) != null ? from + "/" + path : path;
-        Resource file = site.ask(Questions.STATIC_FILE, found);
+                from != null && site.find(Questions.STATIC_FILE, from + "/" + path) != null ? from + "/" + path : path;
+        Resource file = site.find(Questions.STATIC_FILE, found);
         if (file == null) {
             throw new ValueException(
                     "there is no static file \"" + path + "\"",

@@ -77,7 +77,7 @@ record LinkWriter(Visit visit, Showing showing) implements Fragment.Gaps {
     /** The place in a page that a wikilink or an embed names after its {@code #}; null, with a warning, if there is none. */
     Anchors.@Nullable Place place(Link link, Target page) {
         String part = page.suffix().substring(1);
-        Anchors.Place place = visit.site().ask(Questions.ANCHOR, page.key(), part);
+        Anchors.Place place = visit.site().find(Questions.ANCHOR, page.key(), part);
         if (place == null) {
             warn(link, LinkFaults.noAnchor(page.key(), part));
         }
@@ -126,7 +126,8 @@ record LinkWriter(Visit visit, Showing showing) implements Fragment.Gaps {
         if (target.kind() == Target.Kind.PAGE
                 && suffix.startsWith("#")
                 && Anchors.isHeadingText(Percent.decode(suffix))) {
-            Anchors.Place place = visit.site().ask(Questions.ANCHOR, target.key(), Percent.decode(suffix.substring(1)));
+            Anchors.Place place =
+                    visit.site().find(Questions.ANCHOR, target.key(), Percent.decode(suffix.substring(1)));
             suffix =
                     place == null ? suffix : "#" + Percent.encode(place.anchor().id());
         }

@@ -23,7 +23,7 @@ record PageList(Recorder site, Listing listing, String owner, Function<String, O
     @Override
     public @Nullable Object at(int index) {
         Page page = index < limit
-                ? site.ask(Questions.about(listing).item(), owner, Integer.toString(offset + index))
+                ? site.find(Questions.about(listing).item(), owner, Integer.toString(offset + index))
                 : null;
         return page == null ? null : view.apply(page.key());
     }

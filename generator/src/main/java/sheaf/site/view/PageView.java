@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -64,13 +63,13 @@ record PageView(
     public @Nullable Object field(String name) {
         Recorder site = visit.site();
         return switch (name) {
-            case "kind" -> requireNonNull(site.ask(Questions.KIND, key)).label();
+            case "kind" -> site.ask(Questions.KIND, key).label();
             case "title" -> text();
             case "url" -> visit.link(url());
             case "permalink" -> visit.absolute(url());
             case "path" -> Page.hasSource(key) ? key.substring(key.startsWith(CONTENT) ? CONTENT.length() : 0) : null;
-            case "date" -> site.ask(Questions.DATE, key);
-            case "updated" -> site.ask(Questions.UPDATED, key);
+            case "date" -> site.find(Questions.DATE, key);
+            case "updated" -> site.find(Questions.UPDATED, key);
             case "tags" -> terms(Catalog.TAGS::equals);
             case "terms" -> terms(taxonomy -> true);
             case "vars" -> new VariablesView(site, key);
@@ -83,8 +82,8 @@ record PageView(
             case "sections" -> new SectionsView(this);
             case "backlinks" -> backlinks();
             case "context" -> requireNonNullElse(context, Missing.VALUE);
-            case "previous" -> visit.page(site.ask(Questions.OLDER, key));
-            case "next" -> visit.page(site.ask(Questions.NEWER, key));
+            case "previous" -> visit.page(site.find(Questions.OLDER, key));
+            case "next" -> visit.page(site.find(Questions.NEWER, key));
             case "related" -> visit.pages(Listing.RELATED, key);
             case "children" -> visit.pages(Listing.CHILDREN, key);
             case "subpages" -> visit.pages(Listing.SUBPAGES, key);
@@ -107,12 +106,12 @@ record PageView(
 
     @Override
     public String text() {
-        return requireNonNull(visit.site().ask(Questions.TITLE, key));
+        return visit.site().ask(Questions.TITLE, key);
     }
 
     /** From the site's root. */
     String url() {
-        return Urls.numbered(requireNonNull(visit.site().ask(Questions.URL, key)), number);
+        return Urls.numbered(visit.site().ask(Questions.URL, key), number);
     }
 
     /** How its own text is shown in the output in hand. */
@@ -122,7 +121,7 @@ record PageView(
 
     private List<TermView> terms(Predicate<String> taxonomies) {
         List<TermView> terms = new ArrayList<>();
-        for (Term term : requireNonNull(visit.site().ask(Questions.TERMS, key))) {
+        for (Term term : visit.site().ask(Questions.TERMS, key)) {
             if (taxonomies.test(term.taxonomy())) {
                 terms.add(new TermView(visit, term.url(), term.name()));
             }
@@ -150,7 +149,7 @@ record PageView(
     }
 
     private @Nullable Object navigation() {
-        PageView folder = visit.page(visit.site().ask(Questions.PARENT, key));
+        PageView folder = visit.page(visit.site().find(Questions.PARENT, key));
         return folder == null
                 ? null
                 : Maps.of(
@@ -161,8 +160,8 @@ record PageView(
     }
 
     private @Nullable String feedUrl() {
-        boolean worthIt = Boolean.TRUE.equals(visit.site().ask(Questions.HAS_FEED, key))
+        boolean worthIt = visit.site().ask(Questions.HAS_FEED, key)
                 && !visit.pages(Listing.FEED, key).isEmpty();
-        return worthIt ? visit.link(Urls.feed(requireNonNull(visit.site().ask(Questions.URL, key)))) : null;
+        return worthIt ? visit.link(Urls.feed(visit.site().ask(Questions.URL, key))) : null;
     }
 }

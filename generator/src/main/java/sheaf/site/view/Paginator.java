@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +43,10 @@ record Paginator(Visit visit, String key, int number) implements Fields {
     }
 
     private int pageSize() {
-        return Plan.pageSize(
-                requireNonNull(visit.site().ask(Questions.KIND, key)),
-                visit.site().ask(Questions.PAGINATE));
+        return Plan.pageSize(visit.site().ask(Questions.KIND, key), visit.site().ask(Questions.PAGINATE));
     }
 
     private String link(int page) {
-        return visit.link(Urls.numbered(requireNonNull(visit.site().ask(Questions.URL, key)), page));
+        return visit.link(Urls.numbered(visit.site().ask(Questions.URL, key), page));
     }
 }

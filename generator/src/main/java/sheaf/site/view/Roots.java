@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -62,9 +61,7 @@ final class Roots implements Scope {
         String key = output.page();
         return switch (name) {
             case "paginator" ->
-                Boolean.TRUE.equals(visit.site().ask(Questions.HAS_ENTRIES, key))
-                        ? new Paginator(visit, key, output.number())
-                        : null;
+                visit.site().ask(Questions.HAS_ENTRIES, key) ? new Paginator(visit, key, output.number()) : null;
             case "tag" -> is(Page.Kind.TAG) ? new TermView(visit, key, null) : null;
             case "taxonomy" -> is(Page.Kind.TAGS) ? new TaxonomyView(visit, key) : null;
             case "month" -> is(Page.Kind.ARCHIVE) && !key.equals(Urls.ARCHIVE) ? new MonthView(visit, key) : null;
@@ -101,8 +98,8 @@ final class Roots implements Scope {
     private PageList sitemapEntries() {
         Recorder recorder = visit.site();
         Function<String, Object> entry = key -> Maps.of(
-                "url", visit.absolute(requireNonNull(recorder.ask(Questions.URL, key))),
-                "updated", recorder.ask(Questions.LAST_CHANGED, key));
+                "url", visit.absolute(recorder.ask(Questions.URL, key)),
+                "updated", recorder.find(Questions.LAST_CHANGED, key));
         return new PageList(recorder, Listing.SITEMAP, "", entry)
                 .window((output.number() - 1) * Plan.SITEMAP_LENGTH, Plan.SITEMAP_LENGTH);
     }

@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
@@ -54,13 +53,13 @@ record Routes(Recorder site, String name, Map<String, @Nullable Object> paramete
     }
 
     private String post(String slug) {
-        Page post = site.ask(Questions.POST_NAMED, slug);
+        Page post = site.find(Questions.POST_NAMED, slug);
         if (post == null) {
             throw new ValueException(
                     "there is no published post with the slug \"" + slug + "\"",
                     "Give the last part of the post's URL.");
         }
-        return requireNonNull(site.ask(Questions.URL, post.key()));
+        return site.ask(Questions.URL, post.key());
     }
 
     private String required(String parameter) {

@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ record SectionsView(PageView page) implements Fields {
             String path = files.get(i);
             boolean own = path.equals(page.key());
             if (name.equals(Section.MAIN) ? own : namesIn(path).contains(name)) {
-                StoredSection stored = requireNonNull(site.ask(Questions.SECTION, path, name));
+                StoredSection stored = site.ask(Questions.SECTION, path, name);
                 site.show(path, name);
                 parts.addFirst(new SectionView.Part(
                         own ? page.showing() : new Showing(path, Showing.Manner.INHERITED, List.of(path)), stored));
@@ -54,7 +53,7 @@ record SectionsView(PageView page) implements Fields {
     }
 
     private List<String> files() {
-        List<String> files = new ArrayList<>(requireNonNull(page.visit().site().ask(Questions.INHERITED, page.key())));
+        List<String> files = new ArrayList<>(page.visit().site().ask(Questions.INHERITED, page.key()));
         if (Page.hasSource(page.key())) {
             files.add(page.key());
         }
@@ -62,6 +61,6 @@ record SectionsView(PageView page) implements Fields {
     }
 
     private Set<String> namesIn(String path) {
-        return requireNonNull(page.visit().site().ask(Questions.SECTION_NAMES, path));
+        return page.visit().site().ask(Questions.SECTION_NAMES, path);
     }
 }

@@ -13,7 +13,7 @@ import sheaf.site.fact.Recorder;
 record SettingsView(Recorder site) implements Fields {
     @Override
     public Object field(String name) {
-        return requireNonNullElse(site.ask(Questions.FREE, name.toLowerCase(Locale.ROOT)), Missing.VALUE);
+        return requireNonNullElse(site.find(Questions.FREE, name.toLowerCase(Locale.ROOT)), Missing.VALUE);
     }
 
     @Override

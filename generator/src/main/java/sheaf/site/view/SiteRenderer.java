@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-import static java.util.Objects.requireNonNull;
 
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
@@ -18,7 +17,7 @@ import sheaf.template.TemplateEngine;
 public final class SiteRenderer {
     private final TemplateEngine engine = new TemplateEngine();
 
-    /** @throws SiteException if a template fails */
+    /** Throws {@link SiteException} if a template fails. */
     public String render(Output.Rendered output, Recorder site) {
         var visit = new Visit(engine, site, output);
         return switch (output.form()) {
@@ -40,15 +39,15 @@ public final class SiteRenderer {
 
     private static String pageTemplate(Visit visit, Output.Rendered output) {
         Recorder site = visit.site();
-        Page.Kind kind = requireNonNull(site.ask(Questions.KIND, output.page()));
+        Page.Kind kind = site.ask(Questions.KIND, output.page());
         boolean article = kind == Page.Kind.PAGE || kind == Page.Kind.POST;
         String usual = article && output.number() > 1 ? Page.Kind.FOLDER.template() : kind.template();
-        Object named = Page.hasSource(output.page()) ? site.ask(Questions.VARIABLE, output.page(), "template") : null;
+        Object named = Page.hasSource(output.page()) ? site.find(Questions.VARIABLE, output.page(), "template") : null;
         if (Missing.isAbsent(named) || visit.renderer().exists(Values.text(named))) {
             return Missing.isAbsent(named) ? usual : Values.text(named);
         }
         site.warn(Diagnostic.warning(
-                new Position(output.page(), requireNonNull(site.ask(Questions.TEMPLATE_LINE, output.page())), 0),
+                new Position(output.page(), site.ask(Questions.TEMPLATE_LINE, output.page()), 0),
                 "there is no template \"" + Values.text(named) + "\", so the usual one is used",
                 Spelling.suggest(
                         Values.text(named),

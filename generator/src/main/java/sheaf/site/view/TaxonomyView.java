@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +35,6 @@ record TaxonomyView(Visit visit, String key) implements Fields {
 
     @Override
     public String text() {
-        return requireNonNull(visit.site().ask(Questions.TITLE, key));
+        return visit.site().ask(Questions.TITLE, key);
     }
 }

@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +43,6 @@ record TermView(Visit visit, String key, @Nullable String spelling) implements F
 
     @Override
     public String text() {
-        return spelling != null ? spelling : requireNonNull(visit.site().ask(Questions.TITLE, key));
+        return spelling != null ? spelling : visit.site().ask(Questions.TITLE, key);
     }
 }

@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
@@ -17,13 +16,13 @@ record VariablesView(Recorder site, String key) implements Fields {
     @Override
     public @Nullable Object field(String name) {
         return Page.hasSource(key)
-                ? CaselessMap.throughout(site.ask(Questions.VARIABLE, key, name.toLowerCase(Locale.ROOT)))
+                ? CaselessMap.throughout(site.find(Questions.VARIABLE, key, name.toLowerCase(Locale.ROOT)))
                 : Missing.VALUE;
     }
 
     @Override
     public List<String> names() {
-        return Page.hasSource(key) ? List.copyOf(requireNonNull(site.ask(Questions.VARIABLE_NAMES, key))) : List.of();
+        return Page.hasSource(key) ? List.copyOf(site.ask(Questions.VARIABLE_NAMES, key)) : List.of();
     }
 
     @Override
