@@ -41,7 +41,7 @@ public final class Budget {
     }
 
     /** Pays for new text, before it is made. */
-    void makeText(long length) {
+    public void makeText(long length) {
         checkText(length);
         spend(length / CHARACTERS_PER_STEP);
     }
@@ -53,14 +53,14 @@ public final class Budget {
     }
 
     /** Pays for one more item of a list, and adds it. */
-    <T> void add(Collection<T> items, @Nullable T item) {
+    public <T> void add(Collection<T> items, @Nullable T item) {
         checkItems(items.size() + 1L);
         spend(STEPS_PER_ITEM);
         items.add(item);
     }
 
     /** Pays for entries of a dictionary, which are several times the size of a list's items. */
-    void makeEntries(int count) {
+    public void makeEntries(int count) {
         spend((count + 1L) * 3 * STEPS_PER_ITEM);
     }
 
@@ -78,14 +78,14 @@ public final class Budget {
         depth -= levels;
     }
 
-    static void checkText(long length) {
+    public static void checkText(long length) {
         if (length > MAX_TEXT) {
             throw new ValueException(
                     "this text is longer than the limit of " + MAX_TEXT + " characters", "Make it in smaller parts.");
         }
     }
 
-    static void checkItems(long count) {
+    public static void checkItems(long count) {
         if (count > MAX_ITEMS) {
             throw new ValueException(
                     "this list is longer than the limit of " + MAX_ITEMS + " items",

@@ -74,6 +74,11 @@ public final class Values {
         return Members.named(value, name, scope);
     }
 
+    /** The result of {@code a == b}. */
+    public static boolean equal(@Nullable Object a, @Nullable Object b, Scope scope) {
+        return Equality.equal(a, b, scope);
+    }
+
     /** The order of sorting: Python's, with None and missing values before all others. */
     public static int compare(@Nullable Object a, @Nullable Object b, Scope scope) {
         return Ordering.compare(a, b, scope, 0);

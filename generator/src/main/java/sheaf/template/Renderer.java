@@ -29,6 +29,11 @@ public final class Renderer {
         return rendering.loader.exists(path);
     }
 
+    /** A root value, as the template that is running sees it. A cache block that is being rendered notes the read. */
+    public @Nullable Object root(String name) {
+        return rendering.root(name);
+    }
+
     /** The output of a template that sees only these variables and the root values. The variable {@code page} is {@code .page} too. */
     public String render(String path, Map<String, ? extends @Nullable Object> variables) {
         int start = rendering.out.length();

@@ -1,0 +1,53 @@
+package sheaf.logic;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
+import sheaf.expression.Expression;
+import sheaf.expression.ValueException;
+
+/** The statements inside an element. */
+public final class Body {
+    private final List<Line> lines;
+
+    /** A statement with its element's place, its {@code if} attribute, and the steps that it costs. */
+    record Line(Statement statement, @Nullable Expression condition, Position position, int cost) {
+        Flow run(Frame frame) {
+            try {
+                frame.budget().spend(cost);
+                return condition == null || condition.test(frame) ? statement.run(frame) : Flow.NEXT;
+            } catch (ValueException e) {
+                throw e.at(position);
+            }
+        }
+    }
+
+    Body(List<Line> lines) {
+        this.lines = List.copyOf(lines);
+    }
+
+    public boolean isEmpty() {
+        return lines.isEmpty();
+    }
+
+    /** Runs the statements as a part of the call in hand. */
+    public Flow run(Frame frame) {
+        if (lines.isEmpty()) {
+            return Flow.NEXT;
+        }
+        return frame.interpreter().nested(lines.get(0).position(), 1, () -> {
+            for (Line line : lines) {
+                Flow flow = line.run(frame);
+                if (flow != Flow.NEXT) {
+                    return flow;
+                }
+            }
+            return Flow.NEXT;
+        });
+    }
+
+    /** Runs the statements as a whole call, and gives what they return. */
+    public @Nullable Object call(Frame frame) {
+        return run(frame) instanceof Flow.Return result ? result.value() : null;
+    }
+}

@@ -1,0 +1,63 @@
+package sheaf.logic;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.expression.Expression;
+
+/** The statements that start and end calls. */
+final class Calls {
+    /** The places that an error lists as having led to it. */
+    private static final int MAX_TRAIL = 10;
+
+    private Calls() {}
+
+    static void addTo(Vocabulary vocabulary) {
+        vocabulary.statement(Vocabulary.core("call"), Calls::call);
+        vocabulary.statement(Vocabulary.core("return"), Calls::returning);
+        vocabulary.statement(Vocabulary.core("return-str"), element -> {
+            Text text = element.content();
+            return frame -> new Flow.Return(text.evaluate(frame));
+        });
+        vocabulary.statement(Vocabulary.core("done"), element -> frame -> new Flow.Return(null));
+    }
+
+    /** What a body returns. A fault in it gains the place of the call, once however often recursion passes it. */
+    static @Nullable Object from(Position caller, Body body, Frame callee) {
+        try {
+            return body.call(callee);
+        } catch (SiteException e) {
+            String note = "Called from " + caller + ".";
+            String hint = e.diagnostic().hint();
+            throw hint.contains(note) || hint.lines().count() > MAX_TRAIL
+                    ? e
+                    : new SiteException(e.diagnostic().withNote(note));
+        }
+    }
+
+    private static Statement call(ElementReader element) {
+        Reference<Macro> macro = element.reference("macro", Macro.class, "macro");
+        Destination destination = element.optionalDestination("dst");
+        Arguments lets = element.lets();
+        Position position = element.position();
+        return frame -> {
+            frame.store(destination, from(position, macro.get(frame).body(), frame.callee(lets.evaluate(frame))));
+            return Flow.NEXT;
+        };
+    }
+
+    private static Statement returning(ElementReader element) {
+        Expression value = element.optionalExpression("value");
+        if (value != null) {
+            return frame -> new Flow.Return(value.evaluate(frame));
+        }
+        Body body = element.body();
+        return frame -> {
+            List<@Nullable Object> made = new ArrayList<>();
+            Flow flow = Assignments.gather(body, frame, made);
+            return flow != Flow.NEXT ? flow : new Flow.Return(made.isEmpty() ? null : made.get(made.size() - 1));
+        };
+    }
+}

@@ -1,0 +1,60 @@
+package sheaf.logic;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import sheaf.expression.Scope;
+import sheaf.logic.xml.Attribute;
+import sheaf.logic.xml.Name;
+
+/** The attributes that a custom tag takes. */
+record Signature(List<Parameter> parameters) {
+    static final Name NAME = Vocabulary.core("signature");
+    private static final Name ATTRIBUTE = Vocabulary.core("attribute");
+
+    /** The attributes of one use of a tag, with the defaults of those that it leaves out. */
+    record Use(Map<String, Parameter.Value> values) {
+        Map<String, @Nullable Object> evaluate(Scope scope) {
+            scope.environment().budget().makeEntries(values.size());
+            Map<String, @Nullable Object> all = new LinkedHashMap<>();
+            values.forEach((name, value) -> all.put(name, value.in(scope)));
+            return all;
+        }
+    }
+
+    /** Reads the signature inside a tag, which may not declare the attributes that every use of it has. */
+    static Signature read(ElementReader tag, Set<String> reserved) {
+        Set<String> names = new HashSet<>(reserved);
+        Function<ElementReader, Parameter> reader = element -> {
+            Parameter parameter = Parameter.read(element);
+            if (!names.add(parameter.name())) {
+                element.fault(
+                        "the tag has the attribute \"" + parameter.name() + "\" already",
+                        "Give this one another name.");
+            }
+            return parameter;
+        };
+        return new Signature(tag.children(NAME, signature -> signature.children(ATTRIBUTE, reader)).stream()
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    Use use(ElementReader element) {
+        Map<String, Parameter.Value> values = new LinkedHashMap<>();
+        for (Parameter parameter : parameters) {
+            String name = parameter.name();
+            Attribute attribute = element.attribute(name);
+            if (attribute == null && parameter.required()) {
+                element.fault(
+                        element.element() + " needs the attribute \"" + name + "\"",
+                        "Add " + name + "=\"...\"." + parameter.explanation());
+            }
+            values.put(name, attribute == null ? parameter.fallback() : parameter.value(attribute, element));
+        }
+        return new Use(values);
+    }
+}
