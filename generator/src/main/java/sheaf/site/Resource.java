@@ -6,11 +6,12 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.FileFaults;
 import sheaf.files.SourceFile;
+import sheaf.logic.LogicFile;
 import sheaf.template.TemplateSource;
 import sheaf.text.Digest;
 
 /** A source file other than a page, as it was when this build looked at it. */
-public record Resource(String layer, SourceFile file, long digest) implements TemplateSource {
+public record Resource(String layer, SourceFile file, long digest) implements TemplateSource, LogicFile {
     @Override
     public String displayPath() {
         return file.path();

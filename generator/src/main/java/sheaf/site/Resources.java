@@ -2,7 +2,6 @@ package sheaf.site;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +26,7 @@ import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
 import sheaf.text.Slugs;
 
-/** The templates, static files, data and translations that the site and its themes hold. Any thread may use it. */
+/** The templates, static files, data, logic and translations that the site and its themes hold. Any thread may use it. */
 public final class Resources {
     private static final String DATA = "data/";
 
@@ -35,6 +34,7 @@ public final class Resources {
     private final ToLongFunction<String> digests;
     private final Layers templates;
     private final Layers statics;
+    private final SiteLogic logic;
     private final NavigableMap<String, Resource> data = new TreeMap<>();
     private final List<Resource> catalogs = new ArrayList<>();
     private final Map<String, List<Resource>> templatesByPath = new ConcurrentHashMap<>();
@@ -53,6 +53,7 @@ public final class Resources {
         layers = Themes.layers(settings, files, problems);
         templates = new Layers(layers, "templates/", files);
         statics = new Layers(layers, "static/", files);
+        logic = new SiteLogic(findLogic(new Layers(layers, "logic/", files)));
         findData(files, problems);
         findCatalogs(new Layers(layers, "translations/", files), settings.language());
     }
@@ -67,6 +68,10 @@ public final class Resources {
 
     public Layers statics() {
         return statics;
+    }
+
+    public SiteLogic logic() {
+        return logic;
     }
 
     /** Each layer's template at a path, highest first. */
@@ -114,8 +119,9 @@ public final class Resources {
         return translations.get();
     }
 
-    /** Reads the data files and catalogs that pass a test, so that a fault in one shows even if no page uses it. */
+    /** Reads the logic, and the data files and catalogs that pass a test, so that a fault shows even if no page meets it. */
     public void check(Predicate<String> paths, Collection<Diagnostic> problems) {
+        problems.addAll(logic.faults());
         List<Resource> files = new ArrayList<>(data.values());
         files.addAll(catalogs);
         for (Resource file : files) {
@@ -154,6 +160,16 @@ public final class Resources {
         }
     }
 
+    private List<Resource> findLogic(Layers all) {
+        List<Layers.Entry> found = new ArrayList<>();
+        for (String path : all.paths()) {
+            if (SitePaths.extension(path).equals("xml")) {
+                found.addAll(all.at(path));
+            }
+        }
+        return byLayer(found);
+    }
+
     /** A higher layer's catalog comes before a lower one's, and within a layer {@code pt-BR} before {@code pt}. */
     private void findCatalogs(Layers all, Locale language) {
         List<Layers.Entry> found = new ArrayList<>();
@@ -164,7 +180,18 @@ public final class Resources {
                 }
             }
         }
-        found.sort(Comparator.comparingInt(entry -> layers.indexOf(entry.layer())));
-        found.forEach(entry -> catalogs.add(resource(entry)));
+        catalogs.addAll(byLayer(found));
+    }
+
+    private List<Resource> byLayer(List<Layers.Entry> entries) {
+        List<Resource> sorted = new ArrayList<>();
+        for (Layer layer : layers) {
+            for (Layers.Entry entry : entries) {
+                if (entry.layer().equals(layer)) {
+                    sorted.add(resource(entry));
+                }
+            }
+        }
+        return sorted;
     }
 }

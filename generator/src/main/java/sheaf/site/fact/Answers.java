@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sheaf.logic.Library;
 import sheaf.markup.Anchor;
 import sheaf.site.Page;
 import sheaf.site.Resource;
@@ -63,6 +64,8 @@ final class Answers {
                     anchor.level(),
                     anchor.start(),
                     anchor.end());
+        } else if (answer instanceof Library library) {
+            return List.of(library.digest());
         }
         // What is left are numbers, flags, enums, zones, locales and base URLs, whose text says all.
         return List.of(answer.getClass().getName(), answer.toString());

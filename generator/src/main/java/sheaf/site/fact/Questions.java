@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import sheaf.expression.Missing;
 import sheaf.expression.Now;
 import sheaf.files.Layer;
+import sheaf.logic.Library;
 import sheaf.site.BaseUrl;
 import sheaf.site.Catalog;
 import sheaf.site.Listing;
@@ -72,6 +73,15 @@ public final class Questions {
             (site, folder, unused) -> site.resources().dataNames(folder));
     public static final Question<List<Resource>> CATALOGS =
             shared("the translations", (site, none, unused) -> site.resources().catalogs());
+
+    public static final Question<Library> LOGIC =
+            shared("the logic", (site, none, unused) -> site.resources().logic().library());
+    public static final Question<Boolean> TYPED_CHUNK = shared(
+            "whether a tag checks the chunk type %s",
+            (site, type, unused) -> site.resources().logic().hasChunkTag(type));
+    public static final Question<List<String>> DATA_TAGS = shared(
+            "which data tags there are",
+            (site, none, unused) -> site.resources().logic().dataNames());
 
     /** The subject is the name of a {@link ChronoUnit}. */
     public static final Question<OffsetDateTime> CLOCK = shared(

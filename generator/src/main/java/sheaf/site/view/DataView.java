@@ -2,6 +2,8 @@ package sheaf.site.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Fields;
 import sheaf.expression.Missing;
@@ -9,17 +11,21 @@ import sheaf.site.Resource;
 import sheaf.site.fact.Questions;
 import sheaf.site.fact.Recorder;
 
-/** {@code site.data}, or a folder in it. */
-record DataView(Recorder site, String folder) implements Fields {
+/** {@code site.data}, or a folder in it. Data tags are in it too, where no file or folder has their name. */
+record DataView(Visit visit, String folder) implements Fields {
     @Override
     public @Nullable Object field(String name) {
+        Recorder site = visit.site();
         Resource file = site.find(Questions.DATA_FILE, folder + name);
         if (file != null) {
             return site.value(file);
         }
+        if (site.ask(Questions.DATA_NAMES, folder).contains(name)) {
+            return new DataView(visit, folder + name + "/");
+        }
         List<String> names = names();
         if (names.contains(name)) {
-            return new DataView(site, folder + name + "/");
+            return visit.logic().interpreter().data(name);
         }
         Optional<String> inOtherCase =
                 names.stream().filter(name::equalsIgnoreCase).findFirst();
@@ -28,7 +34,11 @@ record DataView(Recorder site, String folder) implements Fields {
 
     @Override
     public List<String> names() {
-        return site.ask(Questions.DATA_NAMES, folder);
+        Set<String> names = new TreeSet<>(visit.site().ask(Questions.DATA_NAMES, folder));
+        if (folder.isEmpty()) {
+            names.addAll(visit.site().ask(Questions.DATA_TAGS));
+        }
+        return List.copyOf(names);
     }
 
     @Override

@@ -46,6 +46,7 @@ final class Roots implements Scope {
                     case "site" -> site;
                     case "page" -> page;
                     case "settings" -> new SettingsView(visit.site());
+                    case "app" -> new AppView(visit);
                     case "now" -> new Now(visit.cacheBlocks()::now);
                     default -> output.form() == Output.Form.PAGE ? ofPage(name) : ofFile(name);
                 };

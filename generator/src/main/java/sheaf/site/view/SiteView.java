@@ -50,7 +50,7 @@ record SiteView(Visit visit) implements Fields {
             case "popular_tags" -> new PageList(site, Listing.POPULAR_TAGS, "", key -> new TermView(visit, key, null));
             case "taxonomies" -> new PageList(site, Listing.TAXONOMIES, "", key -> new TaxonomyView(visit, key));
             case "archives" -> new PageList(site, Listing.MONTHS, "", key -> new MonthView(visit, key));
-            case "data" -> new DataView(site, "");
+            case "data" -> new DataView(visit, "");
             default -> Missing.VALUE;
         };
     }

@@ -1,11 +1,14 @@
 package sheaf.site.view;
 
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Budget;
 import sheaf.expression.Environment;
+import sheaf.expression.Filter;
 import sheaf.site.BaseUrl;
 import sheaf.site.Listing;
 import sheaf.site.Page;
@@ -23,6 +26,7 @@ final class Visit implements Environment {
     private final CacheBlocks cacheBlocks;
     private final Roots roots;
     private final Embeds embeds = new Embeds(this);
+    private final VisitLogic logic = new VisitLogic(this);
     private final Renderer renderer;
 
     Visit(TemplateEngine engine, Recorder site, Output.Rendered output) {
@@ -51,6 +55,10 @@ final class Visit implements Environment {
 
     Embeds embeds() {
         return embeds;
+    }
+
+    VisitLogic logic() {
+        return logic;
     }
 
     String render(String template) {
@@ -99,6 +107,21 @@ final class Visit implements Environment {
     @Override
     public ZoneId zone() {
         return site.ask(Questions.ZONE);
+    }
+
+    @Override
+    public Optional<Filter> filter(String name) {
+        return logic.interpreter().filter(name);
+    }
+
+    @Override
+    public List<String> filterNames() {
+        return logic.interpreter().filterNames();
+    }
+
+    @Override
+    public Optional<Object> enumeration(String name) {
+        return logic.interpreter().enumeration(name);
     }
 
     @Override

@@ -1,0 +1,45 @@
+package sheaf.site;
+
+import java.util.List;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.logic.Library;
+import sheaf.logic.LogicFile;
+import sheaf.logic.Vocabulary;
+
+/** The logic of the site and its themes. It is read when first needed, and a site that has none loads no XML parser. */
+public final class SiteLogic {
+    private final List<? extends LogicFile> files;
+    private final Lazy<Library> library;
+
+    /** The files come highest layer first. */
+    public SiteLogic(List<? extends LogicFile> files) {
+        this.files = files;
+        library = new Lazy<>(() -> Library.read(files, vocabulary()));
+    }
+
+    public Library library() {
+        return library.get();
+    }
+
+    public boolean isEmpty() {
+        return files.isEmpty();
+    }
+
+    public List<Diagnostic> faults() {
+        return isEmpty() ? List.of() : library().faults();
+    }
+
+    public boolean hasChunkTag(String type) {
+        return !isEmpty() && library().chunkTag(type) != null;
+    }
+
+    public List<String> dataNames() {
+        return isEmpty() ? List.of() : library().dataNames();
+    }
+
+    /** Every element that a site's logic may use. */
+    private static Vocabulary vocabulary() {
+        var vocabulary = new Vocabulary();
+        return vocabulary;
+    }
+}
