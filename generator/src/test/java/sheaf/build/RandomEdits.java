@@ -1,0 +1,236 @@
+package sheaf.build;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import sheaf.Sheaf;
+import sheaf.files.SitePaths;
+import sheaf.testing.TestSite;
+
+/** Changes a site at random, in every way that a build must follow. A new kind of input gets an edit here. */
+final class RandomEdits {
+    private static final List<String> NAMES =
+            List.of("oak", "elm", "Ash Tree", "yew", "index", "_index", "README", "404");
+    private static final List<String> FOLDERS = List.of("", "", "blog/", "notes/", "notes/deep/", "_drafts/", "tags/");
+    private static final List<String> TEMPLATES = List.of(
+            "{% cache for 2h %}${.now.hour} {% for p in site.posts[:2] %}${p.title}${p.summary}{% endfor %}{% endcache %}",
+            "{% cache %}${page.title}{% cache key 1 in 'inner' %}${site.data.birds.0.name}{% endcache %}{% endcache %}",
+            "{% cache %}{% for p in site.pages %}${p.html}{% endfor %}{% endcache %}",
+            "{% cache %}${relto:site.url} {% markup '[[oak]]' as 'markdown' %}{% endcache %}",
+            "${.now.year} ${len:site.pages} ${settings.accent} {% for t in site.popular_tags %}${t.name}{% endfor %}",
+            "{% for p in page.related %}${p.vars.author}{% endfor %}${page.vars.author}{% render page.sections.side %}",
+            "{% if page.title == 'elm' %}${1 / 0}{% endif %}",
+            "{% trans %}Feed{% endtrans %} {% media 'theme/style.css' %}");
+
+    private final Random random;
+    private final TestSite site;
+    private final Set<Path> touched = new HashSet<>();
+    private Instant now = TestSite.NOW;
+
+    RandomEdits(long seed, TestSite site) {
+        this.random = new Random(seed);
+        this.site = site;
+        for (int i = 0; i < 8; i++) {
+            writePage();
+        }
+    }
+
+    /** The files and folders that have changed since this was last asked. */
+    Set<Path> touched() {
+        Set<Path> changed = Set.copyOf(touched);
+        touched.clear();
+        return changed;
+    }
+
+    void editSources() {
+        List<Runnable> edits = List.of(
+                this::writePage,
+                this::writePage,
+                this::writePage,
+                this::appendToPage,
+                this::appendToPage,
+                this::renameFile,
+                this::deleteFile,
+                this::deleteFile,
+                this::writeInherited,
+                this::writeAttachment,
+                this::writeTemplate,
+                this::writeData,
+                this::writeSettings,
+                this::writeStatic,
+                this::writeCatalog);
+        pick(edits).run();
+    }
+
+    void changeSurroundings() {
+        switch (random.nextInt(12)) {
+            case 0, 1 -> {
+                now = now.plus(Duration.ofHours(pick(List.of(1, 3, 9000))));
+                site.at(now);
+            }
+            case 2 -> site.options(sheaf -> sheaf.drafts().keepGoing());
+            case 3 -> site.options(Sheaf::keepGoing);
+            case 4 -> site.options(sheaf -> sheaf.baseUrl("https://other.example/deep/"));
+            case 5 -> pickFile("public/").ifPresent(path -> site.write(path, "scribble"));
+            case 6 -> pickFile("public/").ifPresent(site::delete);
+            default -> {}
+        }
+    }
+
+    private void writePage() {
+        List<String> variables = new ArrayList<>(List.of("kept: 1"));
+        sometimes(
+                2,
+                () -> variables.add(
+                        "date: " + pick(List.of("2024-01-0", "2024-02-0", "2025-06-0")) + (1 + random.nextInt(3))));
+        sometimes(2, () -> variables.add("tags: " + pick(List.of("moss", "Moss, fern", "C++", "fern"))));
+        sometimes(3, () -> variables.add("title: " + pick(List.of("Quercus", "elm", "Part 2", "Part 10"))));
+        sometimes(6, () -> variables.add("draft: true"));
+        sometimes(6, () -> variables.add("aliases: [" + pick(List.of("Fraxinus", "/old/", "/oak/")) + "]"));
+        sometimes(
+                8,
+                () -> variables.add(pick(List.of(
+                        "author: Wren",
+                        "updated: 2025-01-01",
+                        "search: false",
+                        "image: map.png",
+                        "template: odd.html"))));
+        sometimes(25, () -> variables.add("broken: [open"));
+        String name = random.nextInt(3) == 0 ? pick(NAMES) : pick(NAMES.subList(0, 4));
+        write(
+                "content/" + pick(FOLDERS) + name + (random.nextInt(12) == 0 ? ".post" : ".md"),
+                TestSite.page(block() + "\n\n" + block() + "\n\n" + block(), variables.toArray(String[]::new)));
+    }
+
+    private String block() {
+        String name = pick(List.of("oak", "elm", "ash tree", "notes/yew", "Quercus", "Fraxinus", "Absent"));
+        return pick(List.of(
+                "Words " + random.nextInt(5) + " here.",
+                "## Roots\n\nUnder it. ^deep",
+                "See [[" + name + "]] now.",
+                "See [[" + name + "#Roots]].",
+                "![[" + name + "]]",
+                "![[" + name + "#^deep]]",
+                "![[map.png|20]] and ![a map](map.png)",
+                "[a page](../oak.md) and [another](/elm/)",
+                "<!-- more -->",
+                "{.side}\nBeside.\n\n{.}",
+                "{..pulquote} Odd.",
+                "{..module=recentposts}\n{..}"));
+    }
+
+    private void appendToPage() {
+        pickFile("content/").ifPresent(path -> write(path, text(path) + "\n" + block() + "\n"));
+    }
+
+    private void renameFile() {
+        pickFile("content/").ifPresent(path -> {
+            String text = text(path);
+            delete(path);
+            write("content/" + pick(FOLDERS) + SitePaths.name(path), text);
+        });
+    }
+
+    private void deleteFile() {
+        pickFile(pick(List.of("content/", "content/", "templates/", "static/", "data/")))
+                .ifPresent(path -> delete(random.nextInt(6) == 0 ? SitePaths.parent(path) : path));
+    }
+
+    private void writeInherited() {
+        String section = pick(List.of("{.footer}", "{.column2}", "{.column2}\n{.replace!}", "{.colum2}"));
+        write("content/" + pick(FOLDERS) + "_site.md", section + "\n" + block() + "\n");
+    }
+
+    private void writeAttachment() {
+        write("content/" + pick(FOLDERS) + "map.png", "image " + random.nextInt(3));
+    }
+
+    private void writeTemplate() {
+        String path = pick(List.of(
+                "templates/page.html", "templates/post.html", "templates/base.html", "themes/low/templates/base.html"));
+        write(
+                path,
+                "{% extends \"" + SitePaths.name(path) + "\" %}{% block \"footer\" append %}" + pick(TEMPLATES)
+                        + "{% endblock %}");
+        sometimes(
+                4,
+                () -> write(
+                        pick(List.of("templates/odd.html", "templates/markupchunks/pulquote.html")),
+                        "odd ${page.title}"));
+    }
+
+    private void writeData() {
+        write("data/birds.json", pick(List.of("[{\"name\": \"Wren\"}]", "[{\"name\": \"Rook\"}]", "[]", "[{")));
+    }
+
+    private void writeSettings() {
+        write("themes/low/theme.ini", "[theme]\n");
+        site.settings(
+                pick(List.of("", "language = de", "timezone = Pacific/Auckland", "theme = low", "titel = x")) + "\n"
+                        + pick(List.of(
+                                "",
+                                "[blog]\npaginate = 1",
+                                "[blog]\npermalink = /{year}/{slug}/",
+                                "[blog]\ntaxonomies = author",
+                                "[search]\nenabled = no",
+                                "[settings]\naccent = teal")));
+        touched.add(site.root().resolve("site.ini"));
+    }
+
+    private void writeStatic() {
+        write(
+                "static/"
+                        + pick(List.of(
+                                "theme/style.css", "robots.txt", "archive/index.html", "old", "search/search.js")),
+                "text " + random.nextInt(3));
+    }
+
+    private void writeCatalog() {
+        write(
+                "translations/" + pick(List.of("en", "de")) + ".po",
+                "msgid \"Feed\"\nmsgstr \"Feed " + random.nextInt(3) + "\"\n");
+    }
+
+    private void write(String path, String text) {
+        site.write(path, text);
+        touched.add(site.root().resolve(path));
+    }
+
+    private void delete(String path) {
+        site.delete(path);
+        touched.add(site.root().resolve(path));
+    }
+
+    private String text(String path) {
+        try {
+            return Files.readString(site.root().resolve(path));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Optional<String> pickFile(String folder) {
+        List<String> paths =
+                List.copyOf(TestSite.tree(site.root().resolve(folder)).keySet());
+        return paths.isEmpty() ? Optional.empty() : Optional.of(folder + pick(paths));
+    }
+
+    private void sometimes(int oneIn, Runnable action) {
+        if (random.nextInt(oneIn) == 0) {
+            action.run();
+        }
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}
