@@ -47,6 +47,7 @@ public final class Builder implements AutoCloseable {
     private volatile String basePath = "/";
     private @Nullable Memory memory;
     private @Nullable OutputFolder folder;
+    private @Nullable SiteRoutes routes;
 
     /**
      * Touches nothing yet, unless it is for a preview, which takes its folder under {@code .sheaf} at once.
@@ -99,6 +100,11 @@ public final class Builder implements AutoCloseable {
     /** While this is held the output folder does not change, so a reader never sees half a build. */
     public Lock outputLock() {
         return outputLock.readLock();
+    }
+
+    /** The routes of the site as the last build found it; null if that could not read the site. */
+    public @Nullable SiteRoutes routes() {
+        return routes;
     }
 
     /** The folders in which all sources lie. */
@@ -191,6 +197,7 @@ public final class Builder implements AutoCloseable {
     private void forget() {
         Memory open = memory;
         memory = null;
+        routes = null;
         folder = null;
         if (open != null) {
             open.close();
@@ -213,6 +220,11 @@ public final class Builder implements AutoCloseable {
         OutputFolder target = known != null ? known : new OutputFolder(root, output, open::outputs);
         folder = null;
         Survey survey = open.survey(scanner, options, workers, listener, problems);
+        if (options.has(BuildOptions.Flag.PREVIEW)) {
+            routes = new SiteRoutes(survey, open.store(), renderer, scanner.files(), options);
+        } else {
+            SiteRoutes.announce(survey, problems);
+        }
         int pages = survey.site().catalog().sourcePages().size();
         try (var stage = new Stage(workspace.stage())) {
             var ledger = new Ledger(open.outputs(), target, stage, known != null);

@@ -45,7 +45,18 @@ final class PreviewReport implements PreviewListener {
 
     @Override
     public void trouble(Diagnostic diagnostic) {
-        terminal.show(new Problem(diagnostic, ""));
+        faulted(new Problem(diagnostic, ""));
+    }
+
+    @Override
+    public void faulted(Problem problem) {
+        terminal.show(problem);
+        terminal.flush();
+    }
+
+    @Override
+    public void logged(String line) {
+        terminal.err().println(line);
         terminal.flush();
     }
 }

@@ -58,6 +58,14 @@ final class BuildLog {
         return true;
     }
 
+    /** Has browsers look at their pages again, though no file has changed. */
+    void advance() {
+        synchronized (this) {
+            state = new State(Math.max(state.build() + 1, System.currentTimeMillis()), state.errors());
+        }
+        listeners.forEach(Runnable::run);
+    }
+
     synchronized Changes since(long build) {
         List<String> files = changedIn.entrySet().stream()
                 .filter(file -> file.getValue() > build)

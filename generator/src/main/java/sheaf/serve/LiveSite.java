@@ -1,5 +1,7 @@
 package sheaf.serve;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,12 +9,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
+import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 import sheaf.build.BuildResult;
 import sheaf.build.Builder;
 import sheaf.build.Problem;
+import sheaf.build.SiteRoutes;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.logic.route.Reply;
+import sheaf.logic.route.Request;
+import sheaf.logic.route.Router;
+import sheaf.site.view.Incoming;
+import sheaf.text.Html;
 import sheaf.text.Percent;
 
 /** One site's warm build: any thread may read its output while another builds it. */
@@ -21,6 +31,10 @@ final class LiveSite implements AutoCloseable {
     private final PreviewListener listener;
     private final BuildLog log = new BuildLog();
     private @Nullable BuildResult last;
+    private volatile Router router = Router.NONE;
+
+    /** Whether a browser may be showing a view's page, which an edit can change without changing any output. */
+    private boolean viewShown;
 
     LiveSite(Builder builder, PreviewListener listener) {
         this.builder = builder;
@@ -44,6 +58,32 @@ final class LiveSite implements AutoCloseable {
         } finally {
             lock.unlock();
         }
+    }
+
+    /** The routes as of the last build that could read them. Asking never waits for a build. */
+    Router router() {
+        return router;
+    }
+
+    /** Requests take turns with each other and with builds, so none sees a site that is half read. */
+    synchronized Reply answer(String url, Request request) {
+        SiteRoutes routes = builder.routes();
+        if (routes == null) {
+            return new Reply.Refusal(
+                    HttpStatus.SERVICE_UNAVAILABLE_503, "The site cannot be read. The terminal says why.");
+        }
+        Reply reply;
+        try {
+            reply = routes.answer(
+                    new Incoming(url, request, listener::logged), warning -> warn(routes.locate(warning)));
+        } catch (SiteException e) {
+            reply = fail(routes.locate(e.diagnostic()));
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            reply = fail(new Problem(
+                    Diagnostic.error(Position.of("sheaf"), "the route stopped unexpectedly: " + e, "Try again."), ""));
+        }
+        viewShown |= reply instanceof Reply.Page;
+        return reply;
     }
 
     List<Path> roots() {
@@ -89,7 +129,23 @@ final class LiveSite implements AutoCloseable {
         }
     }
 
+    /** A page's own warnings were shown when it was built. */
+    private void warn(Problem warning) {
+        if (last == null || !last.problems().contains(warning)) {
+            listener.faulted(warning);
+        }
+    }
+
+    private Reply fail(Problem fault) {
+        listener.faulted(fault);
+        return new Reply.Page(
+                HttpStatus.INTERNAL_SERVER_ERROR_500,
+                Resource.text("fault.html").replace("${fault}", Html.escape(fault.format())));
+    }
+
     private void announce(BuildResult result) {
+        SiteRoutes routes = builder.routes();
+        router = requireNonNullElse(routes == null ? null : routes.router(), router);
         List<String> errors = result.problems().stream()
                 .filter(problem -> problem.diagnostic().isError())
                 .map(Problem::format)
@@ -98,6 +154,9 @@ final class LiveSite implements AutoCloseable {
         last = result;
         if (log.add(basePath(), result.changed(), errors) || !sameProblems) {
             listener.built(result);
+        }
+        if (viewShown) {
+            log.advance();
         }
     }
 }

@@ -2,6 +2,7 @@ package sheaf.serve;
 
 import sheaf.build.BuildListener;
 import sheaf.build.BuildResult;
+import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
 
 /** Hears what a preview does, from any thread. Results and troubles come one at a time. */
@@ -11,4 +12,12 @@ public interface PreviewListener extends BuildListener {
 
     /** Something has gone wrong that is no build's result. The preview goes on. */
     void trouble(Diagnostic diagnostic);
+
+    /** A request to one of the site's routes has met a fault or a warning. */
+    default void faulted(Problem problem) {
+        trouble(problem.diagnostic());
+    }
+
+    /** The site's logic has logged a line while answering a request. */
+    default void logged(String line) {}
 }

@@ -3,6 +3,7 @@ package sheaf.serve;
 import sheaf.build.BuildOptions;
 import sheaf.build.Builder;
 import sheaf.diagnostic.SiteException;
+import sheaf.site.Lazy;
 import sheaf.text.Percent;
 
 /** A running preview of one site. */
@@ -28,7 +29,7 @@ public final class PreviewServer implements AutoCloseable {
             var builder =
                     new Builder(options.site(), BuildOptions.preview(endpoint.origin(), options.drafts()), listener);
             var preview = new PreviewServer(endpoint, builder, listener);
-            preview.serve(options.watch());
+            preview.serve(options.watch(), new CsrfTokens(new Lazy<>(() -> SiteSecret.of(options.site()))));
             return preview;
         } catch (SiteException e) {
             endpoint.close();
@@ -36,13 +37,13 @@ public final class PreviewServer implements AutoCloseable {
         }
     }
 
-    private void serve(boolean watch) {
+    private void serve(boolean watch, CsrfTokens tokens) {
         if (watch) {
             rebuilder.start();
         } else {
             site.build();
         }
-        endpoint.start(new BrowserRoutes(site.log()), new SiteHandler(site, new PageAdditions(watch)));
+        endpoint.start(new BrowserRoutes(site.log()), new SiteHandler(site, new PageAdditions(watch), tokens));
     }
 
     /** The address of the site's home page. */

@@ -12,14 +12,21 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
-/** Serves a site's output as a static host would. It answers every request, so it comes last. */
+/** Serves a site's output as a static host would, and its routes where that has nothing. It answers every request, so it comes last. */
 final class SiteHandler extends Handler.Abstract {
     private final LiveSite site;
     private final PageAdditions additions;
+    private final CsrfTokens tokens;
+    private final LiveRoutes routes;
 
-    SiteHandler(LiveSite site, PageAdditions additions) {
+    /** Reloading the answer to a form would send the form again. */
+    private final PageAdditions withoutReloading = new PageAdditions(false);
+
+    SiteHandler(LiveSite site, PageAdditions additions, CsrfTokens tokens) {
         this.site = site;
         this.additions = additions;
+        this.tokens = tokens;
+        routes = new LiveRoutes(site, tokens);
     }
 
     @Override
@@ -27,7 +34,9 @@ final class SiteHandler extends Handler.Abstract {
         var exchange = new Exchange(request, response, callback);
         if (exchange.onlyReads()) {
             serve(exchange);
-        } else {
+        } else if (!routes.answer(
+                exchange,
+                (status, page) -> sendPage(exchange, status, page, site.log().state()))) {
             response.getHeaders().put(HttpHeader.ALLOW, "GET, HEAD");
             exchange.send(HttpStatus.METHOD_NOT_ALLOWED_405, ContentType.TEXT, "A static site can only be read.\n");
         }
@@ -49,7 +58,7 @@ final class SiteHandler extends Handler.Abstract {
                     exchange.send(type, file);
                 }
             }
-        } else {
+        } else if (!routes.answer(exchange, (status, page) -> sendPage(exchange, status, page, state))) {
             // The page may well be missing because of the errors.
             int status = state.errors().isEmpty() ? HttpStatus.NOT_FOUND_404 : HttpStatus.INTERNAL_SERVER_ERROR_500;
             sendPage(exchange, status, notFoundPage(), state);
@@ -66,9 +75,11 @@ final class SiteHandler extends Handler.Abstract {
     }
 
     private void sendPage(Exchange exchange, int status, byte[] page, BuildLog.State state) {
-        PageAdditions.Served served = additions.addTo(page, state);
+        PageAdditions.Served served = (exchange.onlyReads() ? additions : withoutReloading).addTo(page, state);
         exchange.response().getHeaders().put("Sheaf-Version", served.version());
-        exchange.send(status, ContentType.HTML, served.bytes());
+        String origin = "http://" + exchange.request().getHttpURI().getAuthority();
+        exchange.send(
+                status, ContentType.HTML, TokenFields.addTo(served.bytes(), origin, () -> tokens.issue(exchange)));
     }
 
     private static byte[] read(FileChannel file) throws IOException {

@@ -1,15 +1,21 @@
 package sheaf.site;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.logic.Library;
 import sheaf.logic.LogicFile;
 import sheaf.logic.Vocabulary;
+import sheaf.logic.content.ContentDefinition;
+import sheaf.logic.route.Route;
+import sheaf.logic.route.RoutePattern;
+import sheaf.logic.route.Router;
 
 /** The logic of the site and its themes. It is read when first needed, and a site that has none loads no XML parser. */
 public final class SiteLogic {
     private final List<? extends LogicFile> files;
     private final Lazy<Library> library;
+    private final Lazy<Router> router = new Lazy<>(() -> Router.of(library()));
 
     /** The files come highest layer first. */
     public SiteLogic(List<? extends LogicFile> files) {
@@ -37,9 +43,20 @@ public final class SiteLogic {
         return isEmpty() ? List.of() : library().dataNames();
     }
 
+    public List<Route> routes() {
+        return isEmpty() ? List.of() : router.get().routes();
+    }
+
+    /** The URLs of the route with this name, if the site has one. */
+    public @Nullable RoutePattern route(String name) {
+        return isEmpty() ? null : router.get().named(name);
+    }
+
     /** Every element that a site's logic may use. */
     private static Vocabulary vocabulary() {
         var vocabulary = new Vocabulary();
+        Router.addTo(vocabulary);
+        ContentDefinition.addTo(vocabulary);
         return vocabulary;
     }
 }

@@ -18,6 +18,7 @@ import sheaf.expression.Missing;
 import sheaf.expression.Now;
 import sheaf.files.Layer;
 import sheaf.logic.Library;
+import sheaf.logic.route.RoutePattern;
 import sheaf.site.BaseUrl;
 import sheaf.site.Catalog;
 import sheaf.site.Listing;
@@ -82,6 +83,9 @@ public final class Questions {
     public static final Question<List<String>> DATA_TAGS = shared(
             "which data tags there are",
             (site, none, unused) -> site.resources().logic().dataNames());
+
+    public static final Question<RoutePattern> ROUTE = shared(
+            "the route %s", (site, name, unused) -> site.resources().logic().route(name));
 
     /** The subject is the name of a {@link ChronoUnit}. */
     public static final Question<OffsetDateTime> CLOCK = shared(

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Environment;
+import sheaf.expression.Fields;
 import sheaf.expression.Missing;
 import sheaf.expression.Now;
 import sheaf.expression.Scope;
@@ -24,14 +25,18 @@ import sheaf.site.plan.Plan;
 final class Roots implements Scope {
     private final Visit visit;
     private final Output.Rendered output;
-    private final PageView page;
     private final SiteView site;
+    private Fields page;
 
     Roots(Visit visit, Output.Rendered output) {
         this.visit = visit;
         this.output = output;
         page = new PageView(visit, output.page(), output.form() == Output.Form.PAGE ? output.number() : 1, null);
         site = new SiteView(visit);
+    }
+
+    void replacePage(Fields other) {
+        page = other;
     }
 
     @Override
@@ -47,6 +52,8 @@ final class Roots implements Scope {
                     case "page" -> page;
                     case "settings" -> new SettingsView(visit.site());
                     case "app" -> new AppView(visit);
+                    case "request" ->
+                        visit.incoming() == null ? null : visit.incoming().request();
                     case "now" -> new Now(visit.cacheBlocks()::now);
                     default -> output.form() == Output.Form.PAGE ? ofPage(name) : ofFile(name);
                 };

@@ -1,6 +1,6 @@
 package sheaf.site.view;
 
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +8,8 @@ import sheaf.diagnostic.Spelling;
 import sheaf.expression.Missing;
 import sheaf.expression.ValueException;
 import sheaf.expression.Values;
+import sheaf.logic.route.RoutePattern;
+import sheaf.logic.route.Router;
 import sheaf.site.Catalog;
 import sheaf.site.Page;
 import sheaf.site.Urls;
@@ -23,6 +25,11 @@ record Routes(Recorder site, String name, Map<String, @Nullable Object> paramete
 
     /** From the site's root. */
     String url() {
+        RoutePattern own = site.find(Questions.ROUTE, name);
+        return own != null ? own.fill(parameters) : builtIn();
+    }
+
+    private String builtIn() {
         return switch (name) {
             case "home" -> Urls.HOME;
             case "page" -> page(required("path"));
@@ -35,10 +42,13 @@ record Routes(Recorder site, String name, Map<String, @Nullable Object> paramete
             case "recent" -> Urls.RECENT;
             case "all" -> Urls.ALL;
             case "wanted" -> Urls.WANTED;
-            default ->
+            default -> {
+                List<String> names = new ArrayList<>(NAMES);
+                names.addAll(Router.of(site.ask(Questions.LOGIC)).names());
                 throw new ValueException(
                         "there is no route \"" + name + "\"",
-                        Spelling.suggest(name, NAMES, "Use one of " + String.join(", ", NAMES) + "."));
+                        Spelling.suggest(name, names, "Use one of " + String.join(", ", names) + "."));
+            }
         };
     }
 

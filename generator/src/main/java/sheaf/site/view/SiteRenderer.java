@@ -1,17 +1,20 @@
 package sheaf.site.view;
 
-
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
 import sheaf.expression.Missing;
 import sheaf.expression.Scope;
 import sheaf.expression.Values;
+import sheaf.logic.route.Reply;
+import sheaf.logic.route.Router;
 import sheaf.site.Page;
 import sheaf.site.fact.Questions;
 import sheaf.site.fact.Recorder;
+import sheaf.site.fact.Snapshot;
 import sheaf.site.plan.Output;
 import sheaf.template.TemplateEngine;
+import sheaf.text.Slugs;
 
 /** Makes the text of an output, by picking its template and what that is given. Threads may share it. */
 public final class SiteRenderer {
@@ -37,7 +40,13 @@ public final class SiteRenderer {
         return new Visit(engine, site, home).roots();
     }
 
-    private static String pageTemplate(Visit visit, Output.Rendered output) {
+    /** What the site's routes answer to a request. Throws {@link SiteException} if logic or a template fails. */
+    public Reply answer(Incoming incoming, Snapshot snapshot, Recorder site) {
+        return new RouteVisit(engine, site, incoming, snapshot.catalog().at(Slugs.composed(incoming.url())))
+                .answer(new Router(snapshot.resources().logic().routes()));
+    }
+
+    static String pageTemplate(Visit visit, Output.Rendered output) {
         Recorder site = visit.site();
         Page.Kind kind = site.ask(Questions.KIND, output.page());
         boolean article = kind == Page.Kind.PAGE || kind == Page.Kind.POST;

@@ -28,8 +28,14 @@ final class Visit implements Environment {
     private final Embeds embeds = new Embeds(this);
     private final VisitLogic logic = new VisitLogic(this);
     private final Renderer renderer;
+    private final @Nullable Incoming incoming;
 
     Visit(TemplateEngine engine, Recorder site, Output.Rendered output) {
+        this(engine, site, output, null);
+    }
+
+    Visit(TemplateEngine engine, Recorder site, Output.Rendered output, @Nullable Incoming incoming) {
+        this.incoming = incoming;
         this.site = site;
         this.output = output;
         cacheBlocks = new CacheBlocks(site, output);
@@ -59,6 +65,12 @@ final class Visit implements Environment {
 
     VisitLogic logic() {
         return logic;
+    }
+
+    /** The request that is being answered; null in a build. */
+    @Nullable
+    Incoming incoming() {
+        return incoming;
     }
 
     String render(String template) {
@@ -126,6 +138,8 @@ final class Visit implements Environment {
 
     @Override
     public String currentUrl() {
-        return site.ask(Questions.BASE_URL).link(cacheBlocks.currentUrl());
+        return incoming != null
+                ? incoming.request().pathAndQuery()
+                : site.ask(Questions.BASE_URL).link(cacheBlocks.currentUrl());
     }
 }

@@ -9,6 +9,7 @@ import sheaf.expression.Environment;
 import sheaf.expression.ValueException;
 import sheaf.logic.Interpreter;
 import sheaf.logic.Library;
+import sheaf.logic.LogLine;
 import sheaf.logic.LogicHost;
 import sheaf.site.fact.Questions;
 
@@ -63,6 +64,11 @@ final class VisitLogic implements LogicHost {
     @Override
     public void log(Position position, String line) {
         visit.budget().spend(STEPS_PER_WARNING);
-        visit.site().warn(Diagnostic.warning(position, line, "Remove the statement when you are done."));
+        Incoming incoming = visit.incoming();
+        if (incoming != null) {
+            incoming.log().accept(LogLine.of(line));
+        } else {
+            visit.site().warn(Diagnostic.warning(position, line, "Remove the statement when you are done."));
+        }
     }
 }

@@ -1,0 +1,71 @@
+package sheaf.serve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import sheaf.logic.route.Reply;
+
+/** Hands requests to the site's own routes, and turns their replies and faults into responses. */
+final class LiveRoutes {
+    /** Sends an HTML document with all that the server adds to it. */
+    interface PageSender {
+        void send(int status, byte[] page) throws IOException;
+    }
+
+    private final LiveSite site;
+    private final CsrfTokens tokens;
+
+    LiveRoutes(LiveSite site, CsrfTokens tokens) {
+        this.site = site;
+        this.tokens = tokens;
+    }
+
+    /** Says whether it has answered. If not, the site has nothing at this path. */
+    boolean answer(Exchange exchange, PageSender pages) throws IOException {
+        String path = exchange.path();
+        if (!path.startsWith(site.basePath())) {
+            return false;
+        }
+        String url = path.substring(site.basePath().length() - 1);
+        if (site.router().covers(url)) {
+            try {
+                return send(site.answer(url, new RequestReader(exchange, tokens).read()), exchange, pages);
+            } catch (RequestReader.Refused e) {
+                return send(new Reply.Refusal(e.status, requireNonNull(e.getMessage())), exchange, pages);
+            }
+        }
+        boolean lacksSlash =
+                exchange.onlyReads() && !url.endsWith("/") && site.router().covers(url + "/");
+        if (lacksSlash) {
+            exchange.redirect(path + "/");
+        }
+        return lacksSlash;
+    }
+
+    private static boolean send(Reply reply, Exchange exchange, PageSender pages) throws IOException {
+        var headers = exchange.response().getHeaders();
+        if (reply instanceof Reply.Page page) {
+            pages.send(page.status(), page.html().getBytes(UTF_8));
+        } else if (reply instanceof Reply.Data data) {
+            exchange.send(data.status(), data.type(), data.body());
+        } else if (reply instanceof Reply.Redirect redirect) {
+            headers.put(HttpHeader.LOCATION, redirect.location());
+            exchange.send(HttpStatus.SEE_OTHER_303, ContentType.TEXT, "");
+        } else if (reply instanceof Reply.Refusal refusal) {
+            String reason = refusal.reason().isEmpty() ? HttpStatus.getMessage(refusal.status()) : refusal.reason();
+            exchange.send(refusal.status(), ContentType.TEXT, reason + "\n");
+        } else if (reply instanceof Reply.WrongMethod wrong) {
+            String allowed = String.join(", ", wrong.allowed());
+            headers.put(HttpHeader.ALLOW, allowed);
+            exchange.send(HttpStatus.METHOD_NOT_ALLOWED_405, ContentType.TEXT, "This route takes " + allowed + ".\n");
+        } else if (!exchange.onlyReads()) {
+            exchange.send(HttpStatus.NOT_FOUND_404, ContentType.TEXT, "There is nothing at this address.\n");
+        } else {
+            return false;
+        }
+        return true;
+    }
+}
