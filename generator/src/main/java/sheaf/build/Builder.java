@@ -231,7 +231,7 @@ public final class Builder implements AutoCloseable {
             var production = new Production(survey, open, ledger, problems);
             production.make(scanner.files(), renderer, workers, listener);
             boolean failed = problems.hasErrors() || (options.has(BuildOptions.Flag.STRICT) && !problems.isEmpty());
-            boolean writing = !failed || options.has(BuildOptions.Flag.KEEP_GOING);
+            boolean writing = !failed || (options.has(BuildOptions.Flag.KEEP_GOING) && !problems.isHopeless());
             Set<String> changed = writing ? production.commit(workers, outputLock.writeLock()) : Set.of();
             int written = writing ? ledger.written() : 0;
             folder = writing ? target : known;

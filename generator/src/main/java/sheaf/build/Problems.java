@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
@@ -25,6 +26,9 @@ final class Problems {
         }
     }
 
+    private static final int MAX_LIMITS_PASSED = 8;
+
+    private final AtomicInteger limitsPassed = new AtomicInteger();
     private final Set<Diagnostic> found = ConcurrentHashMap.newKeySet();
     private final Set<Diagnostic> notices = ConcurrentHashMap.newKeySet();
     private final Map<Position, Repeated> failures = new ConcurrentHashMap<>();
@@ -41,6 +45,14 @@ final class Problems {
 
     void failedToRender(String url, Diagnostic error) {
         failures.merge(error.position(), new Repeated(error, url, 1), Repeated::and);
+        if (error.message().contains("the limit of")) {
+            limitsPassed.incrementAndGet();
+        }
+    }
+
+    /** Reaching a limit takes seconds, so an endless template must not be tried on each of ten thousand pages. */
+    boolean isHopeless() {
+        return limitsPassed.get() >= MAX_LIMITS_PASSED;
     }
 
     boolean hasErrors() {

@@ -72,7 +72,7 @@ final class Production {
         workers.forEach(due, "Rendering", listener, job -> {
             if (job.output instanceof Output.Copy copy) {
                 copy(copy, requireNonNull(files.get(copy.source())), job.reason);
-            } else {
+            } else if (!problems.isHopeless()) {
                 render((Output.Rendered) job.output, renderer.get(), job.reason);
             }
         });

@@ -100,7 +100,8 @@ final class BuildCommand implements Callable<Integer> {
         String work = result.parsed() + " parsed, " + result.rendered() + " rendered, " + result.written()
                 + " written, " + result.removed() + " removed";
         if (!result.succeeded()) {
-            return "The build failed with " + faults + (keepGoing ? ": " + work + "." : ". The output is as it was.");
+            return "The build failed with " + faults
+                    + (result.written() + result.removed() > 0 ? ": " + work + "." : ". The output is as it was.");
         }
         return "Built " + Reports.count(result.pages(), "page") + " in " + millis + " ms"
                 + (faults.isEmpty() ? "" : " with " + faults) + ": " + work + ".";

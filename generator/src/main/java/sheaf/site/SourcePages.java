@@ -91,6 +91,9 @@ final class SourcePages {
         boolean listing = role == Role.LISTING;
         String parent = top ? "" : SitePaths.parent(folderUrl);
         String name = top ? settings.title() : Slugs.composed(SitePaths.name(SitePaths.parent(document.path())));
+        if (!listing && header.date() != null && name.startsWith(header.date().toLocalDate() + "-")) {
+            name = name.substring("YYYY-MM-DD-".length());
+        }
         String url;
         if (top) {
             url = header.permalink().isEmpty() ? Urls.HOME : Urls.typed(header.permalink());

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.Anchor;
 import sheaf.markup.Chunk;
+import sheaf.markup.HeadingIds;
 import sheaf.markup.Section;
 import sheaf.store.Documents;
 import sheaf.store.StoredDocument;
@@ -59,6 +60,8 @@ public final class Anchors {
     private static int next(List<Place> places, String name, int parent) {
         int level = parent < 0 ? 0 : places.get(parent).anchor.level();
         String loose = loosely(name);
+        // A heading that became the title keeps its id, but not its text.
+        String id = HeadingIds.of(name);
         int best = -1;
         for (int i = parent + 1; i < places.size(); i++) {
             Anchor anchor = places.get(i).anchor;
@@ -71,6 +74,7 @@ public final class Anchors {
             }
             if (best < 0
                     && (anchor.id().equalsIgnoreCase(name)
+                            || (heading && anchor.id().equals(id))
                             || (heading
                                     && !loose.isEmpty()
                                     && loosely(anchor.text()).equals(loose)))) {
