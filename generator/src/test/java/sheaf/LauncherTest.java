@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +78,13 @@ class LauncherTest {
         Files.delete(project.resolve("generator/src/main/A.java"));
         assertThat(launch(Map.of()).err()).contains("Maven ran");
         assertThat(stale).doesNotExist();
+    }
+
+    @Test
+    void aNewTimeAloneBuildsNothing() throws Exception {
+        launch(Map.of());
+        Files.setLastModifiedTime(project.resolve("pom.xml"), FileTime.from(Instant.parse("2200-01-01T00:00:00Z")));
+        assertThat(launch(Map.of()).err()).isEmpty();
     }
 
     @Test
