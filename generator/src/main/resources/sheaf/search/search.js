@@ -82,7 +82,9 @@ async function lookUp(index, query) {
     .slice(0, MAX_TERMS)
     .map(async ({ text, parts }) => {
       const whole = await term(text);
-      return whole.forms.length || !parts.length ? [whole] : Promise.all(parts.slice(0, MAX_TERMS).map(term));
+      // A part of one letter is likelier a slip, as in "uRst", than the start of an identifier.
+      const divisible = parts.length > 0 && parts.every((part) => part.length > 1);
+      return whole.forms.length || !divisible ? [whole] : Promise.all(parts.slice(0, MAX_TERMS).map(term));
     });
   const terms = (await Promise.all(found)).flat();
   return [...new Map(terms.map((each) => [each.text, each])).values()];

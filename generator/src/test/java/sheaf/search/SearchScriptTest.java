@@ -130,7 +130,7 @@ class SearchScriptTest {
                 typos.forEach(typo -> assertThat(search(typo, "url")).as(typo).contains(url));
             }
         }
-        assertFirst("/tide/", "awter wtice ahrbour", "harbuo");
+        assertFirst("/tide/", "awter wtice ahrbour", "harbuo", "aHrbour");
     }
 
     @Test
