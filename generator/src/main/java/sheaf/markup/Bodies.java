@@ -82,7 +82,11 @@ final class Bodies {
         if (markdown.hasFootnotes()) {
             Outline.Draft last = part.drafts().get(part.drafts().size() - 1);
             var notes = new Outline.Draft(
-                    ChunkType.MARKDOWN.typeName(), LAST, last.passage().part(0, 0), last.line());
+                    ChunkType.MARKDOWN.typeName(),
+                    LAST,
+                    Map.of(),
+                    last.passage().part(0, 0),
+                    last.line());
             var body = new FragmentBuilder(page, notes.passage(), false);
             markdown.writeFootnotes(body);
             chunks.add(new Written(notes, body));
@@ -160,6 +164,7 @@ final class Bodies {
         return new Chunk(
                 draft.type(),
                 Collections.unmodifiableMap(draft.variables()),
+                Collections.unmodifiableMap(draft.variableLines()),
                 draft.passage().text(),
                 body,
                 draft.line());

@@ -42,7 +42,7 @@ record OpeningHeading(String text, List<Chunk> rest) {
         pieces.skipElement(tag);
         List<Chunk> rest = new ArrayList<>(chunks);
         Fragment remainder = without(body, tag, pieces.position());
-        rest.set(0, new Chunk(first.type(), first.variables(), first.text(), remainder, first.line()));
+        rest.set(0, first.with(first.text(), remainder));
         String text = PlainText.of(body, tag.start(), pieces.position());
         return new OpeningHeading(text.replace('\n', ' '), List.copyOf(rest));
     }

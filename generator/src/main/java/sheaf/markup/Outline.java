@@ -10,7 +10,12 @@ import sheaf.diagnostic.Position;
 /** A file divided by its directives, before any markup in it is read. */
 final class Outline {
     /** A chunk that has no body yet. */
-    record Draft(String type, Map<String, String> variables, Passage passage, int line) {}
+    record Draft(
+            String type,
+            Map<String, String> variables,
+            Map<String, Integer> variableLines,
+            Passage passage,
+            int line) {}
 
     /** A section as it is gathered. */
     record Part(String name, Map<String, String> variables, List<Draft> drafts, int line) {}
@@ -37,6 +42,7 @@ final class Outline {
             String type,
             ChunkType kind,
             Map<String, String> variables,
+            Map<String, Integer> variableLines,
             Passage.Builder text,
             int start,
             boolean resumes) {}
@@ -144,11 +150,13 @@ final class Outline {
         afterBreak = true;
         Map<String, String> variables = new LinkedHashMap<>(former.variables);
         variables.remove(Directive.MODULE);
+        Map<String, Integer> lines = new LinkedHashMap<>(former.variableLines);
+        lines.remove(Directive.MODULE);
         var text = new Passage.Builder(source, after);
         startChunk(
                 former.kind.isMark()
                         ? newChunk("", after)
-                        : new OpenChunk(former.type, former.kind, variables, text, after, true));
+                        : new OpenChunk(former.type, former.kind, variables, lines, text, after, true));
         return after;
     }
 
@@ -178,6 +186,7 @@ final class Outline {
                     "Write one such as {..priority=200}. Higher ones show first, and the default is 100.");
         } else {
             chunk.variables.put(assign.key(), value);
+            chunk.variableLines.put(assign.key(), source.position(start).line());
         }
     }
 
@@ -194,7 +203,13 @@ final class Outline {
     private OpenChunk newChunk(String type, int start) {
         String name = type.isEmpty() ? format.defaultType().typeName() : type;
         return new OpenChunk(
-                name, ChunkType.of(name), new LinkedHashMap<>(), new Passage.Builder(source, start), start, false);
+                name,
+                ChunkType.of(name),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new Passage.Builder(source, start),
+                start,
+                false);
     }
 
     private void startChunk(OpenChunk next) {
@@ -212,6 +227,7 @@ final class Outline {
         if (++chunks > Limits.CHUNKS) {
             throw Limits.exceeded(position, Limits.CHUNKS, "chunks");
         }
-        part.drafts.add(new Draft(chunk.type, chunk.variables, chunk.text.build(), position.line()));
+        part.drafts.add(
+                new Draft(chunk.type, chunk.variables, chunk.variableLines, chunk.text.build(), position.line()));
     }
 }

@@ -72,7 +72,7 @@ final class Summary {
 
     private static void addUnlessEmpty(Chunk chunk, Fragment body, List<Chunk> summary) {
         if (!body.html().isBlank() || !body.links().isEmpty()) {
-            summary.add(new Chunk(chunk.type(), chunk.variables(), body.text(), body, chunk.line()));
+            summary.add(chunk.with(body.text(), body));
         }
     }
 

@@ -35,12 +35,13 @@ final class SectionRows {
             Fragment body = chunk.body();
             byte[] anchors = packAnchors(body.anchors(), new Packer()).bytes();
             database.update(
-                    "INSERT INTO chunks VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO chunks VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     document,
                     name,
                     i,
                     chunk.type(),
                     json(chunk.variables()),
+                    json(chunk.variableLines()),
                     chunk.line(),
                     anchors,
                     body.html(),
@@ -75,7 +76,7 @@ final class SectionRows {
                 name);
         List<Chunk> chunks = new ArrayList<>();
         readers.query(
-                "SELECT type, variables, text, html, anchors, line FROM chunks"
+                "SELECT type, variables, variable_lines, text, html, anchors, line FROM chunks"
                         + " WHERE document = ? AND section = ? ORDER BY position",
                 row -> chunks.add(chunk(row, links.getOrDefault(chunks.size(), List.of()))),
                 document,
@@ -146,8 +147,11 @@ final class SectionRows {
     private static Chunk chunk(Row row, List<Link> links) throws SQLException {
         String type = row.text();
         Map<String, String> variables = variables(row.text());
+        Map<String, Integer> lines = new LinkedHashMap<>();
+        variables(row.text()).forEach((key, line) -> lines.put(key, Integer.valueOf(line)));
         String text = row.text();
-        return new Chunk(type, variables, text, new Fragment(row.text(), links, anchors(row.blob())), row.count());
+        return new Chunk(
+                type, variables, lines, text, new Fragment(row.text(), links, anchors(row.blob())), row.count());
     }
 
     private static List<Anchor> anchors(byte[] packed) {

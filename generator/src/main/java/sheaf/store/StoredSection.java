@@ -22,6 +22,9 @@ public record StoredSection(Section section, long digest) {
                     .text(chunk.text())
                     .text(chunk.body().html());
             pack(chunk.variables(), packer);
+            for (int line : chunk.variableLines().values()) {
+                packer.count(line);
+            }
             SectionRows.packAnchors(chunk.body().anchors(), packer);
             for (Link link : chunk.body().links()) {
                 packer.text(link.kind().name())
@@ -43,7 +46,7 @@ public record StoredSection(Section section, long digest) {
                 links.add(new Link(link.kind(), link.offset(), link.target(), link.label(), 0, 0, ""));
             }
             var body = new Fragment(chunk.body().html(), links, chunk.body().anchors());
-            unplaced.add(new Chunk(chunk.type(), chunk.variables(), chunk.text(), body, 0));
+            unplaced.add(new Chunk(chunk.type(), chunk.variables(), Map.of(), chunk.text(), body, 0));
         }
         return of(new Section(SUMMARY, Map.of(), unplaced, 0));
     }

@@ -47,6 +47,7 @@ CREATE TABLE chunks (
   position INTEGER NOT NULL,
   type TEXT NOT NULL,
   variables TEXT NOT NULL,
+  variable_lines TEXT NOT NULL,
   line INTEGER NOT NULL,
   anchors BLOB NOT NULL,
   html TEXT NOT NULL, -- with gaps where links and ids belong
