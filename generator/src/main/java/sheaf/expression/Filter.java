@@ -14,4 +14,9 @@ public interface Filter {
      */
     @Nullable
     Object apply(@Nullable Object value, Map<String, @Nullable Object> arguments, Scope scope);
+
+    /** Tells this filter from any that does something else. One that a variable can hold must give its own. */
+    default String identity() {
+        return "filter";
+    }
 }

@@ -12,7 +12,11 @@ import sheaf.text.Digest;
 /** Digests one value. Each kind starts from its own seed, so {@code 1}, {@code 1.0} and {@code '1'} all differ. */
 final class Fingerprint {
     /** Lists can share their items, so a small value in memory may be a vast one to walk. */
-    private final Budget budget = new Budget();
+    private final Budget budget;
+
+    Fingerprint(Budget budget) {
+        this.budget = budget;
+    }
 
     long of(@Nullable Object value, int depth) {
         Budget.checkValueDepth(depth);
@@ -27,6 +31,8 @@ final class Fingerprint {
             return text(4, fields.identity());
         } else if (value instanceof Sequence sequence) {
             return text(5, sequence.identity());
+        } else if (value instanceof Filter filter) {
+            return text(9, filter.identity());
         } else if (value instanceof Collection<?> items) {
             long digest = Digest.mix(value instanceof Set ? 6 : 7, items.size());
             for (Object item : items) {

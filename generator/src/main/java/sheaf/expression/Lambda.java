@@ -18,6 +18,11 @@ record Lambda(Expression body, String source) implements Filter {
     }
 
     @Override
+    public String identity() {
+        return source;
+    }
+
+    @Override
     public String toString() {
         return "`" + source + "`";
     }

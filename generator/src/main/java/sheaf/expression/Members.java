@@ -2,12 +2,17 @@ package sheaf.expression;
 
 import java.time.Duration;
 import java.time.LocalTime;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Looks inside values. Whatever is not there is missing, never a fault. */
 final class Members {
     private static final int MAX_INDEX_DIGITS = 18;
+
+    /** The settings that {@code .bool} reads as true. */
+    private static final Set<String> TRUE_WORDS = Set.of("yes", "true", "on", "1");
 
     private Members() {}
 
@@ -31,6 +36,10 @@ final class Members {
         }
         if (value instanceof LocalTime || Dates.isDate(value)) {
             return DateFields.get(value, name, scope.environment());
+        }
+        if (value instanceof String text && name.equals("bool")) {
+            scope.environment().budget().scan(text);
+            return TRUE_WORDS.contains(text.strip().toLowerCase(Locale.ROOT));
         }
         if (value instanceof Duration span) {
             return Timespans.field(span, name);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
 import sheaf.expression.Chain.Link;
 import sheaf.expression.Parser.Context;
@@ -103,7 +104,7 @@ final class Operands {
         }
         if (c == '.' && Cursor.isNamePart(in.peek(1))) {
             in.advance(1);
-            return new Node.RootName(in.name());
+            return rootName();
         }
         return switch (c) {
             case '"', '\'' -> new Node.Constant(Literals.string(in));
@@ -114,6 +115,22 @@ final class Operands {
             case '`' -> function();
             default -> in.take(ItemScope.ITEM) ? new Node.Name(ItemScope.ITEM) : word();
         };
+    }
+
+    /** A setting's key may hold hyphens. Settings are text, so no subtraction can be meant. */
+    private Node rootName() {
+        String name = in.name();
+        var root = new Node.RootName(name);
+        if (!name.equals("settings") || in.peek() != '.' || !Cursor.isNamePart(in.peek(1))) {
+            return root;
+        }
+        Position position = in.position();
+        int start = in.offset() + 1;
+        do {
+            in.advance(1);
+            in.name();
+        } while (in.peek() == '-' && Character.isLetter(in.peek(1)));
+        return Chain.of(root, List.of(new Link(new Step.Member(in.since(start)), position)));
     }
 
     private Node word() {

@@ -44,7 +44,7 @@ public final class Session {
         var start = new Position(path, ++lineNumber, 1);
         try {
             Object value = line.isBlank() ? null : evaluate(new SourceText(line, start));
-            return new Result.Value(Values.text(value), Values.plain(value));
+            return new Result.Value(Values.text(value), Values.plain(value, new Budget()));
         } catch (SiteException e) {
             return new Result.Failure(e.diagnostic());
         } catch (ValueException e) {

@@ -85,17 +85,17 @@ public final class Values {
     }
 
     /** A digest that is the same for the same value in every build. Lazy objects and lists count by their identity. */
-    public static long fingerprint(@Nullable Object value) {
-        return new Fingerprint().of(value, 0);
+    public static long fingerprint(@Nullable Object value, Budget budget) {
+        return new Fingerprint(budget).of(value, 0);
     }
 
     /** The value as {@link sheaf.text.Json} can write it. An object inside an object's fields is given as its text. */
-    public static @Nullable Object plain(@Nullable Object value) {
-        return new Plain(new Budget()).of(value);
+    public static @Nullable Object plain(@Nullable Object value, Budget budget) {
+        return new Plain(budget).of(value);
     }
 
     /** A dictionary as the query of a URL. A list repeats its key, and None and missing values are left out. */
-    public static String query(@Nullable Object dictionary) {
-        return Query.encode(Dictionaries.require(dictionary), new Budget());
+    public static String query(@Nullable Object dictionary, Budget budget) {
+        return Query.encode(Dictionaries.require(dictionary), budget);
     }
 }

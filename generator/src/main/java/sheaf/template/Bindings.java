@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import sheaf.expression.Budget;
 import sheaf.expression.Values;
 
 /**
@@ -41,9 +42,9 @@ final class Bindings {
         }
 
         /** Kept, because a cache block in a loop would otherwise walk a large value at every turn. */
-        long fingerprint() {
+        long fingerprint(Budget budget) {
             if (!fingerprinted) {
-                fingerprint = Values.fingerprint(value);
+                fingerprint = Values.fingerprint(value, budget);
                 fingerprinted = true;
             }
             return fingerprint;

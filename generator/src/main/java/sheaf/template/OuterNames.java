@@ -43,9 +43,9 @@ final class OuterNames {
         String name = marked.substring(1);
         Bindings.Binding binding = bindings(marked, rendering).peek(name);
         if (binding == null) {
-            return marked.charAt(0) == ROOT ? Values.fingerprint(rendering.host.root(name)) : 0;
+            return marked.charAt(0) == ROOT ? Values.fingerprint(rendering.host.root(name), rendering.budget) : 0;
         }
-        return binding.value() instanceof Def.Macro macro ? macro.identity() : binding.fingerprint();
+        return binding.value() instanceof Def.Macro macro ? macro.identity() : binding.fingerprint(rendering.budget);
     }
 
     /** Counts marked names as read here. */

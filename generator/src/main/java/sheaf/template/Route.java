@@ -30,7 +30,7 @@ record Route(
         if (base != null) {
             url = join(base.text(rendering), url);
         }
-        String encoded = query == null ? "" : Values.query(rendering.dictionary(query));
+        String encoded = query == null ? "" : Values.query(rendering.dictionary(query), rendering.budget);
         rendering.writeText(encoded.isEmpty() ? url : url + "?" + encoded);
     }
 

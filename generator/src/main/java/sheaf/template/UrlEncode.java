@@ -7,6 +7,6 @@ import sheaf.expression.Values;
 record UrlEncode(Expression parameters) implements Node {
     @Override
     public void render(Rendering rendering) {
-        rendering.out.append(Values.query(rendering.dictionary(parameters)));
+        rendering.out.append(Values.query(rendering.dictionary(parameters), rendering.budget));
     }
 }

@@ -78,7 +78,7 @@ class LazyValuesTest {
     @Test
     void iterationAndFingerprintsNeverAskTheSize() {
         var posts = new Counted();
-        Values.fingerprint(posts);
+        Values.fingerprint(posts, new Budget());
         assertThat(posts.reads).isEmpty();
         assertThat(Values.iterate(posts)).hasSize(10);
         assertThat(posts.reads).doesNotContain("size");
@@ -93,7 +93,8 @@ class LazyValuesTest {
 
     @Test
     void onlyTheOutermostObjectsAreOpened() {
-        assertThat(Json.write(Values.plain(List.of(new Page(1))))).isEqualTo("[{\"number\":1,\"next\":\"page 2\"}]");
+        assertThat(Json.write(Values.plain(List.of(new Page(1)), new Budget())))
+                .isEqualTo("[{\"number\":1,\"next\":\"page 2\"}]");
     }
 
     @Test
@@ -101,7 +102,9 @@ class LazyValuesTest {
         String values =
                 "[None, rain, '', 1, 1.0, '1', html:'1', True, 'True', [], {}, [[1], 2], [1, [2]], {1: 2}, 1s, 1..2, .now]";
         List<?> first = (List<?>) new Host().evaluate(values);
-        assertThat(first.stream().map(Values::fingerprint)).doesNotHaveDuplicates();
-        assertThat(Values.fingerprint(first)).isEqualTo(Values.fingerprint(new Host().evaluate(values)));
+        assertThat(first.stream().map(value -> Values.fingerprint(value, new Budget())))
+                .doesNotHaveDuplicates();
+        assertThat(Values.fingerprint(first, new Budget()))
+                .isEqualTo(Values.fingerprint(new Host().evaluate(values), new Budget()));
     }
 }

@@ -52,7 +52,7 @@ class LimitsTest {
         List<Object> deep = new ArrayList<>();
         deep.add(deep);
         assertThat(new Host().with("deep", deep).show(text)).endsWith("the limit of 200 levels");
-        assertThatThrownBy(() -> Values.fingerprint(deep)).isInstanceOf(ValueException.class);
+        assertThatThrownBy(() -> Values.fingerprint(deep, new Budget())).isInstanceOf(ValueException.class);
     }
 
     @Test

@@ -50,6 +50,18 @@ class LimitsTest {
                 .hasMessageContaining("nested deeper than the limit");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{% cache key big %}{% end %}",
+                "{% with copy=[big] %}{% cache %}${len:copy}{% end %}{% end %}",
+                "{% urlencode {'a': big} %}"
+            })
+    void walkingALargeValueIsPaidForByThePage(String tag) {
+        assertThat(host.outcome("{% let big=[None] * 500000 %}{% for i in 1..100 %}" + tag + "{% end %}"))
+                .contains("more than the limit of 20000000 steps");
+    }
+
     @Test
     void deepRecursionThatEndsIsAllowed() throws Exception {
         String template =

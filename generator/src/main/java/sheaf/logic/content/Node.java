@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.expression.Budget;
 import sheaf.expression.Missing;
 import sheaf.expression.Values;
 import sheaf.logic.Arguments;
@@ -18,7 +19,8 @@ import sheaf.template.Renderable;
 import sheaf.template.Renderer;
 
 /** A template with its variables, one of which is {@code children}. */
-record Node(String template, Map<String, @Nullable Object> variables, Position position) implements Renderable {
+record Node(String template, Map<String, @Nullable Object> variables, Position position, Budget budget)
+        implements Renderable {
     static Statement read(ElementReader element) {
         Text template = element.text("template");
         Arguments lets = element.lets();
@@ -30,7 +32,7 @@ record Node(String template, Map<String, @Nullable Object> variables, Position p
             Map<String, @Nullable Object> variables = new LinkedHashMap<>(new TreeMap<>(outer.variables()));
             variables.putAll(lets.evaluate(frame));
             variables.put("children", inner.items());
-            outer.add(new Node(template.evaluate(frame), variables, position), frame);
+            outer.add(new Node(template.evaluate(frame), variables, position, frame.budget()), frame);
             return body.run(frame.within(inner));
         };
     }
@@ -55,6 +57,6 @@ record Node(String template, Map<String, @Nullable Object> variables, Position p
 
     @Override
     public String identity() {
-        return "node " + template + " " + Values.fingerprint(variables);
+        return "node " + template + " " + Values.fingerprint(variables, budget);
     }
 }

@@ -87,7 +87,7 @@ public final class EarlyReply extends RuntimeException {
     }
 
     private static Reply redirect(String url, @Nullable Expression query, Frame frame) {
-        String pairs = query == null ? "" : Values.query(query.evaluate(frame));
+        String pairs = query == null ? "" : Values.query(query.evaluate(frame), frame.budget());
         int end = (url + "#").indexOf('#');
         String start = url.substring(0, end);
         return new Reply.Redirect(
