@@ -23,7 +23,7 @@ public final class Main {
     static final int FAULT = 1;
 
     private static final List<String> COMMANDS =
-            List.of("init", "new", "build", "serve", "check", "why", "eval", "fs", "extract");
+            List.of("init", "new", "build", "serve", "check", "why", "eval", "fs", "run", "extract");
 
     private Main() {}
 
@@ -66,6 +66,7 @@ public final class Main {
             case "why" -> new WhyCommand(terminal);
             case "eval" -> new EvalCommand(terminal);
             case "fs" -> new FsCommand(terminal);
+            case "run" -> new RunCommand(terminal);
             case "extract" -> new ExtractCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };

@@ -15,6 +15,8 @@ import sheaf.logic.xml.Name;
 
 /** A {@code <tag>}: statements that an element of its name calls, and that a chunk of its name is passed through. */
 public final class CallableTag implements CustomTag {
+    static final Name ELEMENT = Vocabulary.core("tag");
+
     private final Name name;
     private final Signature signature;
 
@@ -40,7 +42,11 @@ public final class CallableTag implements CustomTag {
         return frame -> {
             Map<String, @Nullable Object> arguments = lets.evaluate(frame);
             arguments.putAll(use.evaluate(frame));
-            frame.store(destination, Calls.from(position, tag.body, frame.callee(arguments)));
+            try {
+                frame.store(destination, Calls.from(position, tag.body, frame.callee(arguments)));
+            } catch (Rejection e) {
+                throw e.at(position);
+            }
             return Flow.NEXT;
         };
     }
@@ -81,9 +87,9 @@ public final class CallableTag implements CustomTag {
         return values;
     }
 
-    /** What the tag returns, given a frame that holds its variables. */
-    public @Nullable Object call(Position caller, Frame frame) {
-        return Calls.from(caller, body, frame);
+    /** What the tag returns, given a frame that holds its variables. It may throw a {@link Rejection}. */
+    public @Nullable Object call(Frame frame) {
+        return body.call(frame);
     }
 
     void define(Body statements) {

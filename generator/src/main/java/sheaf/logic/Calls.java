@@ -21,6 +21,7 @@ final class Calls {
             Text text = element.content();
             return frame -> new Flow.Return(text.evaluate(frame));
         });
+        vocabulary.statement(Vocabulary.core("reject"), Rejection::read);
         vocabulary.statement(Vocabulary.core("done"), element -> frame -> new Flow.Return(null));
     }
 

@@ -25,7 +25,6 @@ import sheaf.logic.xml.XmlReader;
  * other defines. A fault is noted and the work goes on, so one run finds them all.
  */
 final class Compiler {
-    private static final Name TAG = Vocabulary.core("tag");
     private static final Name DATA_TAG = Vocabulary.core("data-tag");
     private static final int SOURCE_PER_STEP = 16;
 
@@ -56,7 +55,7 @@ final class Compiler {
         }
         List<Runnable> bodies = new ArrayList<>();
         for (ElementReader root : roots) {
-            root.take(TAG::equals).forEach(tag -> bodies.add(declareCallable(tag)));
+            root.take(CallableTag.ELEMENT::equals).forEach(tag -> bodies.add(declareCallable(tag)));
             root.children(DATA_TAG, tag -> declare(tag, DataTag.read(tag)));
         }
         bodies.forEach(Runnable::run);
@@ -169,7 +168,7 @@ final class Compiler {
     }
 
     private List<Name> builtIn() {
-        List<Name> names = new ArrayList<>(List.of(TAG, DATA_TAG, ElementReader.DOC, Signature.NAME));
+        List<Name> names = new ArrayList<>(List.of(CallableTag.ELEMENT, DATA_TAG, ElementReader.DOC, Signature.NAME));
         names.addAll(Choice.NAMES);
         names.addAll(vocabulary.definitions().keySet());
         names.addAll(vocabulary.statements().keySet());

@@ -36,11 +36,10 @@ record FilterDefinition(
             return interpreter.nested(filter.position, Interpreter.LEVELS_PER_ENTRY, () -> filter.call(frame));
         }
 
-        /** A cache block knows a filter in a variable by this text, so it must change when the logic does. */
+        /** A cache block knows a filter in a variable by this, so it must change when the logic does. */
         @Override
-        public String toString() {
-            return "filter " + filter.name + " at " + filter.position + " #"
-                    + Long.toHexString(interpreter.library().digest());
+        public String identity() {
+            return filter.position + " " + interpreter.library().digest();
         }
     }
 }

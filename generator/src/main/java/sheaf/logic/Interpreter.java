@@ -1,5 +1,6 @@
 package sheaf.logic;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import sheaf.expression.Filter;
 /** Runs a library for one page, request or command. It belongs to one thread, and keeps no value between calls. */
 public final class Interpreter {
     /** How deep bodies may lie in each other over all calls. This many fit on a thread's default stack. */
-    static final int MAX_DEPTH = 1_000;
+    static final int MAX_DEPTH = 500;
 
     /** Logic that an expression calls has the frames of that expression under it. */
     static final int LEVELS_PER_ENTRY = 3;
@@ -57,6 +58,13 @@ public final class Interpreter {
         String name = (from < 0 ? typed : typed.substring(0, from)).strip();
         String layer = from < 0 ? null : typed.substring(from + FROM.length()).strip();
         return Optional.ofNullable(library.filters().find(name, layer)).map(filter -> filter.bind(this));
+    }
+
+    /** The filters as values, by name. */
+    public Map<String, Filter> filters() {
+        Map<String, Filter> filters = new LinkedHashMap<>();
+        filterNames().forEach(name -> filter(name).ifPresent(filter -> filters.put(name, filter)));
+        return filters;
     }
 
     public List<String> filterNames() {

@@ -2,11 +2,10 @@ package sheaf.logic;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sheaf.diagnostic.Position;
 import sheaf.expression.Environment;
 
 /** All that logic can reach. Any method may throw a {@link ValueException}, which is reported at the statement. */
-public interface LogicHost {
+public interface LogicHost extends Console {
     /** A root value such as {@code site}: null for None, and {@link Missing#VALUE} if there is no such name. */
     @Nullable
     Object root(String name);
@@ -16,10 +15,4 @@ public interface LogicHost {
 
     /** The output of a template that sees these variables. */
     String render(String template, Map<String, ? extends @Nullable Object> variables);
-
-    /** Takes the text of an {@code <echo>}. */
-    void echo(Position position, String text);
-
-    /** Takes the line of a {@code <log>}. */
-    void log(Position position, String line);
 }

@@ -1,5 +1,6 @@
 package sheaf.site;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
@@ -10,6 +11,7 @@ import sheaf.logic.content.ContentDefinition;
 import sheaf.logic.route.Route;
 import sheaf.logic.route.RoutePattern;
 import sheaf.logic.route.Router;
+import sheaf.rpc.RpcElements;
 
 /** The logic of the site and its themes. It is read when first needed, and a site that has none loads no XML parser. */
 public final class SiteLogic {
@@ -25,6 +27,16 @@ public final class SiteLogic {
 
     public Library library() {
         return library.get();
+    }
+
+    /** The same with a file over all the others, unless it is one of them. */
+    public SiteLogic with(LogicFile script) {
+        if (files.stream().anyMatch(file -> file.displayPath().equals(script.displayPath()))) {
+            return this;
+        }
+        List<LogicFile> all = new ArrayList<>(List.of(script));
+        all.addAll(files);
+        return new SiteLogic(all);
     }
 
     public boolean isEmpty() {
@@ -55,6 +67,7 @@ public final class SiteLogic {
     /** Every element that a site's logic may use. */
     private static Vocabulary vocabulary() {
         var vocabulary = new Vocabulary();
+        RpcElements.addTo(vocabulary);
         Router.addTo(vocabulary);
         ContentDefinition.addTo(vocabulary);
         return vocabulary;

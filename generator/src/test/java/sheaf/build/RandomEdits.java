@@ -29,7 +29,16 @@ final class RandomEdits {
             "${.now.year} ${len:site.pages} ${settings.accent} {% for t in site.popular_tags %}${t.name}{% endfor %}",
             "{% for p in page.related %}${p.vars.author}{% endfor %}${page.vars.author}{% render page.sections.side %}",
             "{% if page.title == 'elm' %}${1 / 0}{% endif %}",
+            "{% cache %}${site.data.tide.0.name}{% endcache %}{% if .app.filters.mark %}{% cache %}${1|'mark'}{% endcache %}{% endif %}",
+            "{% for chunk in page.sections.main.chunks %}{% let typed=chunk %}{% cache %}${typed.value}{% endcache %}{% endfor %}",
             "{% trans %}Feed{% endtrans %} {% media 'theme/style.css' %}");
+    private static final List<String> LOGIC = List.of(
+            "<filter name='mark' expression='page.title + str:value'/>",
+            "<filter name='mark'><echo>${len:site.posts}</echo><render-template template='robots.txt' dst='t'/><return value='t'/></filter>",
+            "<data-tag name='tide'><signature><attribute name='name'/></signature></data-tag><tide name='${page.url}' if='site.posts'/><tide name='ebb'/>",
+            "<tag name='pulquote'><return value='[chunk.text, site.posts.0.title]'/></tag>",
+            "<tag name='pulquote'><signature><attribute name='size' type='integer' default='2'/></signature><return value='size'/></tag>",
+            "<filter name='mark' expression='1 +'/>");
 
     private final Random random;
     private final TestSite site;
@@ -65,6 +74,8 @@ final class RandomEdits {
                 this::writeAttachment,
                 this::writeTemplate,
                 this::writeData,
+                this::writeLogic,
+                this::writeLogic,
                 this::writeSettings,
                 this::writeStatic,
                 this::writeCatalog);
@@ -125,6 +136,7 @@ final class RandomEdits {
                 "<!-- more -->",
                 "{.side}\nBeside.\n\n{.}",
                 "{..pulquote} Odd.",
+                "{..pulquote}\n{..size=" + pick(List.of("1", "3", "big")) + "}\nSized.\n{..}",
                 "{..module=recentposts}\n{..}"));
     }
 
@@ -141,7 +153,7 @@ final class RandomEdits {
     }
 
     private void deleteFile() {
-        pickFile(pick(List.of("content/", "content/", "templates/", "static/", "data/")))
+        pickFile(pick(List.of("content/", "content/", "templates/", "static/", "data/", "logic/")))
                 .ifPresent(path -> delete(random.nextInt(6) == 0 ? SitePaths.parent(path) : path));
     }
 
@@ -170,6 +182,13 @@ final class RandomEdits {
 
     private void writeData() {
         write("data/birds.json", pick(List.of("[{\"name\": \"Wren\"}]", "[{\"name\": \"Rook\"}]", "[]", "[{")));
+    }
+
+    private void writeLogic() {
+        write(
+                pick(List.of("logic/a.xml", "logic/a.xml", "logic/deep/b.xml", "themes/low/logic/a.xml")),
+                "<sheaf>" + pick(LOGIC) + "</sheaf>");
+        write("templates/markupchunks/pulquote.html", "${chunk.vars.size} {% cache %}${chunk.value}{% endcache %}");
     }
 
     private void writeSettings() {

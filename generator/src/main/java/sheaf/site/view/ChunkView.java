@@ -27,7 +27,7 @@ import sheaf.template.Renderer;
  */
 record ChunkView(PageView page, Showing showing, StoredSection section, int index, int start, int end)
         implements Renderable {
-    private static final List<String> NAMES = List.of("type", "vars", "lines", "text", "html", "id", "links");
+    private static final List<String> NAMES = List.of("type", "vars", "value", "lines", "text", "html", "id", "links");
     private static final String TYPES = "markupchunks/";
     private static final String MODULES = "modules/";
 
@@ -55,7 +55,9 @@ record ChunkView(PageView page, Showing showing, StoredSection section, int inde
         Chunk chunk = chunk();
         return switch (name) {
             case "type" -> chunk.type();
-            case "vars" -> chunk.variables();
+            case "vars" -> TypedChunk.isTyped(this) ? TypedChunk.check(this).variables() : chunk.variables();
+            case "value" ->
+                TypedChunk.isTyped(this) ? TypedChunk.check(this).called().value() : null;
             case "lines" -> chunk.text().lines().toList();
             case "text" -> chunk.text();
             case "html" -> {
@@ -75,9 +77,11 @@ record ChunkView(PageView page, Showing showing, StoredSection section, int inde
     }
 
     /** Hands over the chunk's templates, with their variables: its module's if it has one, then its type's. */
-    void show(BiConsumer<String, Map<String, Object>> renderer) {
+    void show(BiConsumer<String, Map<String, ? extends @Nullable Object>> renderer) {
         Chunk chunk = chunk();
-        Map<String, Object> variables = Map.of("chunk", this, "page", page);
+        Map<String, ? extends @Nullable Object> variables = TypedChunk.isTyped(this)
+                ? TypedChunk.check(this).called().templateVariables()
+                : Map.of("chunk", this, "page", page);
         String module = chunk.variables().get("module");
         if (module != null && exists(MODULES, module, "module", "it is left out")) {
             renderer.accept(MODULES + module + ".html", variables);

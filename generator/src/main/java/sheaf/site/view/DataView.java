@@ -36,7 +36,7 @@ record DataView(Visit visit, String folder) implements Fields {
     public List<String> names() {
         Set<String> names = new TreeSet<>(visit.site().ask(Questions.DATA_NAMES, folder));
         if (folder.isEmpty()) {
-            names.addAll(visit.site().ask(Questions.DATA_TAGS));
+            names.addAll(visit.logic().dataNames());
         }
         return List.copyOf(names);
     }

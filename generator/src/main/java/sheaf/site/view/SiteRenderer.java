@@ -6,6 +6,9 @@ import sheaf.diagnostic.Spelling;
 import sheaf.expression.Missing;
 import sheaf.expression.Scope;
 import sheaf.expression.Values;
+import sheaf.logic.Console;
+import sheaf.logic.Interpreter;
+import sheaf.logic.Library;
 import sheaf.logic.route.Reply;
 import sheaf.logic.route.Router;
 import sheaf.site.Page;
@@ -35,9 +38,20 @@ public final class SiteRenderer {
 
     /** What an expression would see on the home page. */
     public Scope scope(Recorder site) {
+        return home(site).roots();
+    }
+
+    /** Runs a script's logic, in the place of the site's, with what the home page sees. */
+    public Interpreter interpreter(Recorder site, Library library, Console console) {
+        VisitLogic logic = home(site).logic();
+        logic.useScript(library, console);
+        return logic.interpreter();
+    }
+
+    private Visit home(Recorder site) {
         var home = new Output.Rendered(
                 "index.html", Output.Form.PAGE, site.ask(Questions.HOME).key(), 1);
-        return new Visit(engine, site, home).roots();
+        return new Visit(engine, site, home);
     }
 
     /** What the site's routes answer to a request. Throws {@link SiteException} if logic or a template fails. */

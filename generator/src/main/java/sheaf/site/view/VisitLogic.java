@@ -1,5 +1,6 @@
 package sheaf.site.view;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
@@ -7,6 +8,7 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
 import sheaf.expression.Environment;
 import sheaf.expression.ValueException;
+import sheaf.logic.Console;
 import sheaf.logic.Interpreter;
 import sheaf.logic.Library;
 import sheaf.logic.LogLine;
@@ -20,14 +22,26 @@ final class VisitLogic implements LogicHost {
 
     private final Visit visit;
     private @Nullable Interpreter interpreter;
+    private @Nullable Script script;
+
+    private record Script(Library library, Console console) {}
 
     VisitLogic(Visit visit) {
         this.visit = visit;
     }
 
+    /** Before anything has run, puts a script's logic in the place of the site's. */
+    void useScript(Library library, Console console) {
+        script = new Script(library, console);
+    }
+
+    List<String> dataNames() {
+        return script != null ? script.library().dataNames() : visit.site().ask(Questions.DATA_TAGS);
+    }
+
     /** Asks for the logic at every use, so that each cache block which runs any of it depends on it. */
     Interpreter interpreter() {
-        Library library = visit.site().ask(Questions.LOGIC);
+        Library library = script != null ? script.library() : visit.site().ask(Questions.LOGIC);
         if (interpreter == null) {
             interpreter = new Interpreter(library, this);
         }
@@ -57,17 +71,23 @@ final class VisitLogic implements LogicHost {
 
     @Override
     public void echo(Position position, String text) {
-        log(position, "echo: " + text);
+        if (script != null) {
+            script.console().echo(position, text);
+        } else {
+            log(position, LogLine.of("echo: " + text));
+        }
     }
 
-    /** A build has no console of its own, and a page that is not rendered again must still say the same. */
+    /** In a build this is a warning, which is kept, since a page that is not rendered again must still say the same. */
     @Override
     public void log(Position position, String line) {
-        visit.budget().spend(STEPS_PER_WARNING);
         Incoming incoming = visit.incoming();
-        if (incoming != null) {
-            incoming.log().accept(LogLine.of(line));
+        if (script != null) {
+            script.console().log(position, line);
+        } else if (incoming != null) {
+            incoming.log().accept(line);
         } else {
+            visit.budget().spend(STEPS_PER_WARNING);
             visit.site().warn(Diagnostic.warning(position, line, "Remove the statement when you are done."));
         }
     }
