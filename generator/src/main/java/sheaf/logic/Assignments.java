@@ -12,6 +12,9 @@ import sheaf.logic.xml.Attribute;
 
 /** The statements that make values and give them names. */
 final class Assignments {
+    /** Steps bound memory too, and even a short list takes as much as many items do. */
+    private static final int STEPS_PER_LIST = 10;
+
     private Assignments() {}
 
     static void addTo(Vocabulary vocabulary) {
@@ -28,6 +31,7 @@ final class Assignments {
 
     /** Runs a body, and adds to a list each value that it makes with no {@code dst}. */
     static Flow gather(Body body, Frame frame, List<@Nullable Object> items) {
+        frame.budget().spend(STEPS_PER_LIST);
         return body.run(frame.collecting((destination, value, inner) -> {
             if (destination == null) {
                 inner.budget().add(items, value);

@@ -34,6 +34,9 @@ import sheaf.logic.xml.Name;
 public final class ElementReader {
     static final Name DOC = Vocabulary.core("doc");
 
+    /** Attributes such as {@code xml:lang} and {@code xsi:schemaLocation} are for editors. */
+    private static final String FOR_TOOLS = "http://www.w3.org/";
+
     private final Element element;
     private final String layer;
     private final @Nullable ElementReader parent;
@@ -257,7 +260,8 @@ public final class ElementReader {
     void finish() {
         doc();
         for (Attribute attribute : element.attributes()) {
-            if (!asked.contains(attribute.typed())) {
+            if (!asked.contains(attribute.typed())
+                    && !attribute.name().namespace().startsWith(FOR_TOOLS)) {
                 String known = asked.isEmpty() ? "Remove it." : "It takes " + String.join(", ", asked) + ".";
                 compiler.fault(
                         attribute.position(),
@@ -271,7 +275,7 @@ public final class ElementReader {
                     child + " cannot stand in " + element,
                     "Move it out, or write a < in text as &lt;.");
         }
-        if (!contentRead && !element.text().text().isBlank()) {
+        if (!contentRead && !element.text().text().replace('\u00A0', ' ').isBlank()) {
             fault(element + " takes no text", "Remove the text, or put it in a <doc> or a comment.");
         }
     }

@@ -26,6 +26,7 @@ public final class Vocabulary {
         prefix("", CORE);
         prefix("moya", CORE);
         prefix("let", LET);
+        prefix("xml", "http://www.w3.org/XML/1998/namespace");
         definition(core("macro"), Macro::read);
         definition(core("filter"), FilterDefinition::read);
         definition(core("enum"), Enumeration::read);

@@ -8,6 +8,17 @@ import sheaf.diagnostic.SiteException;
 final class XmlFaults {
     private XmlFaults() {}
 
+    /** Code that is copied from a web page often holds these, and they cannot be told from spaces by eye. */
+    static void refuseNoBreakSpace(Position at, String text) {
+        String line = text.lines().skip(at.line() - 1L).findFirst().orElse("");
+        if (line.startsWith("\u00A0", at.column() - 1)) {
+            throw new SiteException(
+                    at,
+                    "this is a no-break space, which XML does not take for a space",
+                    "Replace each U+00A0 with a plain space.");
+        }
+    }
+
     /** Takes the parser's message, and the element that was open. */
     static SiteException explain(Position at, String message, @Nullable Element open) {
         if (open != null && (message.contains("matching end-tag") || message.contains("start and end within"))) {

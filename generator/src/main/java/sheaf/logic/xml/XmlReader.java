@@ -57,6 +57,7 @@ public final class XmlReader {
             parser.parse(new InputSource(new StringReader(text)));
         } catch (SAXParseException e) {
             var at = new Position(path, Math.max(1, e.getLineNumber()), Math.max(1, e.getColumnNumber()));
+            XmlFaults.refuseNoBreakSpace(at, text);
             throw XmlFaults.explain(at, String.valueOf(e.getMessage()), tree.innermost());
         } catch (SAXException | IOException e) {
             // The parser gives no place for a DOCTYPE inside an element.
