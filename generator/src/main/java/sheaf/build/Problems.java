@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -71,7 +72,13 @@ final class Problems {
         if (!shortcodes.isEmpty()) {
             all.add(counted(Collections.min(shortcodes), shortcodes.size() - 1, "The same goes for "));
         }
+        Set<Position> reported = new HashSet<>();
+        found.stream().filter(Diagnostic::isError).forEach(error -> reported.add(error.position()));
         for (Repeated failure : failures.values()) {
+            // A page that uses faulty logic meets the fault that reading the logic found.
+            if (reported.contains(failure.diagnostic.position())) {
+                continue;
+            }
             String note = "Met while rendering " + failure.url;
             all.add(
                     failure.count == 1
