@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
+import sheaf.forms.Forms;
 import sheaf.logic.Library;
 import sheaf.logic.LogicFile;
 import sheaf.logic.Vocabulary;
@@ -70,6 +71,7 @@ public final class SiteLogic {
         RpcElements.addTo(vocabulary);
         Router.addTo(vocabulary);
         ContentDefinition.addTo(vocabulary);
+        Forms.addTo(vocabulary);
         return vocabulary;
     }
 }

@@ -3,10 +3,6 @@ package sheaf.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -42,7 +38,6 @@ class RoutesTest {
             {% cache %}[${urlupdate:(n=2)} ${relto:'/x/a/'} ${.request.method}]{% endcache %}{% endblock %}
             """;
 
-    private final HttpClient client = HttpClient.newHttpClient();
     private RunningSite site;
 
     @BeforeEach
@@ -89,7 +84,10 @@ class RoutesTest {
     void pathAndMethodChooseTheRoute() throws Exception {
         site.start(false);
 
-        assertThat(send("PUT", "/x/files/a/b.txt", "hi").body()).contains("<h1>Kept</h1>", "a/b.txt &lt;hi");
+        assertThat(new Visitor(site)
+                        .send("PUT", "/x/files/a/b.txt", "hi", "Content-Type", "text/plain")
+                        .body())
+                .contains("<h1>Kept</h1>", "a/b.txt &lt;hi");
         assertThat(site.get("/x/files/a").headers()).contains("Allow: PUT");
         assertThat(site.get("/x/tide/hull").headers()).contains("Location: /x/tide/hull/");
         assertThat(site.send("HEAD", "127.0.0.1", "/x/store/cart/").status()).isEqualTo(200);
@@ -146,12 +144,5 @@ class RoutesTest {
 
         assertThat(site.troubles).isEmpty();
         assertThat(site.builds).allMatch(BuildResult::succeeded);
-    }
-
-    private HttpResponse<String> send(String method, String path, String body) throws Exception {
-        var request = HttpRequest.newBuilder(URI.create(site.url(path)))
-                .header("Content-Type", "text/plain")
-                .method(method, HttpRequest.BodyPublishers.ofString(body));
-        return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class CacheBlocks {
     private static final String URL = MARK + "url";
     private static final String SUBJECT = MARK + "subject";
     private static final String OWN = MARK + "own ";
+    private static final String ONCE = MARK + "once";
 
     private final Recorder site;
     private final Output.Rendered output;
@@ -59,6 +61,11 @@ final class CacheBlocks {
         return output.form() == Output.Form.PAGE && output.page().equals(key);
     }
 
+    /** For text that depends on what the page has shown before it: the blocks under way are not used again. */
+    void forbidReuse() {
+        note(ONCE);
+    }
+
     /** The present, or within a block that has a period the start of that period. */
     OffsetDateTime now(ChronoUnit unit) {
         if (period == null) {
@@ -71,11 +78,15 @@ final class CacheBlocks {
         Duration own = key.period() != null ? key.period() : period;
         long identity = Digest.mix(
                 Digest.mix(key.block(), own == null ? 0 : own.toMillis()), output.form() == Output.Form.FEED ? 1 : 0);
+        var rendered = new AtomicBoolean();
         CachedText text = site.cached(
                 key.cache(),
                 identity,
-                name -> name.startsWith(MARK) ? fingerprint(name) : fingerprints.applyAsLong(name),
-                () -> render(own, render));
+                name -> name.startsWith(MARK) ? fingerprint(name, rendered.get()) : fingerprints.applyAsLong(name),
+                () -> {
+                    rendered.set(true);
+                    return render(own, render);
+                });
         return new CachedText(
                 text.text(),
                 text.names().stream().filter(name -> !name.startsWith(MARK)).toList());
@@ -104,7 +115,12 @@ final class CacheBlocks {
         return site.ask(Questions.PERIOD, Long.toString(length.toMillis()));
     }
 
-    private long fingerprint(String name) {
+    private long fingerprint(String name, boolean rendered) {
+        if (name.equals(ONCE)) {
+            // The text is kept under one value and looked for under the other.
+            forbidReuse();
+            return rendered ? 1 : 0;
+        }
         if (name.startsWith(OWN)) {
             return isOwn(name.substring(OWN.length())) ? 1 : 0;
         }

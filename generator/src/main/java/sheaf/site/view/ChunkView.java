@@ -67,6 +67,8 @@ record ChunkView(PageView page, Showing showing, StoredSection section, int inde
             }
             case "id" -> id();
             case "links" -> links();
+            case "form" ->
+                page.visit().logic().forms().ofChunk(chunk.variables(), new Position(showing.path(), chunk.line(), 0));
             default -> Missing.VALUE;
         };
     }

@@ -52,6 +52,7 @@ final class Roots implements Scope {
                     case "page" -> page;
                     case "settings" -> new SettingsView(visit.site());
                     case "app" -> new AppView(visit);
+                    case "forms" -> visit.logic().forms();
                     case "request" ->
                         visit.incoming() == null ? null : visit.incoming().request();
                     case "now" -> new Now(visit.cacheBlocks()::now);

@@ -8,6 +8,7 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
 import sheaf.expression.Environment;
 import sheaf.expression.ValueException;
+import sheaf.forms.PageForms;
 import sheaf.logic.Console;
 import sheaf.logic.Interpreter;
 import sheaf.logic.Library;
@@ -23,6 +24,7 @@ final class VisitLogic implements LogicHost {
     private final Visit visit;
     private @Nullable Interpreter interpreter;
     private @Nullable Script script;
+    private @Nullable PageForms forms;
 
     private record Script(Library library, Console console) {}
 
@@ -46,6 +48,13 @@ final class VisitLogic implements LogicHost {
             interpreter = new Interpreter(library, this);
         }
         return interpreter;
+    }
+
+    PageForms forms() {
+        if (forms == null) {
+            forms = new PageForms(this::interpreter, visit.cacheBlocks()::forbidReuse);
+        }
+        return forms;
     }
 
     /** Goes through the renderer, which knows which page is being shown, and what a cache block has read. */

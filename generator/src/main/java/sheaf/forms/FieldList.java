@@ -1,0 +1,53 @@
+package sheaf.forms;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sheaf.expression.Budget;
+import sheaf.expression.Fields;
+import sheaf.expression.Missing;
+import sheaf.expression.Sequence;
+import sheaf.expression.Values;
+
+/** {@code form.fields}: a list, in which a field can also be found by its name. */
+record FieldList(List<Field> fields, Budget budget) implements Sequence, Fields {
+    @Override
+    public @Nullable Object at(int index) {
+        return index < fields.size() ? fields.get(index) : null;
+    }
+
+    @Override
+    public int size() {
+        return fields.size();
+    }
+
+    @Override
+    public boolean isTrue() {
+        return !fields.isEmpty();
+    }
+
+    @Override
+    public Object field(String name) {
+        for (int i = 0; i < fields.size(); i++) {
+            if (name.equals(fields.get(i).name())
+                    || name.equals(Integer.toString(i))
+                    || name.equals(Integer.toString(i - fields.size()))) {
+                return fields.get(i);
+            }
+        }
+        return Missing.VALUE;
+    }
+
+    @Override
+    public List<String> names() {
+        return fields.stream()
+                .map(Field::name)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public String identity() {
+        return "fields " + Values.fingerprint(fields, budget);
+    }
+}
