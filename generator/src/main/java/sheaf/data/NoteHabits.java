@@ -15,7 +15,7 @@ final class NoteHabits {
     private static final Pattern BRACKETED =
             Pattern.compile("!?\\[\\[(?![\\d\\s,.-]++,|\\d++, *+\\d)[^\\[\\]\"]++]]|\\{\\{");
     /** A title such as [Draft], which would be a list, or Track #4, whose end would be a comment. */
-    private static final Pattern TITLE = Pattern.compile("\\[|(?![\"'{|>&*!])(?:.*? )?#[\\p{L}\\d]");
+    private static final Pattern TITLE = Pattern.compile("\\[[^\\]]*+]|(?![\"'{|>&*!])(?:.*? )?#[\\p{L}\\d]");
 
     private static final Pattern COLOUR = Pattern.compile("#(?:\\p{XDigit}{3}|\\p{XDigit}{6}|\\p{XDigit}{8}) *");
 
