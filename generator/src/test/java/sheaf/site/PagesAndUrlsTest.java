@@ -92,7 +92,7 @@ class PagesAndUrlsTest {
                     page("x", "date: 2024-01-0" + day, "tags: [" + (day == 1 ? "Moss" : "moss") + "]"));
         }
         site.built();
-        for (String list : List.of("/", "/blog/", "/tags/moss/", "/archive/2024/01/")) {
+        for (String list : List.of("/", "/blog/", "/tags/moss/")) {
             assertThat(site.links(list))
                     .as(list)
                     .containsSubsequence("/blog/p5/", "/blog/p4/", list + "page/2/")
@@ -100,6 +100,7 @@ class PagesAndUrlsTest {
             assertThat(site.links(list + "page/3/")).contains("/blog/p1/", list + "page/2/");
             assertThat(site.has(list + "page/4/")).isFalse();
         }
+        assertThat(site.links("/archive/2024/01/")).containsSubsequence("/blog/p5/", "/blog/p1/");
     }
 
     @Test

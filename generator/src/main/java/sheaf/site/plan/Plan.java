@@ -70,7 +70,7 @@ public final class Plan {
     public static int pageSize(Page.Kind kind, int paginate) {
         return switch (kind) {
             case RECENT -> 50;
-            case ALL -> 500;
+            case ALL, ARCHIVE -> 500;
             default -> paginate;
         };
     }
