@@ -4,13 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +15,7 @@ import sheaf.store.OutputRecord;
 import sheaf.store.OutputRecords;
 import sheaf.text.Digest;
 
-/** The site's files as one build settles them: kept, made anew or dropped. Any thread may add to it. */
+/** How one build changes the last one's files. What it neither makes nor drops is kept. Any thread may add to it. */
 final class Ledger {
     /** Why a file was made, and what that read. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -28,7 +25,8 @@ final class Ledger {
     private final OutputFolder folder;
     private final Stage stage;
     private final boolean trusting;
-    private final Map<String, OutputRecord> after;
+    private final Map<String, OutputRecord> changed = new ConcurrentHashMap<>();
+    private final Set<String> dropped = ConcurrentHashMap.newKeySet();
     private final Map<String, Making> made = new ConcurrentHashMap<>();
 
     /** If trusting, a file is taken to be as its record says without a look. */
@@ -37,7 +35,6 @@ final class Ledger {
         this.folder = folder;
         this.stage = stage;
         this.trusting = trusting;
-        after = new ConcurrentHashMap<>(before.size() * 2);
     }
 
     /** The records that the last build left, by path. */
@@ -45,8 +42,19 @@ final class Ledger {
         return before;
     }
 
-    Collection<OutputRecord> after() {
-        return after.values();
+    boolean isTrusting() {
+        return trusting;
+    }
+
+    /** The records that this build will leave. */
+    List<OutputRecord> after() {
+        List<OutputRecord> after = new ArrayList<>(changed.values());
+        before.forEach((path, record) -> {
+            if (!changed.containsKey(path) && !dropped.contains(path)) {
+                after.add(record);
+            }
+        });
+        return after;
     }
 
     /** The record with the file's present stamp, or null if the file is not what the record says. */
@@ -69,8 +77,16 @@ final class Ledger {
         return record != null && bytes != null && Digest.of(bytes) == record.digest() ? bytes : null;
     }
 
+    /** Gives up a file of the last build, unless it is kept or made again afterwards. */
+    void drop(String path) {
+        dropped.add(path);
+    }
+
     void keep(OutputRecord record) {
-        after.put(record.path(), record);
+        dropped.remove(record.path());
+        if (!record.equals(before.get(record.path()))) {
+            changed.put(record.path(), record);
+        }
     }
 
     /** Takes a file that was made anew. It is staged only if the output folder does not hold the same already. */
@@ -90,33 +106,31 @@ final class Ledger {
 
     /** Changes the output folder, and gives the paths that were written or removed. */
     Set<String> commitFiles() throws IOException {
-        Set<String> changed = new HashSet<>(folder.commit(stage, after.keySet()));
-        changed.addAll(stage.paths());
-        return changed;
+        Set<String> obsolete = new HashSet<>(trusting ? dropped : folder.owned());
+        obsolete.removeIf(path -> changed.containsKey(path) || (before.containsKey(path) && !dropped.contains(path)));
+        folder.commit(stage, obsolete);
+        obsolete.addAll(stage.paths());
+        return obsolete;
     }
 
     /** Changes the records to match, in the store and in memory. */
     void commitRecords(OutputRecords records, Workers workers) {
-        List<String> written = List.copyOf(stage.paths());
+        // In the order of its key, a table fills page by page.
+        List<String> paths = changed.keySet().stream().sorted().toList();
         workers.runAll(
-                () -> written.forEach(
-                        path -> keep(requireNonNull(after.get(path)).withStamp(folder.stamp(path)))),
-                () -> new TreeMap<>(made)
-                        .forEach((path, making) -> records.putReads(path, making.reason, making.facts)));
-        Set<String> dropped = new HashSet<>(before.keySet());
-        dropped.removeAll(after.keySet());
+                () -> stage.paths()
+                        .forEach(path -> keep(requireNonNull(changed.get(path)).withStamp(folder.stamp(path)))),
+                () -> paths.forEach(path -> {
+                    Making making = made.get(path);
+                    if (making != null) {
+                        records.putReads(path, making.reason, making.facts);
+                    }
+                }));
         for (String path : dropped) {
             records.remove(path);
             before.remove(path);
         }
-        List<OutputRecord> changed = new ArrayList<>();
-        for (OutputRecord record : after.values()) {
-            if (!record.equals(before.put(record.path(), record))) {
-                changed.add(record);
-            }
-        }
-        // In the order of its key, a table fills page by page.
-        changed.sort(Comparator.comparing(OutputRecord::path));
-        changed.forEach(records::put);
+        paths.forEach(path -> records.put(requireNonNull(changed.get(path))));
+        before.putAll(changed);
     }
 }

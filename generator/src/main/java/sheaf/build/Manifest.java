@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.SortedSet;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.Layout;
@@ -35,7 +35,7 @@ final class Manifest {
      *
      * @param shown how messages name the folder
      */
-    static Optional<Set<String>> read(Path folder, String shown) throws IOException {
+    static Optional<List<String>> read(Path folder, String shown) throws IOException {
         Path file = folder.resolve(Layout.MANIFEST);
         if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
             return Optional.empty();
@@ -52,7 +52,7 @@ final class Manifest {
             }
             return Optional.empty();
         }
-        Set<String> paths = new HashSet<>(lines.length * 2);
+        List<String> paths = new ArrayList<>(lines.length);
         for (int i = 1; i < lines.length; i++) {
             if (isInside(lines[i])) {
                 paths.add(lines[i]);
@@ -61,13 +61,16 @@ final class Manifest {
         return Optional.of(paths);
     }
 
-    static void write(Path folder, Set<String> paths) throws IOException {
-        String[] sorted = paths.toArray(String[]::new);
-        Arrays.sort(sorted);
+    /** Writes a new list beside the present one. */
+    static void prepare(Path folder, SortedSet<String> sorted) throws IOException {
         Path partial = folder.resolve(PARTIAL);
         Files.deleteIfExists(partial);
         Files.write(partial, (HEADER + VERSION + "\n" + String.join("\n", sorted) + "\n").getBytes(UTF_8));
-        Files.move(partial, folder.resolve(Layout.MANIFEST), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Puts the prepared list in force. */
+    static void replace(Path folder) throws IOException {
+        Files.move(folder.resolve(PARTIAL), folder.resolve(Layout.MANIFEST), StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** The list says what may be deleted, so a line that someone has added must not reach out of the folder. */

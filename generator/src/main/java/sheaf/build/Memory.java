@@ -11,7 +11,6 @@ import sheaf.diagnostic.Position;
 import sheaf.files.Layout;
 import sheaf.files.Scanner;
 import sheaf.site.Content;
-import sheaf.site.Lazy;
 import sheaf.site.Resources;
 import sheaf.site.Settings;
 import sheaf.site.SettingsReader;
@@ -26,7 +25,7 @@ import sheaf.store.StoredDocument;
 final class Memory implements AutoCloseable {
     private final Store store;
     private final Sources sources;
-    private final Lazy<Map<String, OutputRecord>> outputs;
+    private final Map<String, OutputRecord> outputs;
     private @Nullable Survey survey;
     private int parsed;
 
@@ -34,11 +33,11 @@ final class Memory implements AutoCloseable {
         this.store = store;
         try {
             sources = new Sources(store);
+            outputs = store.outputs().all();
         } catch (StoreException e) {
             store.close();
             throw e;
         }
-        outputs = new Lazy<>(() -> store.outputs().all());
     }
 
     Store store() {
@@ -51,7 +50,7 @@ final class Memory implements AutoCloseable {
 
     /** By path. Whoever changes the store's table changes this too. */
     Map<String, OutputRecord> outputs() {
-        return outputs.get();
+        return outputs;
     }
 
     /** How many files the last survey parsed. */

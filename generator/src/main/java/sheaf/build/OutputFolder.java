@@ -10,11 +10,13 @@ import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,7 +38,7 @@ final class OutputFolder {
 
     private final Path folder;
     private final OutputGuard guard;
-    private Set<String> owned;
+    private final SortedSet<String> owned = new TreeSet<>();
     private boolean listed;
 
     /**
@@ -48,9 +50,9 @@ final class OutputFolder {
     OutputFolder(Path root, Path folder, Supplier<Map<String, OutputRecord>> records) throws IOException {
         this.folder = folder;
         guard = new OutputGuard(root, folder);
-        Optional<Set<String>> manifest = Manifest.read(folder, SitePaths.shown(root, folder));
+        Optional<List<String>> manifest = Manifest.read(folder, SitePaths.shown(root, folder));
         listed = manifest.isPresent();
-        owned = manifest.orElseGet(HashSet::new);
+        manifest.ifPresent(owned::addAll);
         if (!listed && Files.isDirectory(folder)) {
             for (OutputRecord record : records.get().values()) {
                 Present present = look(record.path(), record);
@@ -102,41 +104,33 @@ final class OutputFolder {
         }
     }
 
-    /**
-     * Removes what no longer belongs, and moves the staged files in.
-     *
-     * @param wanted every path of the new site
-     * @return the paths that were removed
-     */
-    Set<String> commit(Stage stage, Set<String> wanted) throws IOException {
-        Set<String> obsolete = new HashSet<>();
-        for (String path : owned) {
-            if (!wanted.contains(path)) {
-                obsolete.add(path);
-            }
-        }
+    Set<String> owned() {
+        return Collections.unmodifiableSet(owned);
+    }
+
+    /** Removes the files that no longer belong, and moves the staged ones in. */
+    void commit(Stage stage, Set<String> obsolete) throws IOException {
         if (!stage.paths().isEmpty()) {
             // Where names ignore case, a file that was renamed by case alone is found under its new name too.
             Set<String> folded = obsolete.stream().map(Slugs::fold).collect(Collectors.toSet());
             guard.checkRoom(stage.folder(), folder, path -> owned.contains(path) || folded.contains(Slugs.fold(path)));
         }
         Files.createDirectories(folder);
-        if (owned.addAll(wanted) || !listed) {
+        if (!listed || !obsolete.isEmpty() || !owned.containsAll(stage.paths())) {
             listed = false;
-            Manifest.write(folder, owned);
+            owned.addAll(stage.paths());
+            obsolete.forEach(owned::remove);
+            // A full disk shows while the new list is written, before anything is lost.
+            Manifest.prepare(folder, owned);
+            for (String path : obsolete) {
+                remove(path);
+            }
+            Manifest.replace(folder);
             listed = true;
-        }
-        for (String path : obsolete) {
-            remove(path);
         }
         if (!stage.paths().isEmpty()) {
             merge(stage.folder(), folder);
         }
-        if (!obsolete.isEmpty()) {
-            Manifest.write(folder, wanted);
-            owned = new HashSet<>(wanted);
-        }
-        return obsolete;
     }
 
     private @Nullable Present look(String path, @Nullable OutputRecord record) throws IOException {

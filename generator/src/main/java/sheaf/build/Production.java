@@ -45,6 +45,7 @@ final class Production {
     private final SharedTraces shared;
     private final Verifier verifier;
     private final SearchFiles search;
+    private final Set<Long> usedTraces = new HashSet<>();
     private final AtomicInteger rendered = new AtomicInteger();
 
     Production(Survey survey, Memory memory, Ledger ledger, Problems problems) {
@@ -64,22 +65,35 @@ final class Production {
 
     /** Stages all that has changed, and gathers the warnings of every output, made now or not. */
     void make(Map<String, SourceFile> files, Supplier<SiteRenderer> renderer, Workers workers, BuildListener listener) {
-        List<Output> outputs = List.copyOf(survey.plan().outputs().values());
+        List<Output> outputs = doubtful();
         @Nullable Job[] jobs = new Job[outputs.size()];
         workers.forEach(jobs.length, index -> jobs[index] = keepOrSchedule(outputs.get(index)));
         List<Job> due = new ArrayList<>(Arrays.asList(jobs));
         due.removeIf(Objects::isNull);
-        workers.forEach(due, "Rendering", listener, job -> {
+        due.stream()
+                .map(job -> job.output.path())
+                .filter(ledger.before()::containsKey)
+                .forEach(ledger::drop);
+        Workers.Running rendering = workers.start(due, "Rendering", listener, job -> {
             if (job.output instanceof Output.Copy copy) {
                 copy(copy, requireNonNull(files.get(copy.source())), job.reason);
             } else if (!problems.isHopeless()) {
                 render((Output.Rendered) job.output, renderer.get(), job.reason);
             }
         });
-        search.update(survey, workers);
-        ledger.after().forEach(record -> problems.found().addAll(record.warnings()));
+        // After a small edit there is one page to render, and the other cores can update the index meanwhile.
+        try (rendering) {
+            search.update(survey, workers);
+        }
+        List<OutputRecord> records = ledger.after();
+        for (OutputRecord record : records) {
+            problems.found().addAll(record.warnings());
+            for (long part : record.parts()) {
+                usedTraces.add(part);
+            }
+        }
         if (!problems.hasErrors()) {
-            problems.found().addAll(LostSections.among(survey.site(), ledger.after()));
+            problems.found().addAll(LostSections.among(survey.site(), records));
         }
     }
 
@@ -95,20 +109,40 @@ final class Production {
         Store store = memory.store();
         store.stopReading();
         ledger.commitRecords(store.outputs(), workers);
-        Set<Long> used = new HashSet<>();
-        for (OutputRecord record : ledger.after()) {
-            for (long part : record.parts()) {
-                used.add(part);
-            }
-        }
-        shared.save(used);
+        shared.save(usedTraces);
         search.settle();
-        verifier.settle();
+        verifier.settle(!problems.hasErrors());
         if (!problems.hasErrors()) {
             memory.sources().settle();
         }
         store.commit();
         return changed;
+    }
+
+    /**
+     * The outputs to look at, once those that the plan no longer has are dropped. Where the plan and the output folder
+     * are known to be as they were, a page that no changed input touches needs no look.
+     */
+    private List<Output> doubtful() {
+        Map<String, Output> planned = survey.plan().outputs();
+        if (!ledger.isTrusting() || !verifier.hasSamePlan()) {
+            ledger.before().keySet().stream()
+                    .filter(path -> !planned.containsKey(path))
+                    .forEach(ledger::drop);
+            return List.copyOf(planned.values());
+        }
+        List<Output> doubtful = new ArrayList<>();
+        for (OutputRecord record : ledger.before().values()) {
+            if (record.parts().length == 0 || verifier.isTouched(record)) {
+                Output output = planned.get(record.path());
+                if (output == null) {
+                    ledger.drop(record.path());
+                } else {
+                    doubtful.add(output);
+                }
+            }
+        }
+        return doubtful;
     }
 
     private @Nullable Job keepOrSchedule(Output output) {

@@ -42,11 +42,11 @@ final class SearchCorpus implements Corpus {
         }
     }
 
-    /** Changes whenever the index could. */
+    /** Changes whenever the index could, as long as the pages keep their URLs. */
     long digest() {
         long digest = 0;
         for (int i = 0; i < size(); i++) {
-            digest = Digest.mix(digest + version(i), pages.get(i).url());
+            digest = Digest.mix(digest, version(i));
         }
         return digest;
     }
@@ -63,7 +63,11 @@ final class SearchCorpus implements Corpus {
 
     @Override
     public long version(int page) {
-        return Digest.mix(documents.get(page).source(), pages.get(page).title());
+        StoredDocument document = documents.get(page);
+        // Only a folder's page can have a title that is not in its header.
+        long title =
+                document.header().title().isEmpty() ? Digest.of(pages.get(page).title()) : 0;
+        return Digest.mix(document.source(), document.headerDigest() + title);
     }
 
     @Override

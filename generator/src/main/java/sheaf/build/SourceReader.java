@@ -39,6 +39,11 @@ final class SourceReader {
         parserDigest = Digest.mix(Digest.of(settings.zone().getId()), String.join(",", settings.taxonomies()));
     }
 
+    /** Changes whenever a file could be read differently. */
+    long rules() {
+        return Digest.mix(parserDigest, layout.content());
+    }
+
     /** The paths of the pages that were parsed. */
     Collection<String> parsed() {
         return parsed;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,11 @@ final class Sources {
 
     /** The inputs that have changed since the outputs were last written. They outlast a build that fails or is killed. */
     private final Set<Long> pending = ConcurrentHashMap.newKeySet();
+
+    /** The files that an earlier update found the store to agree with, under the same rules. */
+    private final Set<SourceFile> known = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private long rules;
 
     Sources(Store store) {
         this.store = store;
@@ -66,25 +72,26 @@ final class Sources {
     int update(
             Scanner scan, Settings settings, Workers workers, BuildListener listener, Collection<Diagnostic> problems) {
         store.stopReading();
+        documents.release();
         var reader = new SourceReader(scan.layout(), settings, documents);
-        List<SourceFile> doubtful = new ArrayList<>();
-        for (SourceFile file : scan.files().values()) {
-            if (!reader.isKnown(file, seen.get(file.path()))) {
-                doubtful.add(file);
-            }
-        }
+        boolean first = known.isEmpty();
+        List<SourceFile> doubtful = doubtful(scan, reader);
+        long added =
+                doubtful.stream().filter(file -> !seen.containsKey(file.path())).count();
+        boolean anyGone = first || seen.size() + added != scan.files().size();
         Map<String, FileRecords.Seen> read = new ConcurrentHashMap<>();
-        workers.forEach(
-                doubtful,
-                "Reading",
-                listener,
-                file -> reader.read(file, problems).ifPresent(now -> read.put(file.path(), now)));
+        workers.start(
+                        doubtful,
+                        "Reading",
+                        listener,
+                        file -> reader.read(file, problems).ifPresent(now -> read.put(file.path(), now)))
+                .close();
         for (SourceFile file : doubtful) {
             if (!read.containsKey(file.path())) {
                 documents.remove(file.path());
             }
         }
-        Set<String> gone = gone(scan);
+        Set<String> gone = anyGone ? gone(scan) : Set.of();
         gone.forEach(documents::remove);
         documents.flush();
         doubtful.forEach(file -> remember(file.path(), read.get(file.path())));
@@ -93,6 +100,22 @@ final class Sources {
         savePending();
         store.commit();
         return reader.parsed().size();
+    }
+
+    /** The files that have to be read. A scan keeps the objects of those that it did not look at again. */
+    private List<SourceFile> doubtful(Scanner scan, SourceReader reader) {
+        if (rules != reader.rules() || known.size() > 2 * scan.files().size()) {
+            rules = reader.rules();
+            known.clear();
+        }
+        List<SourceFile> doubtful = new ArrayList<>();
+        for (SourceFile file : scan.files().values()) {
+            if (known.add(file) && !reader.isKnown(file, seen.get(file.path()))) {
+                known.remove(file);
+                doubtful.add(file);
+            }
+        }
+        return doubtful;
     }
 
     private Set<String> gone(Scanner scan) {

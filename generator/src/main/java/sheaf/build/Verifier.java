@@ -1,12 +1,15 @@
 package sheaf.build;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import sheaf.site.fact.Fact;
 import sheaf.site.fact.Input;
 import sheaf.site.fact.Reads;
 import sheaf.site.fact.SharedTraces;
+import sheaf.site.fact.Trace;
 import sheaf.store.OutputRecord;
 import sheaf.store.Store;
 import sheaf.store.Unpacker;
@@ -15,11 +18,13 @@ import sheaf.store.Unpacker;
 final class Verifier {
     private static final String STRUCTURE = "structure";
     private static final String LINKS = "links";
+    private static final String PLAN = "plan";
 
     private final Survey survey;
     private final Store store;
     private final SharedTraces shared;
     private final Set<Long> changed;
+    private final long[] sortedChanges;
 
     Verifier(Survey survey, Store store, Set<Long> changedSources, SharedTraces shared) {
         this.survey = survey;
@@ -32,6 +37,7 @@ final class Verifier {
         if (store.state().number(LINKS) != survey.links()) {
             changed.add(Input.LINKS.id(""));
         }
+        sortedChanges = Trace.unboxed(new TreeSet<>(changed));
         shared.verify(survey.site(), changed);
     }
 
@@ -43,19 +49,41 @@ final class Verifier {
                 return change;
             }
         }
-        for (long input : record.inputs()) {
-            if (changed.contains(input)) {
-                Reads reads = Reads.unpack(new Unpacker(store.outputs().facts(record.path())));
-                return Optional.ofNullable(reads.firstStale(survey.site(), changed))
-                        .map(Fact::describe);
+        if (!hasChangedInput(record)) {
+            return Optional.empty();
+        }
+        Reads reads = Reads.unpack(new Unpacker(store.outputs().facts(record.path())));
+        return Optional.ofNullable(reads.firstStale(survey.site(), changed)).map(Fact::describe);
+    }
+
+    /** Whether {@link #firstChange} could find anything. It asks no fact. */
+    boolean isTouched(OutputRecord record) {
+        for (long part : record.parts()) {
+            if (shared.whyStale(part).isPresent()) {
+                return true;
             }
         }
-        return Optional.empty();
+        return hasChangedInput(record);
+    }
+
+    /** Whether the last build made every output of this same plan. */
+    boolean hasSamePlan() {
+        return store.state().number(PLAN) == survey.planned();
     }
 
     /** Notes, with the next commit, that the outputs agree with this survey. */
-    void settle() {
+    void settle(boolean complete) {
+        store.state().put(PLAN, complete ? survey.planned() : 0);
         store.state().put(STRUCTURE, survey.structure());
         store.state().put(LINKS, survey.links());
+    }
+
+    private boolean hasChangedInput(OutputRecord record) {
+        for (long input : record.inputs()) {
+            if (Arrays.binarySearch(sortedChanges, input) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -21,8 +21,19 @@ final class Workers implements AutoCloseable {
         return thread;
     });
 
+    /** Work that is under way. Closing it waits for its end, and throws whatever it threw. */
+    interface Running extends AutoCloseable {
+        @Override
+        void close();
+    }
+
     /** Calls the job with each number below the size. If one call throws, the rest are dropped and this throws the same. */
     void forEach(int size, IntConsumer job) {
+        start(size, job).close();
+    }
+
+    /** The same, without waiting. */
+    Running start(int size, IntConsumer job) {
         var next = new AtomicInteger();
         List<CompletableFuture<?>> running = new ArrayList<>();
         for (int i = 0; i < Math.min(count, size); i++) {
@@ -38,13 +49,13 @@ final class Workers implements AutoCloseable {
                     },
                     pool));
         }
-        await(CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new)));
+        return () -> await(CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new)));
     }
 
     /** The same for the items of a list, with word of how far it has come. */
-    <T> void forEach(List<T> items, String stage, BuildListener listener, Consumer<T> job) {
+    <T> Running start(List<T> items, String stage, BuildListener listener, Consumer<T> job) {
         var done = new AtomicInteger();
-        forEach(items.size(), index -> {
+        return start(items.size(), index -> {
             job.accept(items.get(index));
             listener.progress(stage, done.incrementAndGet(), items.size());
         });

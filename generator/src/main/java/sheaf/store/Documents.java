@@ -29,6 +29,15 @@ import sheaf.markup.Section;
 public final class Documents {
     private static final int MAX_WAITING = 128;
 
+    /** How much text a build keeps at hand from parsing to rendering. Past it, sections are read back from the store. */
+    private static final long MAX_FRESH_CHARACTERS =
+            Math.min(96 << 20, Runtime.getRuntime().maxMemory() / 16);
+
+    /** What was just written of a document, with its variables as JSON. */
+    private record Fresh(List<StoredSection> sections, String variables) {}
+
+    private final Map<Long, Fresh> fresh = new ConcurrentHashMap<>();
+    private final AtomicLong freshCharacters = new AtomicLong();
     private final Database database;
     private final Readers readers;
     private final Map<String, StoredDocument> byPath = new ConcurrentHashMap<>();
@@ -66,6 +75,7 @@ public final class Documents {
         var stored = DocumentRows.of(lastId.incrementAndGet(), path, source, document, references(document));
         parts.add(summaries.put(stored.id(), StoredSection.SUMMARY, StoredSection.summary(document.summary())));
         String json = SectionRows.json(document.variables());
+        keepFresh(stored.id(), new Fresh(parts, json));
         remove(path);
         byPath.put(path, stored);
         write(() -> {
@@ -88,6 +98,12 @@ public final class Documents {
         }
     }
 
+    /** Lets go of the text that earlier calls of {@link #put} kept at hand. */
+    public void release() {
+        fresh.clear();
+        freshCharacters.set(0);
+    }
+
     public void flush() {
         writing.lock();
         drain();
@@ -98,6 +114,12 @@ public final class Documents {
         boolean summary = name.equals(StoredSection.SUMMARY);
         if (!summary && !name.equals(Section.MAIN) && !document.sections().containsKey(name)) {
             return null;
+        }
+        Fresh kept = fresh.get(document.id());
+        for (StoredSection section : kept == null ? List.<StoredSection>of() : kept.sections) {
+            if (section.section().name().equals(name)) {
+                return section;
+            }
         }
         return (summary ? summaries : sections)
                 .get(document.id(), name, () -> SectionRows.select(readers, document.id(), name));
@@ -115,6 +137,10 @@ public final class Documents {
 
     public Map<String, @Nullable Object> variables(StoredDocument document) {
         return variables.get(document.id(), "", () -> {
+            Fresh kept = fresh.get(document.id());
+            if (kept != null) {
+                return SectionRows.object(kept.variables);
+            }
             var json = new StringBuilder();
             readers.query(
                     "SELECT variables FROM documents WHERE id = ?", row -> json.append(row.text()), document.id());
@@ -122,12 +148,12 @@ public final class Documents {
         });
     }
 
-    /** Every document's links, by its path. */
+    /** Every document's links, by its path. Those in {@code main} come first. */
     public Map<String, List<Reference>> references() {
         Map<Long, List<Reference>> byId = new HashMap<>();
         readers.query(
                 "SELECT document, kind, target, context FROM links WHERE section != ?"
-                        + " ORDER BY document, section, chunk, position",
+                        + " ORDER BY document, section != 'main', section, chunk, position",
                 row -> byId.computeIfAbsent(row.number(), id -> new ArrayList<>())
                         .add(Reference.of(Link.Kind.valueOf(row.text()), row.text(), row.text())),
                 StoredSection.SUMMARY);
@@ -145,8 +171,9 @@ public final class Documents {
     /** In the order in which {@link #references()} reads them: SQLite sorts names by their bytes. */
     private static List<Reference> references(Document document) {
         List<Section> sections = new ArrayList<>(document.sections());
-        sections.sort((a, b) ->
-                Arrays.compareUnsigned(a.name().getBytes(UTF_8), b.name().getBytes(UTF_8)));
+        sections.subList(1, sections.size())
+                .sort((a, b) -> Arrays.compareUnsigned(
+                        a.name().getBytes(UTF_8), b.name().getBytes(UTF_8)));
         List<Reference> references = new ArrayList<>();
         for (Section section : sections) {
             for (Chunk chunk : section.chunks()) {
@@ -156,6 +183,18 @@ public final class Documents {
             }
         }
         return references;
+    }
+
+    private void keepFresh(long id, Fresh document) {
+        long size = document.variables.length();
+        for (StoredSection section : document.sections) {
+            for (Chunk chunk : section.section().chunks()) {
+                size += chunk.text().length() + chunk.body().html().length();
+            }
+        }
+        if (freshCharacters.addAndGet(size) <= MAX_FRESH_CHARACTERS) {
+            fresh.put(id, document);
+        }
     }
 
     /** There is one writer at a time. A thread that finds it busy leaves its rows for it and goes on parsing. */

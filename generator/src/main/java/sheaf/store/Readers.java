@@ -28,7 +28,11 @@ final class Readers {
         }
     }
 
-    /** Lets go of the file. A later query opens it again. */
+    /** Lets go of the file, so that it can be written. */
+    void release() {
+        idle.forEach(Database::commit);
+    }
+
     void close() {
         for (Database database = idle.poll(); database != null; database = idle.poll()) {
             database.close();

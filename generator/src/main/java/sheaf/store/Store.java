@@ -70,7 +70,7 @@ public final class Store implements AutoCloseable {
 
     /** Comes before writing much, since SQLite cannot spill changes into the file while anyone is reading it. */
     public void stopReading() {
-        readers.close();
+        readers.release();
     }
 
     public void commit() {

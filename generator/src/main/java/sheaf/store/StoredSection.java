@@ -1,5 +1,7 @@
 package sheaf.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import sheaf.markup.Chunk;
 import sheaf.markup.Fragment;
 import sheaf.markup.Link;
 import sheaf.markup.Section;
+import sheaf.text.Digest;
 
 /** A section, with a digest of all that it holds. */
 public record StoredSection(Section section, long digest) {
@@ -17,10 +20,9 @@ public record StoredSection(Section section, long digest) {
         var packer = new Packer().text(section.name()).count(section.line());
         pack(section.variables(), packer);
         for (Chunk chunk : section.chunks()) {
-            packer.text(chunk.type())
-                    .count(chunk.line())
-                    .text(chunk.text())
-                    .text(chunk.body().html());
+            packer.text(chunk.type()).count(chunk.line());
+            packer.number(Digest.of(chunk.text().getBytes(UTF_8)))
+                    .number(Digest.of(chunk.body().html().getBytes(UTF_8)));
             pack(chunk.variables(), packer);
             for (int line : chunk.variableLines().values()) {
                 packer.count(line);

@@ -16,7 +16,7 @@ import java.util.zip.CheckedInputStream;
  * SHA-256 is fast only under the optimizing compiler, which a short build never reaches.
  */
 public final class Digest {
-    private static final int SHORT_TEXT = 48;
+    private static final int SHORT_TEXT = 32;
 
     private Digest() {}
 

@@ -1,9 +1,11 @@
 package sheaf.text;
 
-import org.jspecify.annotations.Nullable;
 
 /** Keeps text from being read as HTML or XML. */
 public final class Html {
+    /** A bit for each character that needs an entity. */
+    private static final long SPECIAL = 1L << '&' | 1L << '<' | 1L << '>' | 1L << '"' | 1L << '\'';
+
     private Html() {}
 
     /** The text, safe between tags and inside an attribute in either kind of quote. */
@@ -13,12 +15,13 @@ public final class Html {
 
     /** Appends the escaped text. */
     public static StringBuilder escape(String text, StringBuilder out) {
+        // Under the quick compiler a loop over an array is several times faster than one over charAt.
+        char[] characters = text.toCharArray();
         int from = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            String entity = c > '>' ? null : entity(c);
-            if (entity != null) {
-                out.append(text.substring(from, i)).append(entity);
+        for (int i = 0; i < characters.length; i++) {
+            char c = characters[i];
+            if (c <= '>' && (SPECIAL >>> c & 1) != 0) {
+                out.append(text.substring(from, i)).append(entity(c));
                 from = i + 1;
             }
         }
@@ -26,14 +29,13 @@ public final class Html {
         return out.append(text.substring(from));
     }
 
-    private static @Nullable String entity(char c) {
+    private static String entity(char c) {
         return switch (c) {
             case '&' -> "&amp;";
             case '<' -> "&lt;";
             case '>' -> "&gt;";
             case '"' -> "&quot;";
-            case '\'' -> "&#39;";
-            default -> null;
+            default -> "&#39;";
         };
     }
 }

@@ -15,7 +15,7 @@ import sheaf.text.Digest;
 
 /** Facts in the order in which they were first read, each with the digest of its answer. */
 public final class Reads {
-    private final Map<Fact, Long> answers = new LinkedHashMap<>();
+    private final Map<Fact, Long> answers = new LinkedHashMap<>(128);
 
     public static Reads unpack(Unpacker in) {
         var reads = new Reads();
@@ -57,8 +57,16 @@ public final class Reads {
     /** The names of the inputs that could change any of the answers. */
     Set<Long> inputs() {
         Set<Long> inputs = new LinkedHashSet<>();
+        Fact last = null;
         for (Fact fact : answers.keySet()) {
-            inputs.add(fact.input());
+            // Facts come in runs with one input, which is digested once for each run.
+            Input input = fact.question().input();
+            if (last == null
+                    || input != last.question().input()
+                    || (input == Input.SOURCE && !fact.subject().equals(last.subject()))) {
+                inputs.add(fact.input());
+            }
+            last = fact;
         }
         return inputs;
     }

@@ -17,13 +17,14 @@ import sheaf.text.Digest;
 public final class Recorder {
     private final Snapshot site;
     private final SharedTraces shared;
-    private final Trace common = Trace.empty();
+    private final CommonReads common;
     private final Trace own = Trace.empty();
     private @Nullable Trace block;
 
     public Recorder(Snapshot site, SharedTraces shared) {
         this.site = site;
         this.shared = shared;
+        common = new CommonReads(shared.table());
     }
 
     public <T> T ask(Question<T> question) {
@@ -45,9 +46,11 @@ public final class Recorder {
 
     /** For a question that may have none, which is a fact too. */
     public <T> @Nullable T find(Question<T> question, String subject, String detail) {
+        if (block == null && question.input() == Input.SHARED) {
+            return common.find(site, question, subject, detail);
+        }
         T answer = question.answerer().answer(site, subject, detail);
-        Trace trace = block == null && question.input() == Input.SHARED ? common : current();
-        trace.reads().add(new Fact(question, subject, detail), answer);
+        current().reads().add(new Fact(question, subject, detail), answer);
         return answer;
     }
 
@@ -103,7 +106,7 @@ public final class Recorder {
 
     /** Ends the recording. */
     public Trace finish() {
-        own.include(shared.intern(common, 0), common);
+        own.parts().add(common.intern(shared));
         return own;
     }
 

@@ -26,6 +26,7 @@ public final class SharedTraces {
 
     private final TraceRecords records;
     private final Set<Long> storedIds;
+    private final CommonReads.Table table = new CommonReads.Table();
     private final Map<Long, Trace> traces = new ConcurrentHashMap<>();
     private final Map<Long, Optional<String>> verdicts = new HashMap<>();
     private final Map<Long, Set<List<String>>> namesByBlock = new ConcurrentHashMap<>();
@@ -83,6 +84,10 @@ public final class SharedTraces {
                 records.put(block.stored, block.text);
             }
         }
+    }
+
+    CommonReads.Table table() {
+        return table;
     }
 
     /** Keeps a trace, and gives its id. The salt tells apart the traces of blocks that read the same. */

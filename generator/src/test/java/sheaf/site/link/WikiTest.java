@@ -89,7 +89,7 @@ class WikiTest {
     @Test
     void backlinksComeOnceEachWithTheirSentence() {
         site.showing("{% for p in page.backlinks %}${p.title}: ${p.context}|{% endfor %}")
-                .content("a.md", "First. See [[c]] here. And [[c]] again.")
+                .content("a.md", "First. See [[c]] here. And [[c]] again.\n\n{.column2}\n[[c]]")
                 .content("b.md", "Also [this](c.md).")
                 .content("c.md", "[[c]]")
                 .built();
