@@ -63,6 +63,11 @@ class ArchitectureTest {
         onlyIn("sheaf.store..", "java.sql..", "org.sqlite..");
     }
 
+    @Test
+    void onlyOnePackageUsesSsh() {
+        onlyIn("sheaf.files.ssh..", "org.apache.sshd..");
+    }
+
     private static void onlyIn(String user, String... libraries) {
         noClasses()
                 .that()

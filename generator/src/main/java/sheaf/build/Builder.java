@@ -107,9 +107,9 @@ public final class Builder implements AutoCloseable {
         return routes;
     }
 
-    /** The folders in which all sources lie. */
+    /** The folders in which all local sources lie. They change with the site's mounts. */
     public List<Path> roots() {
-        return List.of(root);
+        return scanner.roots();
     }
 
     /** Whether a change at this place could change the site. Any thread may ask. */
@@ -120,6 +120,7 @@ public final class Builder implements AutoCloseable {
     @Override
     public void close() {
         try (workspace;
+                scanner;
                 workers) {
             forget();
         } catch (IOException e) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
@@ -86,11 +87,17 @@ public final class Inspector {
         });
     }
 
-    /** Each path in a folder, with the files that layers have there, highest first. */
-    public SortedMap<String, List<Layers.Entry>> files(Folder folder) {
-        var scan = new Scanner(root, root.resolve(Layout.DEFAULT_OUTPUT));
-        scan.scanAll();
-        List<Diagnostic> problems = new ArrayList<>();
+    /** Lends out each path in a folder, with the files that layers have there, highest first. */
+    public void files(Folder folder, Consumer<SortedMap<String, List<Layers.Entry>>> user) {
+        try (var scan = new Scanner(root, root.resolve(Layout.DEFAULT_OUTPUT))) {
+            scan.scanAll();
+            user.accept(files(folder, scan));
+        }
+    }
+
+    private static SortedMap<String, List<Layers.Entry>> files(Folder folder, Scanner scan) {
+        List<Diagnostic> problems = new ArrayList<>(scan.problems());
+        problems.removeIf(problem -> !problem.position().path().equals(Layout.SETTINGS));
         Settings settings = SettingsReader.read(scan.files().get(Layout.SETTINGS), problems);
         boolean content = folder == Folder.CONTENT;
         List<Layer> stack = content ? List.of(Layer.SITE) : Themes.layers(settings, scan.files(), problems);
@@ -103,7 +110,11 @@ public final class Inspector {
         for (String path : layers.paths()) {
             if (!content
                     || scan.layout().isContent(layers.at(path).get(0).file().path())) {
-                files.put(path, layers.at(path));
+                files.put(
+                        path,
+                        layers.at(path).stream()
+                                .map(entry -> entry.from(scan.mountOf(entry.file())))
+                                .toList());
             }
         }
         return files;
@@ -112,12 +123,14 @@ public final class Inspector {
     /** The translatable text of every layer's templates, as a gettext template. */
     public String extract() {
         List<Message> messages = new ArrayList<>();
-        for (List<Layers.Entry> entries : files(Folder.TEMPLATES).values()) {
-            for (Layers.Entry entry : entries) {
-                messages.addAll(TemplateEngine.messages(
-                        entry.file().path(), entry.file().text()));
+        files(Folder.TEMPLATES, files -> {
+            for (List<Layers.Entry> entries : files.values()) {
+                for (Layers.Entry entry : entries) {
+                    messages.addAll(TemplateEngine.messages(
+                            entry.file().path(), entry.file().text()));
+                }
             }
-        }
+        });
         return GettextTemplate.write(messages);
     }
 

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.files.Layout;
+import sheaf.files.Passwords;
 import sheaf.files.SourceFile;
 import sheaf.markup.DocumentParser;
 
@@ -110,7 +112,9 @@ final class Problems {
 
     private static List<String> lines(@Nullable SourceFile file) {
         try {
-            return file == null ? List.of() : file.text().lines().toList();
+            String text = file == null ? "" : file.text();
+            boolean holdsLogins = file != null && file.path().equals(Layout.SETTINGS);
+            return (holdsLogins ? Passwords.hidden(text) : text).lines().toList();
         } catch (SiteException e) {
             // Whatever keeps the file from being read is reported in its own right.
             return List.of();

@@ -45,7 +45,10 @@ final class FsCommand implements Runnable {
 
     @Override
     public void run() {
-        SortedMap<String, List<Layers.Entry>> files = new Inspector(site.folder, terminal).files(name);
+        new Inspector(site.folder, terminal).files(name, this::show);
+    }
+
+    private void show(SortedMap<String, List<Layers.Entry>> files) {
         if (cat != null) {
             print(cat.replaceFirst("^/", ""), files);
             return;

@@ -29,7 +29,7 @@ public final class FileFaults {
                 "Check that the disk has room and that you may write there, then try again.");
     }
 
-    private static String reason(IOException cause) {
+    public static String reason(IOException cause) {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
         }

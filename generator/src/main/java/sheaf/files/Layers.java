@@ -7,12 +7,20 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import sheaf.text.Slugs;
 
 /** One folder, such as {@code templates}, as the site and its themes give it together. */
 public final class Layers {
     /** A layer's version of a file. */
-    public record Entry(Layer layer, SourceFile file) {}
+    public record Entry(Layer layer, SourceFile file) {
+        /** The same, with the mount that gives the file, if one does, in its layer's name. */
+        public Entry from(@Nullable Mount mount) {
+            return mount == null
+                    ? this
+                    : new Entry(new Layer(layer.name() + " (" + mount.shown() + ")", layer.folder()), file);
+        }
+    }
 
     private final SortedMap<String, List<Entry>> entries = new TreeMap<>();
 

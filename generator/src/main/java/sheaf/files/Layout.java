@@ -1,9 +1,11 @@
 package sheaf.files;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which of a site's files are sources, and which of those are content.
@@ -21,14 +23,29 @@ public record Layout(String content) {
     /** Lists the files that Sheaf owns in an output folder, and so marks the folder as one. */
     public static final String MANIFEST = ".sheaf-files";
 
+    /** Lists the files that Sheaf has sent to a folder that it publishes to, and so marks the folder as one. */
+    public static final String RECORD = ".sheaf-sent";
+
     /** Where the files of the theme inside the program appear among the sources. */
     public static final String BUILT_IN_THEME = "[default]/";
 
-    private static final String CONTENT = "content";
+    static final String CONTENT = "content";
+    static final String THEMES = "themes/";
+
     private static final List<String> FOLDERS =
             List.of("templates", "static", "data", "logic", "themes", "translations");
     private static final Set<String> CLUTTER = Set.of(
-            ".git", ".hg", ".svn", ".DS_Store", ".gitkeep", ".gitignore", "Thumbs.db", "desktop.ini", "4913", MANIFEST);
+            ".git",
+            ".hg",
+            ".svn",
+            ".DS_Store",
+            ".gitkeep",
+            ".gitignore",
+            "Thumbs.db",
+            "desktop.ini",
+            "4913",
+            MANIFEST,
+            RECORD);
     private static final List<String> LEFTOVER_ENDS = List.of(
             "~",
             ".swp",
@@ -42,8 +59,21 @@ public record Layout(String content) {
             "___jb_tmp___",
             "___jb_old___");
 
+    /** As far as it can be told without opening a mount. */
     public static Layout of(Path root) {
-        return new Layout(Files.isDirectory(root.resolve(CONTENT)) ? CONTENT + "/" : "");
+        return of(root, Mounts.read(root).all().stream().anyMatch(Mount::isAllContent));
+    }
+
+    static Layout of(Path root, boolean contentIsMounted) {
+        return new Layout(contentIsMounted || Files.isDirectory(root.resolve(CONTENT)) ? CONTENT + "/" : "");
+    }
+
+    /** A site's own settings, without a scan; null if it has none. */
+    public static @Nullable SourceFile settings(Path root) throws IOException {
+        Path file = root.resolve(SETTINGS);
+        return Files.isRegularFile(file) && file.toRealPath().startsWith(root)
+                ? new SourceFile(SETTINGS, file, Files.size(file), SourceFile.DOUBTFUL)
+                : null;
     }
 
     public boolean isBare() {
@@ -70,6 +100,37 @@ public record Layout(String content) {
         return admits(folder, SitePaths.name(path)) && (folder.isEmpty() || admits(folder));
     }
 
+    /** The same for a place under a real folder, whose files appear at a folder of the site. */
+    boolean admits(String folder, Path top, Path location) {
+        if (!location.startsWith(top) || location.equals(top)) {
+            return false;
+        }
+        for (Path above = location; above != null && !above.equals(top); above = above.getParent()) {
+            if (isWrittenBySheaf(above)) {
+                return false;
+            }
+        }
+        return admits(folder + SitePaths.shown(top, location));
+    }
+
+    /** Whether a folder is an output, or has been published to, which only loose notes may have among them. */
+    boolean isWrittenBySheaf(Path folder) {
+        return Files.exists(folder.resolve(MANIFEST)) || (isBare() && Files.exists(folder.resolve(RECORD)));
+    }
+
+    /**
+     * Where the files of a mount appear: {@code content/a/} is {@code a/} among loose notes. Null if they would not be
+     * sources there, or not of the kind that was meant.
+     */
+    @Nullable
+    String place(String folder) {
+        boolean loose = isBare() && folder.startsWith(CONTENT + "/");
+        String place = loose ? folder.substring(CONTENT.length() + 1) : folder;
+        boolean meant =
+                !place.startsWith(BUILT_IN_THEME) && !place.startsWith(SETTINGS + "/") && (!loose || isContent(place));
+        return place.isEmpty() || (meant && admits(place)) ? place : null;
+    }
+
     boolean admits(String folder, String name) {
         if (folder.isEmpty() && !isSourceName(name) && (!isBare() || name.equals(DEFAULT_OUTPUT))) {
             return false;
@@ -79,7 +140,7 @@ public record Layout(String content) {
     }
 
     private static boolean isStatic(String folder) {
-        int start = folder.startsWith("themes/") ? folder.indexOf('/', "themes/".length()) + 1 : 0;
+        int start = folder.startsWith(THEMES) ? folder.indexOf('/', THEMES.length()) + 1 : 0;
         return folder.startsWith("static/", start);
     }
 

@@ -4,10 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.net.URISyntaxException;
-import java.nio.file.FileSystemAlreadyExistsException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -42,17 +39,17 @@ public final class Program {
 
     /** A folder of resources, such as the default theme. */
     public static Path folder(String name) {
-        Path home = home();
-        return (Files.isDirectory(home) ? home : inside(home)).resolve("sheaf/" + name);
+        return Resources.TOP.resolve("sheaf/" + name);
     }
 
-    /** The jar stays open for as long as the program runs, and is shared by all its builds. */
+    /** The jar is opened when it is first needed, stays open while the program runs, and serves all its builds. */
+    private static final class Resources {
+        static final Path TOP = Files.isDirectory(home()) ? home() : inside(home());
+    }
+
     private static Path inside(Path jar) {
-        URI uri = URI.create("jar:" + jar.toUri());
         try {
-            return FileSystems.newFileSystem(uri, Map.of()).getPath("/");
-        } catch (FileSystemAlreadyExistsException e) {
-            return FileSystems.getFileSystem(uri).getPath("/");
+            return ZipVolume.provider().newFileSystem(jar, Map.of()).getPath("/");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,184 +1,192 @@
 package sheaf.files;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
-import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
 
-/** Keeps the list of a site's source files, by walking all its folders or only those that are known to have changed. */
-public final class Scanner {
-    private static final int MAX_DEPTH = 100;
-
+/**
+ * Keeps the list of a site's source files, its own and the mounted ones, by walking all its folders or only those that
+ * are known to have changed. Mounted files can be read until the next scan, or until it is closed.
+ */
+public final class Scanner implements AutoCloseable {
     private final Path root;
     private final Path output;
-    private final NavigableMap<String, SourceFile> files = new TreeMap<>();
-    private final NavigableMap<String, Diagnostic> problems = new TreeMap<>();
+    private final List<MountedTree> mounted = new ArrayList<>();
+    private NavigableMap<String, SourceFile> files = new TreeMap<>();
     private Layout layout;
-    private boolean complete;
-    private long started;
+    private @Nullable Tree own;
+    private Set<Path> moved = Set.of();
+    private volatile @Nullable Mounts mounts;
+    private volatile boolean contentIsMounted;
 
     /** Both paths are real ones, with no links in them. */
     public Scanner(Path root, Path output) {
         this.root = root;
         this.output = output;
-        this.layout = Layout.of(root);
+        this.layout = Layout.of(root, false);
     }
 
     public Layout layout() {
         return layout;
     }
 
-    /** The files by path, the built-in theme's among them. The next scan changes this map. */
+    /** The files by path, the built-in theme's among them. The next scan may change this map. */
     public NavigableMap<String, SourceFile> files() {
         return Collections.unmodifiableNavigableMap(files);
     }
 
+    /** The mount that gives a file; null if it is the site's own. */
+    public @Nullable Mount mountOf(SourceFile file) {
+        for (MountedTree tree : mounted) {
+            if (file.equals(tree.files().get(file.path()))) {
+                return tree.mount();
+            }
+        }
+        return null;
+    }
+
     public Collection<Diagnostic> problems() {
-        return problems.values();
+        List<Diagnostic> problems = new ArrayList<>(mounts().problems());
+        problems.addAll(own == null ? List.of() : own.problems());
+        for (MountedTree tree : mounted) {
+            problems.addAll(tree.problems());
+        }
+        return problems;
     }
 
+    /**
+     * Looks at everything.
+     *
+     * @throws SiteException if the output lies in a mount or holds one
+     */
     public void scanAll() {
-        started = System.currentTimeMillis();
-        layout = Layout.of(root);
-        complete = true;
-        files.clear();
-        problems.clear();
-        walk("", root, 0);
-        walk(Layout.BUILT_IN_THEME, Program.folder("theme"), 1);
+        own = null;
+        remount();
+        layout = refresh();
+        moved = moved();
+        var tree = new Tree("", new FolderVolume(root, root), root, layout, output, moved, null);
+        tree.scanAll();
+        tree.include(Layout.BUILT_IN_THEME, Program.folder("theme"));
+        for (MountedTree each : mounted) {
+            each.scanAll(layout, output);
+        }
+        own = tree;
+        merge(tree);
     }
 
-    /** Looks again at these files and folders, and takes all others to be as they were. */
+    /** Looks again at these files and folders, and takes all others, and those on servers, to be as they were. */
     public void scan(Set<Path> changed) {
-        if (!complete || changed.contains(root) || !layout.equals(Layout.of(root))) {
+        Tree tree = own;
+        if (tree == null
+                || changed.contains(root.resolve(Layout.SETTINGS))
+                || !layout.equals(refresh())
+                || !moved.equals(moved())
+                || !tree.scan(changed)) {
             scanAll();
             return;
         }
-        started = System.currentTimeMillis();
-        for (Path location : changed) {
-            if (isSource(location)) {
-                String path = SitePaths.shown(root, location);
-                forget(files, path);
-                forget(problems, path);
-                visit(path, location, root.relativize(location).getNameCount());
-            }
+        for (MountedTree each : mounted) {
+            each.scan(changed, layout, output);
         }
+        merge(tree);
+    }
+
+    /** The folders in which a change to a local source would show. Any thread may ask. */
+    public List<Path> roots() {
+        List<Path> roots = new ArrayList<>(List.of(root));
+        roots.addAll(mounts().rootsOutside(root));
+        return roots;
     }
 
     /** Whether a change at this place could change the site. Any thread may ask. */
     public boolean isSource(Path location) {
-        if (!location.startsWith(root) || location.startsWith(output)) {
+        if (location.startsWith(output)) {
             return false;
         }
-        for (Path folder = location; folder != null && !folder.equals(root); folder = folder.getParent()) {
-            if (isOutput(folder)) {
-                return false;
-            }
-        }
-        return location.equals(root) || Layout.of(root).admits(SitePaths.shown(root, location));
-    }
-
-    private static void forget(NavigableMap<String, ?> entries, String path) {
-        entries.remove(path);
-        entries.subMap(path + '/', path + (char) ('/' + 1)).clear();
-    }
-
-    private static boolean isOutput(Path folder) {
-        return Files.exists(folder.resolve(Layout.MANIFEST));
-    }
-
-    private void walk(String folder, Path location, int depth) {
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(location)) {
-            for (Path entry : entries) {
-                String name = entry.getFileName().toString();
-                if (layout.admits(folder, name)) {
-                    visit(folder + name, entry, depth + 1);
+        Layout now = Layout.of(root, contentIsMounted);
+        for (Mount mount : mounts().all()) {
+            String folder = now.place(mount.folder());
+            for (Path place : mount.places()) {
+                if (place.startsWith(location) || (folder != null && now.admits(folder, place, location))) {
+                    return true;
                 }
             }
-        } catch (NoSuchFileException e) {
-            // It went while it was being walked, as folders do under a branch switch.
-            complete = false;
-        } catch (IOException e) {
-            problems.put(folder, FileFaults.cannotRead(folder.isEmpty() ? "." : folder, e));
-        } catch (DirectoryIteratorException e) {
-            problems.put(folder, FileFaults.cannotRead(folder, requireNonNull(e.getCause())));
+        }
+        return location.equals(root) || now.admits("", root, location);
+    }
+
+    @Override
+    public void close() {
+        for (MountedTree tree : mounted) {
+            tree.close();
         }
     }
 
-    private void visit(String path, Path location, int depth) {
-        try {
-            Stat stat = Stat.of(location);
-            if (stat == null) {
-                return;
+    private Mounts mounts() {
+        Mounts known = mounts;
+        return known != null ? known : Mounts.read(root);
+    }
+
+    private void remount() {
+        Mounts wanted = Mounts.read(root);
+        if (!wanted.equals(mounts)) {
+            close();
+            mounted.clear();
+            for (Mount mount : wanted.all()) {
+                mounted.add(new MountedTree(mount));
             }
-            switch (stat.kind()) {
-                case FILE -> {
-                    long stamp = stat.isRacy(started) ? SourceFile.DOUBTFUL : stat.stamp();
-                    files.put(path, new SourceFile(path, location, stat.size(), stamp));
-                }
-                case FOLDER -> {
-                    if (depth > MAX_DEPTH) {
-                        refuse(path, "folders nest deeper here than the limit of " + MAX_DEPTH, "Move this one up.");
-                    } else if (!location.equals(output) && !isOutput(location)) {
-                        walk(path + "/", location, depth);
+            mounts = wanted;
+        }
+    }
+
+    /** Opens the mounts that need it, and gives the layout that the site has with them. */
+    private Layout refresh() {
+        Mount clash = mounts().overlapping(new Address.Folder(output));
+        if (clash != null) {
+            own = null;
+            throw new SiteException(clash.error(
+                    "it overlaps the output folder, " + SitePaths.shown(root, output),
+                    "Mount another folder, or choose another output with --output."));
+        }
+        boolean content = false;
+        for (MountedTree tree : mounted) {
+            tree.refresh(root);
+            content |= tree.givesContent();
+        }
+        contentIsMounted = content;
+        return Layout.of(root, content);
+    }
+
+    /** Where loose notes are content, a folder among them that is mounted as content or as a theme is not so twice. */
+    private Set<Path> moved() {
+        Set<Path> folders = new HashSet<>();
+        for (Mount mount : layout.isBare() ? mounts().all() : List.<Mount>of()) {
+            String folder = layout.place(mount.folder());
+            if (folder != null && (layout.isContent(folder) || folder.startsWith(Layout.THEMES))) {
+                for (Path place : mount.places()) {
+                    if (place.startsWith(root) && layout.isContent(SitePaths.shown(root, place))) {
+                        folders.add(place);
                     }
                 }
-                case LINK -> follow(path, location, depth);
-                case OTHER -> leaveOut(path, "this is not an ordinary file", "Move it out of the site.");
-            }
-        } catch (IOException e) {
-            problems.put(path, FileFaults.cannotRead(path, e));
-        }
-    }
-
-    private void follow(String path, Path link, int depth) throws IOException {
-        // A change is reported at a link's target and not at the link, so from here on only a full scan is safe.
-        complete = false;
-        if (!Files.exists(link)) {
-            leaveOut(path, "this link leads nowhere", "Mend or delete the link.");
-            return;
-        }
-        Path target = link.toRealPath();
-        String hint = "Copy what it leads to into the site.";
-        if (!target.startsWith(root) && Layout.isSourceName(path)) {
-            refuse(path, "this link leads out of the site", hint);
-        } else if (!target.startsWith(root)) {
-            leaveOut(path, "this link leads out of the site", hint);
-        } else if (isAbove(target, path)) {
-            leaveOut(path, "this link leads to a folder that holds it", "Delete the link.");
-        } else if (target.startsWith(output) || ("/" + SitePaths.shown(root, target)).contains("/.")) {
-            leaveOut(path, "this link leads into the output or a hidden file", hint);
-        } else {
-            visit(path, target, depth);
-        }
-    }
-
-    private boolean isAbove(Path target, String path) throws IOException {
-        String folder = path;
-        while (!folder.isEmpty()) {
-            folder = SitePaths.parent(folder);
-            if (root.resolve(folder).toRealPath().startsWith(target)) {
-                return true;
             }
         }
-        return false;
+        return folders;
     }
 
-    private void leaveOut(String path, String why, String hint) {
-        problems.put(path, Diagnostic.warning(Position.of(path), why + ", so it is left out", hint));
-    }
-
-    private void refuse(String path, String why, String hint) {
-        problems.put(path, Diagnostic.error(Position.of(path), why, hint));
+    /** The site's own file hides a mounted one. */
+    private void merge(Tree tree) {
+        files = mounted.isEmpty() ? tree.files() : new TreeMap<>(tree.files());
+        for (MountedTree each : mounted) {
+            each.files().forEach(files::putIfAbsent);
+        }
     }
 }

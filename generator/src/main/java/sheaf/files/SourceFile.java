@@ -2,6 +2,7 @@ package sheaf.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import sheaf.data.Decoding;
@@ -27,14 +28,16 @@ public record SourceFile(String path, Path location, long size, long stamp) {
      * @throws SiteException if it is too large for that
      */
     public byte[] bytes() throws IOException {
-        if (size > MAX_TEXT_MEGABYTES << 20) {
-            throw new SiteException(
-                    Position.of(path),
-                    "this file is larger than the limit of " + MAX_TEXT_MEGABYTES
-                            + " MB for a page, template or data file",
-                    "Split it, or put it in static/ to publish it as it is.");
+        checkSize(size);
+        if (location.getFileSystem().equals(FileSystems.getDefault())) {
+            return Files.readAllBytes(location);
         }
-        return Files.readAllBytes(location);
+        // A zip or a server may understate a size.
+        try (InputStream in = Files.newInputStream(location)) {
+            byte[] bytes = in.readNBytes((MAX_TEXT_MEGABYTES << 20) + 1);
+            checkSize(bytes.length);
+            return bytes;
+        }
     }
 
     /**
@@ -53,6 +56,16 @@ public record SourceFile(String path, Path location, long size, long stamp) {
     public long digest() throws IOException {
         try (InputStream in = Files.newInputStream(location)) {
             return Digest.of(in);
+        }
+    }
+
+    private void checkSize(long bytes) {
+        if (bytes > MAX_TEXT_MEGABYTES << 20) {
+            throw new SiteException(
+                    Position.of(path),
+                    "this file is larger than the limit of " + MAX_TEXT_MEGABYTES
+                            + " MB for a page, template or data file",
+                    "Split it, or put it in static/ to publish it as it is.");
         }
     }
 }

@@ -20,7 +20,8 @@ import sheaf.text.Digest;
  * What the file system says about a path, without following a link.
  *
  * @param stamp changes whenever the file does. It takes in the status-change time where there is one, which no program
- *     can set back, so an edit that keeps the size and the modification time still shows.
+ *     can set back, so an edit that keeps the size and the modification time still shows. The inode tells apart
+ *     two files of one size and time, of which a renamed folder or a changed link puts one in the place of the other.
  * @param touched the later of the file's times
  */
 public record Stat(Kind kind, long size, long stamp, FileTime touched) {
@@ -32,7 +33,7 @@ public record Stat(Kind kind, long size, long stamp, FileTime touched) {
         OTHER
     }
 
-    private static final String UNIX = "unix:mode,size,lastModifiedTime,ctime";
+    private static final String UNIX = "unix:mode,size,lastModifiedTime,ctime,ino";
     private static final int TYPE_BITS = 0170000;
 
     /** Null if nothing is there. */
@@ -51,10 +52,10 @@ public record Stat(Kind kind, long size, long stamp, FileTime touched) {
         }
     }
 
-    /** Whether the file could change again without its times moving, since file clocks tick coarsely. */
-    boolean isRacy(long nowMillis) {
+    /** The stamp, unless the file could change again without its times moving, since file clocks tick coarsely. */
+    long trustedStamp(long nowMillis) {
         long tick = touched.toMillis() % 1000 == 0 ? 2000 : 50;
-        return touched.toMillis() > nowMillis - tick;
+        return touched.toMillis() > nowMillis - tick ? SourceFile.DOUBTFUL : stamp;
     }
 
     private static Stat unix(Path path) throws IOException {
@@ -68,7 +69,8 @@ public record Stat(Kind kind, long size, long stamp, FileTime touched) {
                 };
         var modified = (FileTime) requireNonNull(values.get("lastModifiedTime"));
         var changed = (FileTime) requireNonNull(values.get("ctime"));
-        return of(kind, (Long) requireNonNull(values.get("size")), modified, changed);
+        long size = (Long) requireNonNull(values.get("size"));
+        return of(kind, size, modified, changed, (Long) requireNonNull(values.get("ino")));
     }
 
     private static Stat basic(Path path) throws IOException {
@@ -81,11 +83,11 @@ public record Stat(Kind kind, long size, long stamp, FileTime touched) {
         } else if (values.isSymbolicLink()) {
             kind = Kind.LINK;
         }
-        return of(kind, values.size(), values.lastModifiedTime(), values.lastModifiedTime());
+        return of(kind, values.size(), values.lastModifiedTime(), values.lastModifiedTime(), 0);
     }
 
-    private static Stat of(Kind kind, long size, FileTime modified, FileTime changed) {
+    private static Stat of(Kind kind, long size, FileTime modified, FileTime changed, long inode) {
         long times = Digest.mix(modified.to(TimeUnit.NANOSECONDS), changed.to(TimeUnit.NANOSECONDS));
-        return new Stat(kind, size, Digest.mix(times, size), changed);
+        return new Stat(kind, size, Digest.mix(Digest.mix(times, size), inode), changed);
     }
 }

@@ -22,6 +22,7 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
 import sheaf.files.Layout;
+import sheaf.files.Mounts;
 import sheaf.files.SourceFile;
 
 /** Reads {@code site.ini}. A value that is wrong is reported and replaced by its default, so that the build can go on to find other faults. */
@@ -73,7 +74,8 @@ public final class SettingsReader {
     }
 
     private void checkKeys(Ini.Section section) {
-        for (Ini.Entry entry : section.name().equals(FREE) ? List.<Ini.Entry>of() : section.entries()) {
+        boolean anyKey = section.name().equals(FREE) || section.name().equals(Mounts.SECTION);
+        for (Ini.Entry entry : anyKey ? List.<Ini.Entry>of() : section.entries()) {
             Map<String, Setting> known = new LinkedHashMap<>();
             for (Setting setting : Setting.values()) {
                 known.put(setting.key(), setting);

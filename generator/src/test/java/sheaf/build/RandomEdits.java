@@ -9,12 +9,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import sheaf.Sheaf;
 import sheaf.files.SitePaths;
 import sheaf.testing.TestSite;
+import sheaf.testing.Zips;
 
 /** Changes a site at random, in every way that a build must follow. A new kind of input gets an edit here. */
 final class RandomEdits {
@@ -40,6 +42,12 @@ final class RandomEdits {
             "<tag name='pulquote'><signature><attribute name='size' type='integer' default='2'/></signature><return value='size'/></tag>",
             "<filter name='mark' expression='1 +'/>");
 
+    private static final List<String> MOUNTS = List.of(
+            "",
+            "[mounts]\ncontent/notes = vendor/a",
+            "[mounts]\ncontent/notes = vendor/b\ncontent = zip://vendor/pages.zip",
+            "[mounts]\ncontent/blog = zip://vendor/pages.zip\nstatic/files = vendor/a");
+
     private final Random random;
     private final TestSite site;
     private final Set<Path> touched = new HashSet<>();
@@ -51,6 +59,10 @@ final class RandomEdits {
         for (int i = 0; i < 8; i++) {
             writePage();
         }
+        write("vendor/a/yew.md", block());
+        write("vendor/b/yew.md", block());
+        writeZip();
+        site.settings(pick(MOUNTS));
     }
 
     /** The files and folders that have changed since this was last asked. */
@@ -78,7 +90,9 @@ final class RandomEdits {
                 this::writeLogic,
                 this::writeSettings,
                 this::writeStatic,
-                this::writeCatalog);
+                this::writeCatalog,
+                this::writeMounted,
+                this::writeZip);
         pick(edits).run();
     }
 
@@ -153,7 +167,7 @@ final class RandomEdits {
     }
 
     private void deleteFile() {
-        pickFile(pick(List.of("content/", "content/", "templates/", "static/", "data/", "logic/")))
+        pickFile(pick(List.of("content/", "content/", "templates/", "static/", "data/", "logic/", "vendor/")))
                 .ifPresent(path -> delete(random.nextInt(6) == 0 ? SitePaths.parent(path) : path));
     }
 
@@ -201,7 +215,8 @@ final class RandomEdits {
                                 "[blog]\npermalink = /{year}/{slug}/",
                                 "[blog]\ntaxonomies = author",
                                 "[search]\nenabled = no",
-                                "[settings]\naccent = teal")));
+                                "[settings]\naccent = teal"))
+                        + "\n" + pick(MOUNTS));
         touched.add(site.root().resolve("site.ini"));
     }
 
@@ -217,6 +232,17 @@ final class RandomEdits {
         write(
                 "translations/" + pick(List.of("en", "de")) + ".po",
                 "msgid \"Feed\"\nmsgstr \"Feed " + random.nextInt(3) + "\"\n");
+    }
+
+    private void writeMounted() {
+        write("vendor/" + pick(List.of("a/", "b/", "a/deep/")) + pick(NAMES) + ".md", block());
+    }
+
+    private void writeZip() {
+        site.write(
+                "vendor/pages.zip",
+                Zips.of(Map.of("fir.md", "Words " + random.nextInt(3), "pine/" + pick(NAMES) + ".md", block())));
+        touched.add(site.root().resolve("vendor/pages.zip"));
     }
 
     private void write(String path, String text) {

@@ -19,7 +19,6 @@ import sheaf.files.FileFaults;
 import sheaf.files.Layout;
 import sheaf.files.RealPaths;
 import sheaf.files.SitePaths;
-import sheaf.files.SourceFile;
 import sheaf.site.SettingsReader;
 import sheaf.site.Urls;
 import sheaf.text.Json;
@@ -77,10 +76,6 @@ public final class NewPost {
     }
 
     private static ZoneId zone(Path root) throws IOException {
-        Path file = root.resolve(Layout.SETTINGS);
-        SourceFile settings = Files.isRegularFile(file)
-                ? new SourceFile(Layout.SETTINGS, file, Files.size(file), SourceFile.DOUBTFUL)
-                : null;
-        return SettingsReader.read(settings, new ArrayList<>()).zone();
+        return SettingsReader.read(Layout.settings(root), new ArrayList<>()).zone();
     }
 }

@@ -55,11 +55,12 @@ public final class NewSite {
 
     /** A new repository's own README does not count. */
     private static boolean holdsPages(Path root) {
-        var scan = new Scanner(root, root.resolve(Layout.DEFAULT_OUTPUT));
-        scan.scanAll();
-        return scan.files().keySet().stream()
-                .anyMatch(path -> scan.layout().isContent(path)
-                        && DocumentParser.isPage(SitePaths.name(path))
-                        && !path.equalsIgnoreCase("README.md"));
+        try (var scan = new Scanner(root, root.resolve(Layout.DEFAULT_OUTPUT))) {
+            scan.scanAll();
+            return scan.files().keySet().stream()
+                    .anyMatch(path -> scan.layout().isContent(path)
+                            && DocumentParser.isPage(SitePaths.name(path))
+                            && !path.equalsIgnoreCase("README.md"));
+        }
     }
 }

@@ -1,0 +1,214 @@
+package sheaf.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+import sheaf.text.Digest;
+
+/** The source files under one folder: the site's own, or a mount's. No link leads out of it. */
+final class Tree {
+    private static final int MAX_DEPTH = 100;
+
+    private final String prefix;
+    private final Volume volume;
+    private final Path root;
+    private final Layout layout;
+    private final Path output;
+    private final Set<Path> omitted;
+    private final @Nullable Mount mount;
+    private final boolean local;
+    private final NavigableMap<String, SourceFile> files = new TreeMap<>();
+    private final NavigableMap<String, Diagnostic> problems = new TreeMap<>();
+    private boolean complete;
+    private long started;
+
+    /**
+     * Reads nothing yet.
+     *
+     * @param prefix the folder of the site at which the files appear
+     * @param omitted folders to pass over, beside the output
+     * @param mount null for the site's own files
+     */
+    Tree(
+            String prefix,
+            Volume volume,
+            Path root,
+            Layout layout,
+            Path output,
+            Set<Path> omitted,
+            @Nullable Mount mount) {
+        this.prefix = prefix;
+        this.volume = volume;
+        this.root = root;
+        this.layout = layout;
+        this.output = output;
+        this.omitted = omitted;
+        this.mount = mount;
+        local = volume.isLocal();
+    }
+
+    NavigableMap<String, SourceFile> files() {
+        return files;
+    }
+
+    Collection<Diagnostic> problems() {
+        return problems.values();
+    }
+
+    void scanAll() {
+        started = System.currentTimeMillis();
+        complete = true;
+        walk(prefix, root, 0);
+    }
+
+    /** Adds a folder that never changes. */
+    void include(String folder, Path location) {
+        walk(folder, location, 1);
+    }
+
+    /** Looks again at these files and folders. False, with nothing done, if only a new tree can be trusted. */
+    boolean scan(Set<Path> changed) {
+        if (!complete || changed.stream().anyMatch(root::startsWith)) {
+            return false;
+        }
+        started = System.currentTimeMillis();
+        for (Path location : changed) {
+            if (layout.admits(prefix, root, location)
+                    && !location.startsWith(output)
+                    && omitted.stream().noneMatch(location::startsWith)) {
+                String path = prefix + SitePaths.shown(root, location);
+                forget(files, path);
+                forget(problems, path);
+                visit(path, location, root.relativize(location).getNameCount());
+            }
+        }
+        return true;
+    }
+
+    private static void forget(NavigableMap<String, ?> entries, String path) {
+        entries.remove(path);
+        entries.subMap(path + '/', path + (char) ('/' + 1)).clear();
+    }
+
+    private void walk(String folder, Path location, int depth) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(location)) {
+            for (Path entry : entries) {
+                String name = String.valueOf(entry.getFileName());
+                if (!local && !isPlain(name, entry, location)) {
+                    leaveOut(folder + name, "this name could lead out of its folder", "Rename the file.");
+                } else if (layout.admits(folder, name)) {
+                    visit(folder + name, entry, depth + 1);
+                }
+            }
+        } catch (NoSuchFileException e) {
+            // It went while it was being walked, as folders do under a branch switch.
+            complete = false;
+        } catch (IOException e) {
+            problems.put(folder, FileFaults.cannotRead(folder.isEmpty() ? "." : folder, e));
+        } catch (DirectoryIteratorException e) {
+            problems.put(folder, FileFaults.cannotRead(folder, requireNonNull(e.getCause())));
+        }
+    }
+
+    /** A zip or a server can list names that no real folder could hold. */
+    private static boolean isPlain(String name, Path entry, Path folder) {
+        return !name.equals(".")
+                && !name.equals("..")
+                && name.indexOf('\\') < 0
+                && name.indexOf('\0') < 0
+                && folder.equals(entry.getParent());
+    }
+
+    private void visit(String path, Path location, int depth) {
+        try {
+            Stat stat = Stat.of(location);
+            if (stat == null || (mount != null && path.equals(Layout.SETTINGS))) {
+                return;
+            }
+            switch (stat.kind()) {
+                case FILE -> files.put(path, new SourceFile(path, location, stat.size(), stamp(stat, location)));
+                case FOLDER -> {
+                    if (depth > MAX_DEPTH) {
+                        refuse(path, "folders nest deeper here than the limit of " + MAX_DEPTH, "Move this one up.");
+                    } else if (!local || !isPassedOver(location)) {
+                        walk(path + "/", location, depth);
+                    }
+                }
+                case LINK -> follow(path, location, depth);
+                case OTHER -> leaveOut(path, "this is not an ordinary file", "Move it out of the site.");
+            }
+        } catch (IOException e) {
+            problems.put(path, FileFaults.cannotRead(path, e));
+        }
+    }
+
+    private boolean isPassedOver(Path folder) {
+        return folder.equals(output) || omitted.contains(folder) || layout.isWrittenBySheaf(folder);
+    }
+
+    /** When a mount is pointed elsewhere, another file with the same size and time may take a path. */
+    private long stamp(Stat stat, Path location) {
+        long stamp = volume.stamp(stat, started);
+        return mount == null || stamp == SourceFile.DOUBTFUL
+                ? stamp
+                : Digest.mix(Digest.mix(stamp, mount.shown()), location.toString());
+    }
+
+    private void follow(String path, Path link, int depth) throws IOException {
+        if (!local) {
+            leaveOut(path, "this is a link on a server", "Mount the folder that it leads to.");
+            return;
+        }
+        // A change is reported at a link's target and not at the link, so from here on only a full scan is safe.
+        complete = false;
+        if (!Files.exists(link)) {
+            leaveOut(path, "this link leads nowhere", "Mend or delete the link.");
+            return;
+        }
+        Path target = link.toRealPath();
+        String outside = "this link leads out of " + (mount == null ? "the site" : "its mount");
+        String hint = "Copy what it leads to into the site, or name its folder under [mounts] in site.ini.";
+        if (!target.startsWith(root) && Layout.isSourceName(path)) {
+            refuse(path, outside, hint);
+        } else if (!target.startsWith(root)) {
+            leaveOut(path, outside, hint);
+        } else if (isAbove(target, path.substring(prefix.length()))) {
+            leaveOut(path, "this link leads to a folder that holds it", "Delete the link.");
+        } else if (target.startsWith(output) || ("/" + SitePaths.shown(root, target)).contains("/.")) {
+            leaveOut(path, "this link leads into the output or a hidden file", "Copy what it leads to into the site.");
+        } else {
+            visit(path, target, depth);
+        }
+    }
+
+    private boolean isAbove(Path target, String relative) throws IOException {
+        String folder = relative;
+        while (!folder.isEmpty()) {
+            folder = SitePaths.parent(folder);
+            if (root.resolve(folder).toRealPath().startsWith(target)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void leaveOut(String path, String why, String hint) {
+        problems.put(path, Diagnostic.warning(Position.of(path), why + ", so it is left out", hint));
+    }
+
+    private void refuse(String path, String why, String hint) {
+        problems.put(path, Diagnostic.error(Position.of(path), why, hint));
+    }
+}
