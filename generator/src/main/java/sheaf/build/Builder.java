@@ -220,7 +220,13 @@ public final class Builder implements AutoCloseable {
         OutputFolder known = warm && folder != null && folder.isIntact() ? folder : null;
         OutputFolder target = known != null ? known : new OutputFolder(root, output, open::outputs);
         folder = null;
-        Survey survey = open.survey(scanner, options, workers, listener, problems);
+        Survey survey;
+        // Planning keeps one core busy, so another looks at the output meanwhile.
+        Workers.Running looking = workers.start(
+                known == null ? 1 : 0, only -> target.lookAhead(open.outputs().values()));
+        try (looking) {
+            survey = open.survey(scanner, options, workers, listener, problems);
+        }
         if (options.has(BuildOptions.Flag.PREVIEW)) {
             routes = new SiteRoutes(survey, open.store(), renderer, scanner.files(), options);
         } else {

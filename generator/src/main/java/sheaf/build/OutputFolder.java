@@ -10,12 +10,14 @@ import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -38,7 +40,8 @@ final class OutputFolder {
 
     private final Path folder;
     private final OutputGuard guard;
-    private final SortedSet<String> owned = new TreeSet<>();
+    private final NavigableSet<String> owned = new TreeSet<>();
+    private final Map<String, Present> lookedAt = new HashMap<>();
     private boolean listed;
 
     /**
@@ -77,11 +80,22 @@ final class OutputFolder {
         return listed && Files.exists(folder.resolve(Layout.MANIFEST));
     }
 
+    /** Looks at the files ahead of the questions about them. Nothing may be asked meanwhile. */
+    void lookAhead(Collection<OutputRecord> records) {
+        for (OutputRecord record : records) {
+            Present present = present(record.path(), record);
+            if (present != null) {
+                lookedAt.put(record.path(), present);
+            }
+        }
+    }
+
     /** Sheaf's own file at a path, or null. Its bytes are read only if its stamp is not the record's. Any thread may ask. */
     @Nullable
     Present present(String path, @Nullable OutputRecord record) {
         try {
-            return owned.contains(path) ? look(path, record) : null;
+            Present known = lookedAt.get(path);
+            return known != null || !owned.contains(path) ? known : look(path, record);
         } catch (IOException e) {
             return null;
         }
@@ -110,6 +124,7 @@ final class OutputFolder {
 
     /** Removes the files that no longer belong, and moves the staged ones in. */
     void commit(Stage stage, Set<String> obsolete) throws IOException {
+        lookedAt.clear();
         if (!stage.paths().isEmpty()) {
             // Where names ignore case, a file that was renamed by case alone is found under its new name too.
             Set<String> folded = obsolete.stream().map(Slugs::fold).collect(Collectors.toSet());

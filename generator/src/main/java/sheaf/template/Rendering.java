@@ -16,7 +16,7 @@ import sheaf.text.Html;
 
 /** The state of one page's rendering, which is also the scope of its expressions. */
 final class Rendering implements Scope {
-    private static final int INITIAL_CAPACITY = 8192;
+    private static final int INITIAL_CAPACITY = 12 << 10;
     private static final int ESCAPED_AT_ONCE = 65_536;
 
     final Renderer renderer;

@@ -44,10 +44,11 @@ record PageText(PageView page) {
         if (text.length() <= DESCRIPTION_LENGTH) {
             return text;
         }
+        // Three dots, since one character beyond Latin-1 makes Java hold the whole page at two bytes a character.
         int space = text.lastIndexOf(' ', DESCRIPTION_LENGTH);
         return text.substring(
                         0, space > DESCRIPTION_LENGTH / 2 ? space : text.offsetByCodePoints(DESCRIPTION_LENGTH, -1))
-                + "…";
+                + "...";
     }
 
     /** Each heading goes under the nearest one before it that is higher. */
