@@ -10,6 +10,7 @@ import sheaf.build.BuildListener;
 import sheaf.build.BuildOptions;
 import sheaf.build.BuildResult;
 import sheaf.build.Builder;
+import sheaf.build.Passphrases;
 import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
@@ -38,7 +39,9 @@ public final class Sheaf {
 
     /** Writes to this folder, in place of {@code public} in the site. */
     public Sheaf output(Path folder) {
-        return new Sheaf(site, new BuildOptions(folder, options.baseUrl(), options.clock(), options.flags()));
+        return new Sheaf(
+                site,
+                new BuildOptions(folder, options.baseUrl(), options.clock(), options.flags(), options.passphrases()));
     }
 
     /**
@@ -48,12 +51,23 @@ public final class Sheaf {
      */
     public Sheaf baseUrl(String url) {
         BaseUrl base = BaseUrl.parse(url).orElseThrow(() -> new IllegalArgumentException("not a base URL: " + url));
-        return new Sheaf(site, new BuildOptions(options.output(), base, options.clock(), options.flags()));
+        return new Sheaf(
+                site,
+                new BuildOptions(options.output(), base, options.clock(), options.flags(), options.passphrases()));
     }
 
     /** Takes this to be the present. */
     public Sheaf clock(Instant now) {
-        return new Sheaf(site, new BuildOptions(options.output(), options.baseUrl(), now, options.flags()));
+        return new Sheaf(
+                site,
+                new BuildOptions(options.output(), options.baseUrl(), now, options.flags(), options.passphrases()));
+    }
+
+    /** Encrypts the pages that say {@code encrypt: notebook} with this, in place of the environment's passphrase. */
+    public Sheaf passphrase(String notebook, String passphrase) {
+        Passphrases more = options.passphrases().with(notebook, passphrase);
+        return new Sheaf(
+                site, new BuildOptions(options.output(), options.baseUrl(), options.clock(), options.flags(), more));
     }
 
     /** Publishes drafts and future posts too. */
@@ -101,6 +115,8 @@ public final class Sheaf {
     private Sheaf with(BuildOptions.Flag flag) {
         Set<BuildOptions.Flag> flags = EnumSet.of(flag);
         flags.addAll(options.flags());
-        return new Sheaf(site, new BuildOptions(options.output(), options.baseUrl(), options.clock(), flags));
+        return new Sheaf(
+                site,
+                new BuildOptions(options.output(), options.baseUrl(), options.clock(), flags, options.passphrases()));
     }
 }

@@ -22,7 +22,8 @@ public record BuildOptions(
         @Nullable Path output,
         @Nullable BaseUrl baseUrl,
         @Nullable Instant clock,
-        Set<Flag> flags) {
+        Set<Flag> flags,
+        Passphrases passphrases) {
     public static final BuildOptions DEFAULT = new BuildOptions(null, null, null, Set.of());
 
     private static final String CLOCK_VARIABLE = "SOURCE_DATE_EPOCH";
@@ -39,6 +40,11 @@ public record BuildOptions(
         KEEP_GOING,
         /** Keep a store and an output of its own, so that other builds can run beside it. */
         PREVIEW
+    }
+
+    /** With the passphrases that the environment has. */
+    public BuildOptions(@Nullable Path output, @Nullable BaseUrl baseUrl, @Nullable Instant clock, Set<Flag> flags) {
+        this(output, baseUrl, clock, flags, Passphrases.ENVIRONMENT);
     }
 
     /** For a server at an origin such as {@code http://127.0.0.1:8000}. */

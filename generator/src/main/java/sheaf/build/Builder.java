@@ -43,6 +43,7 @@ public final class Builder implements AutoCloseable {
     private final Scanner scanner;
     private final Workers workers = new Workers();
     private final Lazy<SiteRenderer> renderer = new Lazy<>(SiteRenderer::new);
+    private final Lazy<Keyring> keyring;
     private final ReadWriteLock outputLock = new ReentrantReadWriteLock();
     private volatile String basePath = "/";
     private @Nullable Memory memory;
@@ -57,6 +58,7 @@ public final class Builder implements AutoCloseable {
     public Builder(Path site, BuildOptions options, BuildListener listener) {
         this.options = options;
         this.listener = listener;
+        keyring = new Lazy<>(() -> new Keyring(options.passphrases()));
         root = RealPaths.site(site);
         boolean preview = options.has(BuildOptions.Flag.PREVIEW);
         try {
@@ -232,11 +234,11 @@ public final class Builder implements AutoCloseable {
         } else {
             SiteRoutes.announce(survey, problems);
         }
-        int pages = survey.site().catalog().sourcePages().size();
+        int pages = survey.pages();
         try (var stage = new Stage(workspace.stage())) {
             var ledger = new Ledger(open.outputs(), target, stage, known != null);
             var production = new Production(survey, open, ledger, problems);
-            production.make(scanner.files(), renderer, workers, listener);
+            production.make(scanner.files(), renderer, keyring, workers, listener);
             boolean failed = problems.hasErrors() || (options.has(BuildOptions.Flag.STRICT) && !problems.isEmpty());
             boolean writing = !failed || (options.has(BuildOptions.Flag.KEEP_GOING) && !problems.isHopeless());
             Set<String> changed = writing ? production.commit(workers, outputLock.writeLock()) : Set.of();

@@ -56,7 +56,7 @@ public final class Inspector {
     public BuildResult check() {
         return inspect((survey, memory, problems, files) -> {
             new LinkCheck(survey, problems.found()).run();
-            int pages = survey.site().catalog().sourcePages().size();
+            int pages = survey.pages();
             return new BuildResult(
                     !problems.hasErrors(), pages, memory.parsed(), 0, 0, 0, Set.of(), problems.report(files));
         });

@@ -20,6 +20,7 @@ import sheaf.markup.Link;
 import sheaf.markup.Section;
 import sheaf.site.Lazy;
 import sheaf.site.Listing;
+import sheaf.site.Notebook;
 import sheaf.site.Page;
 import sheaf.site.Urls;
 import sheaf.site.fact.Snapshot;
@@ -42,19 +43,20 @@ final class LinkCheck {
     private final Set<String> reached = new HashSet<>();
 
     LinkCheck(Survey survey, Collection<Diagnostic> found) {
-        this.site = survey.site();
-        this.plan = survey.plan();
+        this(survey.site(), survey.plan(), found);
+    }
+
+    private LinkCheck(Snapshot site, Plan plan, Collection<Diagnostic> found) {
+        this.site = site;
+        this.plan = plan;
         this.found = found;
     }
 
     void run() {
-        for (StoredDocument listed : site.catalog().content().published()) {
-            for (Section section :
-                    site.documents().sections(requireNonNull(site.documents().find(listed.path())))) {
-                for (Chunk chunk : section.chunks()) {
-                    chunk.body().links().forEach(link -> follow(listed.path(), link));
-                }
-            }
+        site.catalog().content().published().forEach(listed -> followAll(listed.path()));
+        for (Notebook notebook : site.catalog().notebooks()) {
+            var within = new LinkCheck(site.within(notebook), plan, found);
+            notebook.sourcePages().forEach(page -> within.followAll(page.key()));
         }
         for (Page page : site.catalog().sourcePages()) {
             // Posts and folders' pages are reached through lists.
@@ -66,6 +68,15 @@ final class LinkCheck {
                         Position.of(page.key()),
                         "no page links to this orphan",
                         "Link to it from a page where readers would look for it."));
+            }
+        }
+    }
+
+    private void followAll(String path) {
+        for (Section section :
+                site.documents().sections(requireNonNull(site.documents().find(path)))) {
+            for (Chunk chunk : section.chunks()) {
+                chunk.body().links().forEach(link -> follow(path, link));
             }
         }
     }

@@ -86,6 +86,9 @@ final class Memory implements AutoCloseable {
     /** A draft's warnings wait until it is published. */
     private void reportDocuments(Content content, Problems problems) {
         content.published().forEach(document -> problems.found().addAll(document.diagnostics()));
+        for (Content notebook : content.notebooks().values()) {
+            notebook.published().forEach(document -> problems.found().addAll(document.diagnostics()));
+        }
         for (StoredDocument document : sources.documents().all()) {
             if (document.isBroken()) {
                 problems.found().addAll(document.diagnostics());

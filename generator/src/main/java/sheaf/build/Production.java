@@ -64,7 +64,12 @@ final class Production {
     }
 
     /** Stages all that has changed, and gathers the warnings of every output, made now or not. */
-    void make(Map<String, SourceFile> files, Supplier<SiteRenderer> renderer, Workers workers, BuildListener listener) {
+    void make(
+            Map<String, SourceFile> files,
+            Supplier<SiteRenderer> renderer,
+            Supplier<Keyring> keyring,
+            Workers workers,
+            BuildListener listener) {
         List<Output> outputs = doubtful();
         @Nullable Job[] jobs = new Job[outputs.size()];
         workers.forEach(jobs.length, index -> jobs[index] = keepOrSchedule(outputs.get(index)));
@@ -84,6 +89,10 @@ final class Production {
         // After a small edit there is one page to render, and the other cores can update the index meanwhile.
         try (rendering) {
             search.update(survey, workers);
+        }
+        if (!survey.site().catalog().notebooks().isEmpty()) {
+            new SealedFiles(survey, memory, ledger, verifier, problems, rendered)
+                    .update(keyring.get(), files, renderer, workers);
         }
         List<OutputRecord> records = ledger.after();
         for (OutputRecord record : records) {

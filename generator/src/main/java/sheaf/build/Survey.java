@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import sheaf.site.Catalog;
 import sheaf.site.Content;
 import sheaf.site.Lazy;
+import sheaf.site.Notebook;
 import sheaf.site.Resources;
 import sheaf.site.Settings;
 import sheaf.site.fact.Snapshot;
@@ -23,6 +24,15 @@ import sheaf.text.Digest;
  * @param planned changes whenever the plan may have
  */
 record Survey(Snapshot site, Plan plan, long structure, long links, long planned) {
+    /** How many pages have a source, private ones too. */
+    int pages() {
+        int pages = site.catalog().sourcePages().size();
+        for (Notebook notebook : site.catalog().notebooks()) {
+            pages += notebook.sourcePages().size();
+        }
+        return pages;
+    }
+
     /** Takes over the catalog, link graph and plan of an earlier survey where nothing that they rest on has changed. */
     static Survey of(
             Settings settings,

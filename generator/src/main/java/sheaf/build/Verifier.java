@@ -9,6 +9,7 @@ import sheaf.site.fact.Fact;
 import sheaf.site.fact.Input;
 import sheaf.site.fact.Reads;
 import sheaf.site.fact.SharedTraces;
+import sheaf.site.fact.Snapshot;
 import sheaf.site.fact.Trace;
 import sheaf.store.OutputRecord;
 import sheaf.store.Store;
@@ -69,6 +70,11 @@ final class Verifier {
     /** Whether the last build made every output of this same plan. */
     boolean hasSamePlan() {
         return store.state().number(PLAN) == survey.planned();
+    }
+
+    /** The same test for a private page, whose record holds all its facts, and which sees another catalog. */
+    boolean holds(OutputRecord record, Snapshot notebook) {
+        return Reads.unpack(new Unpacker(store.outputs().facts(record.path()))).firstStale(notebook, changed) == null;
     }
 
     /** Notes, with the next commit, that the outputs agree with this survey. */

@@ -72,7 +72,7 @@ public final class DocumentParser {
             return parse(new Source(path, text), name, requireNonNullElse(Format.of(path), Format.MARKDOWN));
         } catch (SiteException e) {
             List<Section> empty = List.of(new Section(Section.MAIN, Map.of(), List.of(), 1));
-            return new Document(HeaderReader.fromName(name), Map.of(), empty, List.of(), List.of(e.diagnostic()));
+            return new Document(HeaderReader.fromName(name, text), Map.of(), empty, List.of(), List.of(e.diagnostic()));
         }
     }
 

@@ -20,6 +20,8 @@ import sheaf.text.Slugs;
 
 /** Reads a page's header from its variables and its file's name, and reports every value that cannot be used. */
 final class HeaderReader {
+    private static final String ENCRYPT = "encrypt";
+
     private final Source source;
     private final Variables variables;
     private final ZoneId zone;
@@ -31,8 +33,10 @@ final class HeaderReader {
     }
 
     /** The header of a page whose variables cannot be read. */
-    static Header fromName(FileName name) {
-        return new Header(name.title(), null, null, false, name.stem(), "", List.of(), List.of(), Map.of(), Map.of());
+    static Header fromName(FileName name, String text) {
+        String notebook = text.toLowerCase(Locale.ROOT).contains(ENCRYPT) ? Header.UNKNOWN_NOTEBOOK : "";
+        return new Header(
+                name.title(), null, null, false, notebook, name.stem(), "", List.of(), List.of(), Map.of(), Map.of());
     }
 
     /** The heading is the text of the page's opening one, or empty. */
@@ -47,6 +51,7 @@ final class HeaderReader {
                 date(name, permalink),
                 firstDate(List.of("updated", "lastmod", "last_modified_at")),
                 isSetTo("draft", true) || isSetTo("published", false) || isSetTo("publish", false),
+                notebook(),
                 slug.isEmpty() ? name.stem() : slug,
                 permalink,
                 List.copyOf(aliases),
@@ -117,6 +122,23 @@ final class HeaderReader {
                 yield false;
             }
         };
+    }
+
+    /** A guess here could publish a secret, so whatever is neither a name nor a plain no is an error. */
+    private String notebook() {
+        String name = Header.notebookNamed(variables.text(ENCRYPT));
+        if (!variables.values().containsKey(ENCRYPT)
+                || List.of("FALSE", "NO", "OFF").contains(name)) {
+            return "";
+        }
+        if (name.matches("[A-Z0-9_]+") && !List.of("TRUE", "YES", "ON").contains(name)) {
+            return name;
+        }
+        source.report(Diagnostic.error(
+                variables.position(ENCRYPT),
+                "\"encrypt\" needs the name of a notebook, in the letters a to z, digits, - and _",
+                "Write encrypt: home, and put the passphrase in the environment variable SHEAF_KEY_HOME."));
+        return Header.UNKNOWN_NOTEBOOK;
     }
 
     private List<String> redirects(List<String> aliases) {

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.files.SitePaths;
 
-/** Every page of the site, with its URL and its place among the others. Any thread may use it. */
+/**
+ * Every public page of the site, with its URL and its place among the others. A notebook has a catalog of its own, with
+ * its pages among those, and only its pages are rendered from that. Any thread may use it.
+ */
 public final class Catalog {
     /** The taxonomy that {@code page.tags} and {@code site.tags} show. */
     public static final String TAGS = "tags";
@@ -33,7 +36,24 @@ public final class Catalog {
     private final Map<Listing, Map<String, List<Page>>> lists = new EnumMap<>(Listing.class);
     private final Lazy<Map<String, Page>> postsBySlug = new Lazy<>(this::indexSlugs);
 
+    /** The public catalog, if this is a notebook's. */
+    private final @Nullable Catalog open;
+
+    private final List<Notebook> notebooks = new ArrayList<>();
+    private final Map<String, String> notebookNames = new HashMap<>();
+
     public Catalog(Content content, Settings settings) {
+        this(content, settings, null);
+        content.notebooks().forEach((name, seen) -> {
+            var notebook = Notebook.of(name, new Catalog(seen, settings, this), this);
+            notebooks.add(notebook);
+            notebook.pages().forEach(page -> notebookNames.putIfAbsent(page.key(), name));
+            problems.addAll(notebook.catalog().problems);
+        });
+    }
+
+    private Catalog(Content content, Settings settings, @Nullable Catalog open) {
+        this.open = open;
         this.content = content;
         sources = new SourcePages(content, settings, problems);
         byUrl = new LinkedHashMap<>(sources.byUrl());
@@ -52,9 +72,9 @@ public final class Catalog {
                 undated |= !article.url().equals(Urls.HOME);
             }
         }
-        wiki = undated;
+        wiki = open != null ? open.wiki : undated;
         folders = new Folders(sources, content, posts, settings.title());
-        groups = new Groups(articles, settings.taxonomies());
+        groups = open != null ? open.groups : new Groups(articles, settings.taxonomies());
         addGenerated(settings);
         for (Listing listing : Listing.values()) {
             lists.put(listing, new ConcurrentHashMap<>());
@@ -70,7 +90,22 @@ public final class Catalog {
     }
 
     public @Nullable Page page(String key) {
-        return byKey.get(key);
+        Page page = byKey.get(key);
+        return page != null || open == null ? page : open.page(key);
+    }
+
+    /** The notebooks that are closed to this catalog's pages. */
+    public List<Notebook> notebooks() {
+        return open == null
+                ? notebooks
+                : open.notebooks.stream()
+                        .filter(notebook -> !notebook.catalog().equals(this))
+                        .toList();
+    }
+
+    /** The name of a private page's notebook. */
+    public @Nullable String notebookOf(String key) {
+        return open == null ? notebookNames.get(key) : open.notebookOf(key);
     }
 
     public @Nullable Page at(String url) {
@@ -104,7 +139,12 @@ public final class Catalog {
     }
 
     public List<Term> terms(Page page) {
-        return groups.termsOf(page);
+        List<Term> terms = groups.termsOf(page);
+        return isPrivate(page)
+                ? terms.stream()
+                        .map(term -> new Term(term.taxonomy(), term.name(), ""))
+                        .toList()
+                : terms;
     }
 
     /** The {@code _site} files whose sections reach a page, outermost first. */
@@ -127,6 +167,14 @@ public final class Catalog {
 
     /** Whether a feed lies beside a page: the home page, a tag's page, or a folder's if it holds posts. */
     public boolean hasFeed(Page page) {
+        return open == null ? gathersPosts(page) : !isPrivate(page) && open.hasFeed(page);
+    }
+
+    boolean isPrivate(Page page) {
+        return open != null && open.page(page.key()) == null;
+    }
+
+    private boolean gathersPosts(Page page) {
         Folders.Folder folder = folders.of(page);
         return page.url().equals(Urls.HOME)
                 || page.kind() == Page.Kind.TAG
@@ -153,7 +201,7 @@ public final class Catalog {
         return switch (page.kind()) {
             case HOME, FOLDER, TAG, RECENT, ALL -> true;
             case ARCHIVE -> !page.url().equals(Urls.ARCHIVE);
-            case PAGE, POST -> hasFeed(page);
+            case PAGE, POST -> gathersPosts(page);
             case TAGS, SEARCH, NOT_FOUND, WANTED -> false;
         };
     }
@@ -171,6 +219,9 @@ public final class Catalog {
 
     /** One of a page's lists. */
     public List<Page> list(Listing listing, Page owner) {
+        if (open != null && listing.isSiteWide()) {
+            return open.list(listing, open.home());
+        }
         Map<String, List<Page>> known = requireNonNull(lists.get(listing));
         List<Page> list = known.get(owner.key());
         if (list == null) {

@@ -5,6 +5,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.markup.DocumentParser;
@@ -17,8 +18,10 @@ import sheaf.text.Digest;
  *
  * @param root the content's folder among the sources
  * @param published in order of path, as the other lists are
- * @param hidden drafts and future posts
+ * @param hidden drafts, future posts and the private pages that cannot be seen from here
  * @param future the posts among those that only their date holds back
+ * @param notebooks by name, the content as each one's pages see it
+ * @param doubtful whether a page that may be private could not be parsed, so that any attachment may be its own
  * @param digest changes whenever a catalog made from this could
  */
 public record Content(
@@ -28,6 +31,8 @@ public record Content(
         List<StoredDocument> future,
         List<String> attachments,
         boolean drafts,
+        Map<String, Content> notebooks,
+        boolean doubtful,
         long digest) {
 
     /**
@@ -41,12 +46,18 @@ public record Content(
         List<StoredDocument> hidden = new ArrayList<>();
         List<StoredDocument> future = new ArrayList<>();
         List<String> attachments = new ArrayList<>();
+        List<StoredDocument> marked = new ArrayList<>();
+        List<String> unread = new ArrayList<>();
         long digest = Digest.mix(drafts ? 1 : 0, layout.content());
         for (String path : paths) {
             StoredDocument document = documents.find(path);
+            if (document != null && !document.header().notebook().isEmpty()) {
+                marked.add(document);
+                digest = Digest.mix(digest, document.headerDigest());
+            }
             if (document == null) {
-                if (isPublishable(layout, path) && !DocumentParser.isPage(SitePaths.name(path))) {
-                    attachments.add(path);
+                if (isPublishable(layout, path)) {
+                    (DocumentParser.isPage(SitePaths.name(path)) ? unread : attachments).add(path);
                     digest = Digest.mix(digest, path);
                 }
             } else if (!document.isBroken()) {
@@ -60,7 +71,9 @@ public record Content(
                 digest = Digest.mix(digest, document.headerDigest() + (early ? 1 : 0));
             }
         }
-        return new Content(layout.content(), published, hidden, future, attachments, drafts, digest);
+        var whole =
+                new Content(layout.content(), published, hidden, future, attachments, drafts, Map.of(), false, digest);
+        return marked.isEmpty() && unread.isEmpty() ? whole : new Privacy(whole, marked, unread).divide();
     }
 
     /** Whether a source file is a page or an attachment. */

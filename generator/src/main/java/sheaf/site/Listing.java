@@ -79,7 +79,7 @@ public enum Listing {
             case SUBPAGES -> sorted(keep(unsortedChildren(owner, catalog), page -> page.date() == null), Page.BY_TITLE);
             case NAVIGATION -> navigation(owner, catalog);
             case BREADCRUMBS -> breadcrumbs(owner, catalog);
-            case RELATED -> Related.to(owner, catalog.groups());
+            case RELATED -> catalog.isPrivate(owner) ? List.of() : Related.to(owner, catalog.groups());
         };
     }
 

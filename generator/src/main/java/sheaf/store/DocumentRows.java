@@ -28,7 +28,7 @@ import sheaf.text.Digest;
 final class DocumentRows {
     /** The variables that a message about the site as a whole may have to point at. */
     private static final List<String> PLACED =
-            List.of("aliases", "path", "permalink", "redirect_from", "slug", "template", "url");
+            List.of("aliases", "encrypt", "path", "permalink", "redirect_from", "slug", "template", "url");
 
     private static final int LONGEST_FILE_NAME = 255;
     private static final int LONGEST_EXTENSION = 5;
@@ -47,6 +47,7 @@ final class DocumentRows {
                 toMillis(typed.date()),
                 toMillis(typed.updated()),
                 typed.draft(),
+                typed.notebook(),
                 typed.slug(),
                 typed.permalink(),
                 typed.aliases(),
@@ -128,6 +129,7 @@ final class DocumentRows {
                 date(row),
                 date(row),
                 row.count() != 0,
+                in.text(),
                 row.text(),
                 row.text(),
                 in.texts(),
@@ -153,7 +155,8 @@ final class DocumentRows {
 
     private static byte[] details(
             Header header, List<String> mentions, Map<String, Integer> sections, boolean searchable) {
-        var packer = new Packer().texts(header.aliases()).texts(header.redirects());
+        var packer =
+                new Packer().text(header.notebook()).texts(header.aliases()).texts(header.redirects());
         packLines(header.lines(), packer);
         packLines(sections, packer.texts(mentions));
         return packer.count(searchable ? 1 : 0).bytes();

@@ -120,6 +120,7 @@ final class RandomEdits {
         sometimes(2, () -> variables.add("tags: " + pick(List.of("moss", "Moss, fern", "C++", "fern"))));
         sometimes(3, () -> variables.add("title: " + pick(List.of("Quercus", "elm", "Part 2", "Part 10"))));
         sometimes(6, () -> variables.add("draft: true"));
+        sometimes(40, () -> variables.add("encrypt: keyless"));
         sometimes(6, () -> variables.add("aliases: [" + pick(List.of("Fraxinus", "/old/", "/oak/")) + "]"));
         sometimes(
                 8,

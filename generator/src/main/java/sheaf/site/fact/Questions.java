@@ -132,6 +132,11 @@ public final class Questions {
             "the post named %s",
             (site, slug, unused) -> site.catalog().postNamed(slug));
 
+    public static final Question<String> NOTEBOOK = add(
+            Input.CATALOG,
+            "the notebook of %s",
+            (site, key, unused) -> site.catalog().notebookOf(key));
+
     public static final Question<Target> WIKILINK = add(
             Input.CATALOG,
             "what [[%2$s]] in %1$s leads to",

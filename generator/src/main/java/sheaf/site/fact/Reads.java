@@ -54,6 +54,10 @@ public final class Reads {
         }
     }
 
+    void addAll(Reads other) {
+        answers.putAll(other.answers);
+    }
+
     /** The names of the inputs that could change any of the answers. */
     Set<Long> inputs() {
         Set<Long> inputs = new LinkedHashSet<>();

@@ -66,6 +66,16 @@ public final class SharedTraces {
         return facts;
     }
 
+    /** A trace that holds the reads of its parts itself, and so can be stored without them. */
+    public Trace flatten(Trace trace) {
+        var reads = new Reads();
+        for (long id : reachable(trace.parts())) {
+            reads.addAll(requireNonNull(traces.get(id)).reads());
+        }
+        reads.addAll(trace.reads());
+        return new Trace(reads, Set.of(), trace.shown(), trace.warnings());
+    }
+
     /** Stores the traces that outputs use, with their cache blocks, and removes all others. */
     public void save(Set<Long> used) {
         Set<Long> live = reachable(used);

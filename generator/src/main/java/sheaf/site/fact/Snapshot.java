@@ -3,6 +3,8 @@ package sheaf.site.fact;
 import java.time.Instant;
 import java.util.function.Supplier;
 import sheaf.site.Catalog;
+import sheaf.site.Lazy;
+import sheaf.site.Notebook;
 import sheaf.site.Resources;
 import sheaf.site.Settings;
 import sheaf.site.link.LinkGraph;
@@ -17,4 +19,11 @@ public record Snapshot(
         Supplier<LinkGraph> graph,
         Documents documents,
         Resources resources,
-        Instant now) {}
+        Instant now) {
+    /** The site as a notebook's pages see it. */
+    public Snapshot within(Notebook notebook) {
+        var resolver = new LinkResolver(notebook.catalog());
+        Supplier<LinkGraph> own = new Lazy<>(() -> new LinkGraph(notebook.catalog(), resolver, documents.references()));
+        return new Snapshot(settings, notebook.catalog(), resolver, own, documents, resources, now);
+    }
+}

@@ -6,12 +6,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
 import sheaf.markup.DocumentParser;
 import sheaf.markup.Header;
 import sheaf.site.Catalog;
 import sheaf.site.Lazy;
+import sheaf.site.Notebook;
 import sheaf.site.Page;
 import sheaf.site.Urls;
 import sheaf.store.Reference;
@@ -27,6 +29,8 @@ public final class LinkResolver {
     private final Lazy<Map<String, Target>> attachmentUrls = new Lazy<>(this::indexAttachmentUrls);
     private final Lazy<NameIndex> names = new Lazy<>(this::indexNames);
     private final Lazy<NameIndex> hiddenNames = new Lazy<>(this::indexHiddenNames);
+
+    private final Lazy<Map<String, Target>> locked = new Lazy<>(this::indexLocked);
 
     public LinkResolver(Catalog catalog) {
         this.catalog = catalog;
@@ -133,7 +137,8 @@ public final class LinkResolver {
 
     private String urlOf(String from) {
         Page page = catalog.page(from);
-        return page != null ? page.url() : Urls.folder(folder(from));
+        Target known = page != null ? target(page) : locked.get().get(from);
+        return known != null ? known.url() : Urls.folder(folder(from));
     }
 
     private static Target target(Page page) {
@@ -144,8 +149,19 @@ public final class LinkResolver {
         return new Target(Target.Kind.ATTACHMENT, path, Urls.attachment(path.substring(root.length())), "", List.of());
     }
 
+    private Map<String, Target> indexLocked() {
+        Map<String, Target> index = new TreeMap<>();
+        for (Notebook notebook : catalog.notebooks()) {
+            for (Page page : notebook.sourcePages()) {
+                index.put(page.key(), new Target(Target.Kind.LOCKED, page.key(), page.url(), "", List.of()));
+            }
+        }
+        return index;
+    }
+
     private Map<String, Target> indexFiles() {
         Map<String, Target> index = new HashMap<>();
+        locked.get().forEach((path, target) -> index.put(Slugs.composed(path.substring(root.length())), target));
         for (Page page : catalog.sourcePages()) {
             index.put(Slugs.composed(page.key().substring(root.length())), target(page));
         }
@@ -169,6 +185,16 @@ public final class LinkResolver {
         for (Page page : catalog.sourcePages()) {
             addNames(index, page.key(), requireNonNull(page.header()), target(page));
         }
+        // A link by a private page's title or alias would tell everyone that the guess was right.
+        for (Notebook notebook : catalog.notebooks()) {
+            for (Page page : notebook.sourcePages()) {
+                addPaths(
+                        index,
+                        page.key(),
+                        notebook.catalog(),
+                        requireNonNull(locked.get().get(page.key())));
+            }
+        }
         for (String path : catalog.content().attachments()) {
             index.addPath(path.substring(root.length()), path.substring(root.length()), attachment(path));
         }
@@ -179,20 +205,27 @@ public final class LinkResolver {
         var index = new NameIndex();
         for (StoredDocument document : catalog.content().hidden()) {
             var target = new Target(Target.Kind.UNPUBLISHED, document.path(), "", "", List.of());
-            addNames(index, document.path(), document.header(), target);
+            if (!locked.get().containsKey(document.path())) {
+                addNames(index, document.path(), document.header(), target);
+            }
         }
         return index;
     }
 
-    private void addNames(NameIndex index, String source, Header header, Target target) {
+    private void addPaths(NameIndex index, String source, Catalog holder, Target target) {
         String path = source.substring(root.length());
         String folder = SitePaths.parent(path);
         index.addPath(path, path, target);
         index.addPath(SitePaths.withoutExtension(path), path, target);
-        Page folderPage = folder.isEmpty() ? null : catalog.folderPage(folder);
+        Page folderPage = folder.isEmpty() ? null : holder.folderPage(folder);
         if (folderPage != null && folderPage.key().equals(source)) {
             index.addPath(folder.substring(0, folder.length() - 1), path, target);
         }
+    }
+
+    private void addNames(NameIndex index, String source, Header header, Target target) {
+        addPaths(index, source, catalog, target);
+        String path = source.substring(root.length());
         for (String alias : header.aliases()) {
             index.add(NameIndex.Tier.ALIAS, alias, path, target);
         }

@@ -15,6 +15,8 @@ public record Target(Kind kind, String key, String url, String suffix, List<Stri
     public enum Kind {
         PAGE,
         ATTACHMENT,
+        /** A private page, of which only the URL may be known from here. */
+        LOCKED,
         /** Some other place in the site, which may or may not exist. */
         ELSEWHERE,
         /** A page is meant, and there is none. */

@@ -18,12 +18,12 @@ final class Attachments {
     /** Whether the choice depends on links at all. */
     static boolean dependOnLinks(Content content) {
         return !content.attachments().isEmpty()
-                && (content.root().isEmpty() || !content.hidden().isEmpty());
+                && (content.root().isEmpty() || !content.hidden().isEmpty() || content.doubtful());
     }
 
     /**
-     * Those that a published page uses, and under {@code content/} also the rest, unless they belong to a draft: by
-     * being used in one, or by lying in a folder that holds nothing but drafts.
+     * Those that a published page uses, and under {@code content/} also the rest, unless they belong to a hidden page: by
+     * being used in one, or by lying in a folder that holds no other pages.
      */
     static List<String> published(Content content, Supplier<LinkGraph> graph) {
         Set<String> hiddenFolders = new HashSet<>();
@@ -38,6 +38,7 @@ final class Attachments {
         List<String> published = new ArrayList<>();
         for (String path : content.attachments()) {
             boolean free = !content.root().isEmpty()
+                    && !content.doubtful()
                     && !content.isInDrafts(path)
                     && Collections.disjoint(hiddenFolders, foldersAbove(path))
                     && !(byLinks && graph.get().isUsedByHidden(path));

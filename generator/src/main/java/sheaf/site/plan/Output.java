@@ -26,6 +26,8 @@ public sealed interface Output {
     /** What a rendered file is. */
     enum Form {
         PAGE,
+        /** The form that asks for a private page's passphrase. */
+        LOCKED,
         REDIRECT,
         FEED,
         SITEMAP,

@@ -19,12 +19,13 @@ import sheaf.files.Layout;
 import sheaf.site.Catalog;
 import sheaf.site.Content;
 import sheaf.site.Listing;
+import sheaf.site.Notebook;
 import sheaf.site.Page;
 import sheaf.site.Settings;
 import sheaf.site.Urls;
 import sheaf.site.link.LinkGraph;
 
-/** Every file of the site, but for the search index. */
+/** Every file of the site, but for the search index and what is encrypted. */
 public final class Plan {
     /** The most that the sitemap protocol allows in one file. */
     public static final int SITEMAP_LENGTH = 50_000;
@@ -44,6 +45,9 @@ public final class Plan {
         for (Page page : catalog.sourcePages()) {
             insist(page(page, 1), page.key());
         }
+        for (Notebook notebook : catalog.notebooks()) {
+            notebook.sourcePages().forEach(page -> insist(locked(page, 1), page.key()));
+        }
         for (String path : Attachments.published(content, graph)) {
             insist(new Output.Copy(Urls.attachment(content.relative(path)).substring(1), path), path);
         }
@@ -57,6 +61,7 @@ public final class Plan {
             }
         }
         generate(settings);
+        catalog.notebooks().forEach(notebook -> generate(notebook, settings));
         catalog.sourcePages().forEach(this::redirect);
         findCaseClashes(content);
     }
@@ -127,6 +132,20 @@ public final class Plan {
         offer(rendered("/robots.txt", Output.Form.ROBOTS, home, 1));
     }
 
+    /** A notebook's folders and lists get pages too, but no feeds or redirects. */
+    private void generate(Notebook notebook, Settings settings) {
+        for (Page page : notebook.pages()) {
+            boolean written = Page.hasSource(page.key()) || offer(locked(page, 1));
+            if (written && notebook.catalog().hasEntries(page)) {
+                int entries = notebook.catalog().list(Listing.ENTRIES, page).size();
+                int count = pageCount(entries, pageSize(page.kind(), settings.paginate()));
+                for (int number = 2; number <= count; number++) {
+                    offer(locked(page, number));
+                }
+            }
+        }
+    }
+
     private void redirect(Page page) {
         for (String typed : requireNonNull(page.header()).redirects()) {
             String url = Urls.typed(typed);
@@ -192,6 +211,10 @@ public final class Plan {
 
     private static Output page(Page page, int number) {
         return rendered(Urls.numbered(page.url(), number), Output.Form.PAGE, page.key(), number);
+    }
+
+    private static Output locked(Page page, int number) {
+        return rendered(Urls.numbered(page.url(), number), Output.Form.LOCKED, page.key(), number);
     }
 
     private static Output rendered(String url, Output.Form form, String key, int number) {

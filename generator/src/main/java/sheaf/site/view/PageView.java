@@ -119,11 +119,14 @@ record PageView(
         return new Showing(key, visit.isOwn(key) ? Showing.Manner.OWN : Showing.Manner.QUOTED, List.of(key));
     }
 
-    private List<TermView> terms(Predicate<String> taxonomies) {
-        List<TermView> terms = new ArrayList<>();
+    private List<Fields> terms(Predicate<String> taxonomies) {
+        List<Fields> terms = new ArrayList<>();
         for (Term term : visit.site().ask(Questions.TERMS, key)) {
             if (taxonomies.test(term.taxonomy())) {
-                terms.add(new TermView(visit, term.url(), term.name()));
+                terms.add(
+                        term.url().isEmpty()
+                                ? new PrivateTermView(term)
+                                : new TermView(visit, term.url(), term.name()));
             }
         }
         return terms;

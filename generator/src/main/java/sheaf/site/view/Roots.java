@@ -86,7 +86,7 @@ final class Roots implements Scope {
             case SITEMAP -> name.equals("entries") ? sitemapEntries() : null;
             case SITEMAP_INDEX -> name.equals("sitemaps") ? sitemapParts() : null;
             case ROBOTS -> name.equals("sitemap") ? visit.absolute(Urls.SITEMAP) : null;
-            case PAGE -> null;
+            case PAGE, LOCKED -> null;
         };
     }
 

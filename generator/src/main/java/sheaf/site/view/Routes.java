@@ -54,7 +54,7 @@ record Routes(Recorder site, String name, Map<String, @Nullable Object> paramete
 
     private String page(String path) {
         Target target = site.ask(Questions.LINK, Urls.HOME, Percent.encode(path));
-        if (target.kind() != Target.Kind.PAGE) {
+        if (target.kind() != Target.Kind.PAGE && target.kind() != Target.Kind.LOCKED) {
             throw new ValueException(
                     "there is no published page \"" + path + "\"",
                     "Give a path under content/, such as notes/tides.md.");

@@ -28,6 +28,7 @@ public final class SiteRenderer {
         var visit = new Visit(engine, site, output);
         return switch (output.form()) {
             case PAGE -> visit.render(pageTemplate(visit, output));
+            case LOCKED -> LockedPage.render(engine, site, output);
             case REDIRECT -> visit.render("redirect.html");
             case FEED -> legalXml(visit.render("feed.xml"));
             case SITEMAP -> legalXml(visit.render("sitemap.xml"));
