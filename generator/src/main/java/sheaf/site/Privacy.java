@@ -64,8 +64,11 @@ final class Privacy {
         byPage.put(path, name);
         String folder = SitePaths.parent(path);
         Role role = Role.of(path);
-        if (role != Role.ORDINARY && !(role == Role.README && indexed.contains(folder))) {
-            byFolder.putIfAbsent(folder, name);
+        if (role == Role.ORDINARY) {
+            // A page that is named like a folder beside it stands for that folder.
+            byFolder.putIfAbsent(SitePaths.withoutExtension(path) + "/", name);
+        } else if (role != Role.README || !indexed.contains(folder)) {
+            byFolder.put(folder, name);
         }
     }
 

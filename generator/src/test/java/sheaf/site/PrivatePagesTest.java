@@ -80,7 +80,7 @@ class PrivatePagesTest {
                 "encrypt: true",
                 "encrypt:",
                 "encrypt: [a, b]",
-                "encrypt: unset\n\0"
+                "encrypt: unset\n\0\0"
             })
     void aFolderStaysPrivateWhateverBecomesOfItsIndex(String variables) {
         site.content("diary/index.md", page("zq", variables))
@@ -91,6 +91,16 @@ class PrivatePagesTest {
 
         assertThat(site.build().errors()).isNotEmpty();
         assertThat(site.has("/open/")).isTrue();
+        assertThat(site.filesHolding("zq")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"diary.md", "diary/README.md", "diary/_index.md", "diary/_site.md"})
+    void whateverStandsForAFolderCoversIt(String file) {
+        site.content(file, page("", "encrypt: unset"))
+                .content("diary/day.md", "zq")
+                .build();
+
         assertThat(site.filesHolding("zq")).isEmpty();
     }
 
