@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -92,6 +94,13 @@ public final class Builder implements AutoCloseable {
 
     public Path output() {
         return output;
+    }
+
+    /** After a build that succeeded, the digest of each file of the site, by its path in the output folder. */
+    public SortedMap<String, Long> digests() {
+        SortedMap<String, Long> digests = new TreeMap<>();
+        requireNonNull(memory).outputs().forEach((path, record) -> digests.put(path, record.digest()));
+        return digests;
     }
 
     /** The path of the base URL that the output was made for, with a slash at each end. */

@@ -23,7 +23,7 @@ public final class Main {
     static final int FAULT = 1;
 
     private static final List<String> COMMANDS =
-            List.of("init", "new", "build", "serve", "check", "why", "eval", "fs", "run", "extract");
+            List.of("init", "new", "build", "serve", "check", "why", "eval", "fs", "run", "extract", "publish");
 
     private Main() {}
 
@@ -47,6 +47,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
         line.setExecutionExceptionHandler((failure, unused, parsed) -> fail(terminal, failure));
+        line.setParameterExceptionHandler(new DiscreetUsage(line.getParameterExceptionHandler()));
         try {
             return line.execute(known ? Arrays.copyOfRange(args, 1, args.length) : args);
         } catch (OutOfMemoryError | StackOverflowError e) {
@@ -68,6 +69,7 @@ public final class Main {
             case "fs" -> new FsCommand(terminal);
             case "run" -> new RunCommand(terminal);
             case "extract" -> new ExtractCommand(terminal);
+            case "publish" -> new PublishCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

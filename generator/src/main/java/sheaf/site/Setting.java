@@ -14,7 +14,8 @@ public enum Setting {
     PERMALINK("blog", "/{folder}/{slug}/", "The URL of a post. It may also use `{year}`, `{month}` and `{day}`."),
     PAGINATE("blog", "10", "How many posts a page of a list shows."),
     TAXONOMIES("blog", "tags, categories", "The variables whose values get pages and feeds."),
-    ENABLED("search", "yes", "Whether the site has search.");
+    ENABLED("search", "yes", "Whether the site has search."),
+    TARGET("publish", "", "Where `sheaf publish` sends the site, such as `git+origin#gh-pages`.");
 
     private final String section;
     private final String fallback;

@@ -48,6 +48,13 @@ public final class SettingsReader {
         return new SettingsReader(Ini.read(Layout.SETTINGS, text), problems).settings();
     }
 
+    /** One line of the file, for a command that needs it before any build. Empty if it has no value. */
+    public static Optional<Ini.Entry> entry(@Nullable SourceFile file, Setting setting) {
+        Ini ini = Ini.read(Layout.SETTINGS, file == null ? "" : file.text());
+        return Optional.ofNullable(ini.find(setting.section(), setting.key()))
+                .filter(entry -> !entry.value().isEmpty());
+    }
+
     private Settings settings() {
         problems.addAll(ini.faults());
         ini.sections().forEach(this::checkKeys);

@@ -18,6 +18,7 @@ import org.apache.sshd.core.CoreModuleProperties;
 import org.apache.sshd.server.SshServer;
 import org.apache.sshd.server.session.ServerSession;
 import org.apache.sshd.sftp.server.FileHandle;
+import org.apache.sshd.sftp.server.Handle;
 import org.apache.sshd.sftp.server.SftpEventListener;
 import org.apache.sshd.sftp.server.SftpSubsystemFactory;
 
@@ -129,8 +130,7 @@ public final class SftpServer implements AutoCloseable {
 
     private final class Listener implements SftpEventListener {
         @Override
-        public void opening(ServerSession session, String name, org.apache.sshd.sftp.server.Handle handle)
-                throws IOException {
+        public void opening(ServerSession session, String name, Handle handle) throws IOException {
             String path = handle.getFile().toString();
             if (handle instanceof FileHandle) {
                 opened.add(path);

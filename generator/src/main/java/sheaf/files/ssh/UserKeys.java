@@ -10,6 +10,7 @@ import java.security.KeyPair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Collectors;
 import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
 import org.apache.sshd.common.session.SessionContext;
@@ -22,7 +23,7 @@ final class UserKeys implements KeyIdentityProvider {
     private static final String PASSPHRASE = "SHEAF_SSH_PASSPHRASE";
 
     private final List<Path> files;
-    private final Set<Path> unreadable = new java.util.concurrent.CopyOnWriteArraySet<>();
+    private final Set<Path> unreadable = new CopyOnWriteArraySet<>();
 
     UserKeys(List<Path> files) {
         this.files = files;

@@ -1,0 +1,112 @@
+package sheaf.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sheaf.build.BuildResult;
+import sheaf.build.Problem;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.publish.Change;
+import sheaf.publish.Destination;
+import sheaf.publish.PublishOptions;
+import sheaf.publish.Publisher;
+import sheaf.site.BaseUrl;
+
+@Command(description = "Build the site, then send what has changed.", sortOptions = false)
+final class PublishCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "TARGET",
+            description =
+                    "A folder, zip://FILE, sftp://USER@HOST/PATH or git+REMOTE#BRANCH. The default is in site.ini.")
+    @Nullable
+    String target;
+
+    @Option(names = "--dry-run", description = "List the changes, and make none.")
+    boolean dryRun;
+
+    @Option(names = "--force", description = "Send every file, even over those that Sheaf did not send.")
+    boolean force;
+
+    @Option(
+            names = "--base-url",
+            paramLabel = "URL",
+            converter = BuildCommand.BaseUrlReader.class,
+            description = "Use this in place of base_url in site.ini.")
+    @Nullable
+    BaseUrl baseUrl;
+
+    @Option(names = "--strict", description = "Fail on warnings.")
+    boolean strict;
+
+    @Mixin
+    SiteOptions site = new SiteOptions();
+
+    PublishCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        var publisher = new Publisher(site.folder, new PublishOptions(baseUrl, strict, dryRun, force), terminal);
+        Optional<Destination> destination = target == null ? publisher.usualDestination() : typed(target);
+        if (destination.isEmpty()) {
+            if (target == null) {
+                terminal.err()
+                        .println(
+                                "Name a target, here or as target under [publish] in site.ini. See sheaf publish --help.");
+            }
+            return ExitCode.USAGE;
+        }
+        publisher.caution().ifPresent(warning -> terminal.show(new Problem(warning, "")));
+        Optional<List<Change>> changes = publisher.publish(destination.get(), this::report);
+        changes.ifPresent(made -> report(made, destination.get().shown()));
+        return changes.isPresent() ? 0 : Main.FAULT;
+    }
+
+    /** A target that cannot be read is a wrong call here, and a fault only in {@code site.ini}. */
+    private Optional<Destination> typed(String text) {
+        try {
+            return Optional.of(Destination.parse(text, Path.of(""), Position.of("sheaf publish")));
+        } catch (SiteException e) {
+            terminal.show(new Problem(e.diagnostic(), ""));
+            return Optional.empty();
+        }
+    }
+
+    private void report(BuildResult result) {
+        result.problems().forEach(terminal::show);
+        terminal.err()
+                .println(
+                        result.succeeded()
+                                ? "Built " + Reports.count(result.pages(), "page") + "."
+                                : "The build failed with " + Reports.faults(result) + ". Nothing was published.");
+        terminal.flush();
+    }
+
+    private void report(List<Change> changes, String shown) {
+        if (dryRun) {
+            changes.forEach(change ->
+                    terminal.out().println(change.kind().name().toLowerCase(Locale.ROOT) + " " + change.path()));
+        }
+        String counts = count(changes, Change.Kind.ADD) + " added, " + count(changes, Change.Kind.UPDATE) + " updated, "
+                + count(changes, Change.Kind.DELETE) + " deleted";
+        String done = (dryRun ? "Would publish to " : "Published to ") + shown + ": " + counts + ".";
+        terminal.err().println(changes.isEmpty() ? shown + " is up to date." : done);
+    }
+
+    private static long count(List<Change> changes, Change.Kind kind) {
+        return changes.stream().filter(change -> change.kind() == kind).count();
+    }
+}

@@ -1,0 +1,182 @@
+package sheaf.publish;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import sheaf.build.BuildListener;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.files.Layout;
+import sheaf.files.SitePaths;
+
+/** A git branch, which gets one commit for each publication. A file that a commit replaces stays in the history. */
+final class BranchTarget implements Target {
+    /** Keeps GitHub Pages from running the files through Jekyll. */
+    private static final String NO_JEKYLL = ".nojekyll";
+
+    /** Holds the site's domain on GitHub Pages, which would lose it if this were deleted. */
+    private static final String DOMAIN = "CNAME";
+
+    private static final String FILE_MODE = "100644 ";
+    private static final Map<String, String> NOBODY = Map.of(
+            "GIT_AUTHOR_NAME", "Sheaf",
+            "GIT_AUTHOR_EMAIL", "sheaf@localhost",
+            "GIT_COMMITTER_NAME", "Sheaf",
+            "GIT_COMMITTER_EMAIL", "sheaf@localhost");
+
+    private final Release release;
+    private final BranchCopy copy;
+    private final Git git;
+    private final @Nullable String tip;
+    private final List<Change> changes = new ArrayList<>();
+    private final SortedSet<String> kept = new TreeSet<>();
+
+    BranchTarget(Destination.Branch branch, Path root, Release release) throws IOException {
+        this.release = release;
+        var site = new Git(root, Map.of());
+        copy = new BranchCopy(branch, site, release);
+        git = copy.git();
+        tip = copy.fetch();
+        Map<String, String> present = tip == null ? Map.of() : files(tip);
+        Set<String> sent = tip == null ? Set.of() : sent(tip, branch);
+        if (tip != null && sent.isEmpty() && holdsSources(site, tip, present.keySet())) {
+            throw new SiteException(
+                    Position.of(branch.shown()),
+                    "this branch holds a site's sources",
+                    "Publish to a branch of its own, such as gh-pages.");
+        }
+        store(release.paths(), false).forEach((path, entry) -> {
+            if (!entry.equals(present.get(path))) {
+                changes.add(new Change(present.containsKey(path) ? Change.Kind.UPDATE : Change.Kind.ADD, path));
+            }
+        });
+        for (String path : present.keySet()) {
+            if (!release.paths().contains(path) && !path.equals(NO_JEKYLL)) {
+                if (sent.contains(path) && !path.equals(DOMAIN)) {
+                    changes.add(new Change(Change.Kind.DELETE, path));
+                } else {
+                    keep(path, branch);
+                }
+            }
+        }
+        if (!present.containsKey(NO_JEKYLL) && !release.paths().contains(NO_JEKYLL)) {
+            changes.add(new Change(Change.Kind.ADD, NO_JEKYLL));
+        }
+        changes.sort(Change.ORDER);
+    }
+
+    @Override
+    public List<Change> changes() {
+        return List.copyOf(changes);
+    }
+
+    @Override
+    public void apply(BuildListener listener) throws IOException {
+        if (changes.isEmpty()) {
+            return;
+        }
+        listener.progress("Committing", 0, changes.size());
+        git.run("read-tree", requireNonNullElse(tip, "--empty"));
+        git.feed(indexEntries(), "update-index", "-z", "--index-info");
+        String tree = git.run("write-tree").strip();
+        boolean named = git.ask("var", "GIT_AUTHOR_IDENT").succeeded()
+                && git.ask("var", "GIT_COMMITTER_IDENT").succeeded();
+        String[] command =
+                tip == null ? new String[] {"commit-tree", tree} : new String[] {"commit-tree", "-p", tip, tree};
+        String commit = (named ? git : git.with(NOBODY))
+                .feed(CommitRecord.message(kept), command)
+                .strip();
+        listener.progress("Pushing", changes.size(), changes.size());
+        copy.push(commit);
+    }
+
+    /** Git would drop a file that stands where a folder must go, or the reverse, without a word. */
+    private void keep(String path, Destination branch) {
+        boolean blocks =
+                !release.digests().subMap(path + '/', path + (char) ('/' + 1)).isEmpty();
+        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+            blocks |= release.paths().contains(path.substring(0, slash));
+        }
+        if (blocks) {
+            throw new SiteException(
+                    Position.of(branch.shown()),
+                    "Sheaf did not send " + path + ", and it is in the way",
+                    "Remove it from the branch.");
+        }
+        kept.add(path);
+    }
+
+    private String indexEntries() throws IOException {
+        String nothing = git.run("hash-object", "-w", "--stdin").strip();
+        var entries = new StringBuilder();
+        List<String> built = new ArrayList<>();
+        for (Change change : changes) {
+            if (release.paths().contains(change.path())) {
+                built.add(change.path());
+            } else {
+                // Mode 0 removes a path.
+                String mode = change.kind() == Change.Kind.DELETE ? "0 " : FILE_MODE;
+                entries.append(mode + nothing + "\t" + change.path() + "\0");
+            }
+        }
+        store(built, true).forEach((path, entry) -> entries.append(entry + "\t" + path + "\0"));
+        return entries.toString();
+    }
+
+    /** Each built file's mode and id, with its bytes as they are, whatever the user's attributes and line endings. */
+    private Map<String, String> store(Collection<String> paths, boolean write) throws IOException {
+        // Without the "./" git would unquote a name that starts with a quote.
+        String names = paths.stream().map(path -> "./" + path + "\n").collect(Collectors.joining());
+        String ids = write
+                ? git.feed(names, "hash-object", "--no-filters", "--stdin-paths", "-w")
+                : git.feed(names, "hash-object", "--no-filters", "--stdin-paths");
+        Iterator<String> id = ids.lines().iterator();
+        Map<String, String> entries = new LinkedHashMap<>();
+        paths.forEach(path -> entries.put(path, FILE_MODE + id.next()));
+        return entries;
+    }
+
+    /** The mode and id of each file in a commit. */
+    private Map<String, String> files(String commit) throws IOException {
+        Map<String, String> entries = new TreeMap<>();
+        for (String line : git.run("ls-tree", "-r", "-z", commit).split("\0", -1)) {
+            int tab = line.indexOf('\t');
+            if (tab > 0) {
+                entries.put(line.substring(tab + 1), line.substring(0, tab).replace(" blob ", " "));
+            }
+        }
+        return entries;
+    }
+
+    private Set<String> sent(String commit, Destination branch) throws IOException {
+        CommitRecord record = CommitRecord.find(git, commit, branch);
+        if (record == null && copy.fetchHistory()) {
+            record = CommitRecord.find(git, commit, branch);
+        }
+        if (record == null) {
+            return Set.of();
+        }
+        Set<String> paths = new HashSet<>(files(record.commit()).keySet());
+        paths.removeAll(record.kept());
+        return paths;
+    }
+
+    private static boolean holdsSources(Git site, String commit, Set<String> paths) throws IOException {
+        return paths.stream().anyMatch(path -> SitePaths.name(path).equals(Layout.SETTINGS))
+                || site.ask("merge-base", "--is-ancestor", commit, "HEAD").succeeded();
+    }
+}

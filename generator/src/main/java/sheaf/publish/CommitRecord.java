@@ -1,0 +1,46 @@
+package sheaf.publish;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import sheaf.text.Percent;
+
+/**
+ * The record of what Sheaf sent to a branch. It is in the message of Sheaf's commit, where no host serves it, and lists
+ * the few files that are not Sheaf's: all others in that commit are.
+ *
+ * @param kept the paths that someone else put there
+ */
+record CommitRecord(String commit, Set<String> kept) {
+    private static final int VERSION = 1;
+    private static final String HEADER = "Sheaf-Record: ";
+    private static final String KEPT = "Sheaf-Kept: ";
+
+    /** The newest one from this commit back, or null. */
+    static @Nullable CommitRecord find(Git git, String tip, Destination destination) throws IOException {
+        String commit = git.run("rev-list", "-1", "--basic-regexp", "--grep=^" + HEADER + "[0-9][0-9]*$", tip)
+                .strip();
+        if (commit.isEmpty()) {
+            return null;
+        }
+        List<String> lines = git.run("cat-file", "commit", commit).lines().toList();
+        if (!lines.contains(HEADER + VERSION)) {
+            throw Refusals.laterVersion(destination);
+        }
+        return new CommitRecord(
+                commit,
+                lines.stream()
+                        .filter(line -> line.startsWith(KEPT))
+                        .map(line -> Percent.decode(line.substring(KEPT.length())))
+                        .collect(Collectors.toSet()));
+    }
+
+    static String message(SortedSet<String> kept) {
+        var text = new StringBuilder("Publish the site\n\n" + HEADER + VERSION + "\n");
+        kept.forEach(path -> text.append(KEPT).append(Percent.encode(path)).append('\n'));
+        return text.toString();
+    }
+}

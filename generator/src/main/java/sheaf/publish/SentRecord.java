@@ -1,0 +1,134 @@
+package sheaf.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import sheaf.files.Layout;
+import sheaf.files.SitePaths;
+import sheaf.files.Stat;
+import sheaf.files.Volume;
+import sheaf.site.Urls;
+
+/**
+ * The file {@code .sheaf-sent} at the top of a target: a line with the format's version, then a digest and a path on each
+ * line, in order. It names a path before the file is sent and until it is deleted, so a run may stop at any moment.
+ * Any thread may change it.
+ */
+final class SentRecord {
+    /** Stands for the digest of a file that may or may not have arrived. */
+    private static final long UNSURE = 0;
+
+    private static final String HEADER = "sheaf-sent ";
+    private static final int VERSION = 1;
+    private static final int DIGITS = 16;
+
+    private final Volume volume;
+    private final Path file;
+    private final SortedMap<String, Long> digests = new ConcurrentSkipListMap<>();
+    private FileTime time = FileTime.fromMillis(0);
+    private String saved = "";
+
+    /** A record that is missing or damaged is an empty one: then nothing is deleted. */
+    SentRecord(Volume volume, Destination destination) throws IOException {
+        this.volume = volume;
+        file = volume.root().resolve(Layout.RECORD);
+        Stat stat = Stat.of(file);
+        if (stat == null) {
+            return;
+        }
+        time = stat.touched();
+        try (InputStream in = Files.newInputStream(file)) {
+            saved = new String(in.readAllBytes(), UTF_8);
+        }
+        String[] lines = saved.split("\r?\n", -1);
+        if (lines[0].equals(HEADER + VERSION)) {
+            Arrays.stream(lines, 1, lines.length).forEach(this::take);
+        } else if (lines[0].matches(HEADER + "[0-9]+")) {
+            throw Refusals.laterVersion(destination);
+        }
+    }
+
+    Set<String> paths() {
+        return Collections.unmodifiableSet(digests.keySet());
+    }
+
+    boolean confirms(String path, long digest) {
+        return digest != UNSURE && digests.getOrDefault(path, UNSURE) == digest;
+    }
+
+    /** When it was last written, by the target's own clock. */
+    FileTime time() {
+        return time;
+    }
+
+    void expect(String path) {
+        digests.put(path, UNSURE);
+    }
+
+    void confirm(String path, long digest) {
+        digests.put(path, digest);
+    }
+
+    void forget(String path) {
+        digests.remove(path);
+    }
+
+    /** Writes it, unless the target has it as it is. */
+    void save() throws IOException {
+        var text = new StringBuilder(HEADER + VERSION + "\n");
+        digests.forEach((path, digest) -> text.append(HexFormat.of().toHexDigits(digest))
+                .append(' ')
+                .append(path)
+                .append('\n'));
+        if (!saved.contentEquals(text)) {
+            Path partial = file.resolveSibling(Layout.RECORD + ".part");
+            Files.deleteIfExists(partial);
+            Files.writeString(partial, text);
+            hideFromWebServer(partial);
+            volume.replace(partial, file);
+            saved = text.toString();
+        }
+    }
+
+    /** The record says what may be deleted, so a line that someone has added must not reach out of the target. */
+    private void take(String line) {
+        if (line.indexOf(' ') == DIGITS && line.chars().limit(DIGITS).allMatch(HexFormat::isHexDigit)) {
+            String path = line.substring(DIGITS + 1);
+            if (isInside(path) && isInside(path.replace('\\', '/'))) {
+                digests.put(path, HexFormat.fromHexDigitsToLong(line, 0, DIGITS));
+            }
+        }
+    }
+
+    private boolean isInside(String path) {
+        return !path.isEmpty()
+                && !path.endsWith("/")
+                && path.equals(SitePaths.resolve("", path))
+                && Urls.flaw("/" + path) == null
+                && volume.root().resolve(path).startsWith(volume.root());
+    }
+
+    /** A web server mostly runs as another user, who then cannot read it. */
+    private static void hideFromWebServer(Path partial) {
+        PosixFileAttributeView view = Files.getFileAttributeView(partial, PosixFileAttributeView.class);
+        try {
+            if (view != null) {
+                view.setPermissions(PosixFilePermissions.fromString("rw-r-----"));
+            }
+        } catch (IOException ignored) {
+            // Some disks and servers have no permissions to set.
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package sheaf.publish;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.files.Address;
+import sheaf.files.Layout;
+import sheaf.files.Mount;
+import sheaf.files.Mounts;
+import sheaf.files.RealPaths;
+import sheaf.files.SitePaths;
+
+/** Refuses to publish into a site's sources, its output, or a folder that holds either. */
+record TargetGuard(Path root, Path output, Destination.Place destination) {
+    void check() throws IOException {
+        Address address = destination.address();
+        Mount mount = Mounts.read(root).overlapping(address);
+        if (mount != null) {
+            throw refusal("the target overlaps " + mount.shown() + ", which the site mounts");
+        }
+        Path local = address.local();
+        if (local != null) {
+            checkLocal(RealPaths.of(local), address instanceof Address.Zip);
+        }
+    }
+
+    private void checkLocal(Path path, boolean isZip) throws IOException {
+        if (root.startsWith(path)) {
+            throw refusal("the target holds the site's sources");
+        }
+        if (path.startsWith(output) || output.startsWith(path)) {
+            throw refusal("the target overlaps the output folder, which sheaf build writes");
+        }
+        String top = path.startsWith(root) ? root.relativize(path).getName(0).toString() : "";
+        if (Layout.isSourceName(top) || top.equals(Layout.WORK) || top.equals(".git") || top.equals(".history")) {
+            throw refusal("the target is in " + top + ", which has another use");
+        }
+        if (Files.exists(path) && Files.isDirectory(path) == isZip) {
+            throw refusal(
+                    isZip
+                            ? "a folder is there, where the zip must go"
+                            : "the target is a file; write zip:// before a zip");
+        }
+        if (!isZip && Files.isDirectory(path) && !Files.exists(path.resolve(Layout.RECORD)) && holdsSources(path)) {
+            throw refusal("the target holds a site's sources");
+        }
+    }
+
+    /** Among loose notes any folder that has files is content, and would cease to be once it had a record. */
+    private boolean holdsSources(Path folder) throws IOException {
+        Layout layout = Layout.of(root);
+        if (folder.startsWith(root) && layout.isBare() && layout.admits(SitePaths.shown(root, folder))) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                return files.anyMatch(file -> Files.isRegularFile(file) && layout.admits(SitePaths.shown(root, file)));
+            }
+        }
+        return Files.exists(folder.resolve(Layout.SETTINGS));
+    }
+
+    private SiteException refusal(String message) {
+        return new SiteException(Position.of(destination.shown()), message, "Publish to another place.");
+    }
+}

@@ -1,0 +1,146 @@
+package sheaf.publish;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sheaf.build.BuildListener;
+import sheaf.diagnostic.Position;
+import sheaf.testing.TestSite;
+
+/** What holds for every kind of target. */
+abstract class TargetContract {
+    static final PublishOptions USUAL = new PublishOptions(null, false, false, false);
+    static final PublishOptions FORCE = new PublishOptions(null, false, false, true);
+
+    Path scratch;
+    TestSite site;
+
+    abstract String target();
+
+    /** The files at the target, without those that Sheaf adds of itself. */
+    abstract SortedMap<String, String> published() throws Exception;
+
+    /** Puts a file there as someone else would. */
+    abstract void plant(String path, String text) throws Exception;
+
+    abstract void setUp() throws Exception;
+
+    @BeforeEach
+    void makeSite(@TempDir Path folder) throws Exception {
+        scratch = folder.toRealPath();
+        site = new TestSite(scratch.resolve("site"))
+                .settings("[search]\nenabled = no")
+                .showing("${page.text}")
+                .content("a.md", "One")
+                .content("b.md", "Two");
+        setUp();
+    }
+
+    @Test
+    void sendsOnlyWhatChangedAndInOrder() throws Exception {
+        site.write("static/\"ü x\".txt", "odd\r\n");
+        publish();
+        assertThat(published()).isEqualTo(built());
+        assertThat(publish()).isEmpty();
+
+        site.content("b.md", "Too").write("static/z.css", "z").delete("content/a.md");
+        SortedMap<String, String> before = published();
+        List<String> listed = publish(new PublishOptions(null, false, true, false), BuildListener.SILENT);
+        assertThat(published()).isEqualTo(before);
+
+        assertThat(publish())
+                .isEqualTo(listed)
+                .containsSubsequence("ADD z.css", "UPDATE b/index.html", "DELETE a/index.html")
+                .noneMatch(change -> change.contains("theme/"));
+        assertThat(published()).isEqualTo(built());
+    }
+
+    @Test
+    void aFreshCloneDeletesOnlyWhatWasSent() throws Exception {
+        plant("before.txt", "mine");
+        publish();
+        plant("a/after.txt", "mine");
+        site.delete(".sheaf").delete("public").delete("content/a.md");
+
+        assertThat(publish()).filteredOn(change -> change.startsWith("DELETE")).containsExactly("DELETE a/index.html");
+        site.delete("content/b.md");
+        publish();
+        assertThat(published())
+                .containsKeys("before.txt", "a/after.txt")
+                .doesNotContainKeys("a/index.html", "b/index.html");
+    }
+
+    @Test
+    void sendsNoDraftNoStrayFileAndNothingOfAFailedBuild() throws Exception {
+        site.content("_drafts/zq.md", "zq")
+                .options(sheaf -> sheaf.drafts())
+                .built()
+                .write("public/zq.txt", "zq");
+        publish();
+        SortedMap<String, String> sent = published();
+        assertThat(sent.toString()).doesNotContain("zq");
+
+        site.content("a.md", "New").content("c.md", "---\nbroken: [\n---\n");
+        assertThat(new Publisher(site.root(), USUAL, BuildListener.SILENT).publish(destination(), result -> {}))
+                .isEmpty();
+        assertThat(published()).isEqualTo(sent);
+    }
+
+    @Test
+    void aFileAndAFolderCanChangePlaces() throws Exception {
+        site.write("static/x", "file").write("static/y/deep/z", "file").write("static/Case.txt", "file");
+        publish();
+        site.delete("static")
+                .write("static/x/z", "new")
+                .write("static/y", "new")
+                .write("static/case.txt", "new");
+        publish();
+
+        assertThat(published()).isEqualTo(built());
+    }
+
+    void assertNeedsForceToReplaceAnothersFile() throws Exception {
+        plant("a/index.html", "mine");
+        plant("b/index.html", "Two");
+        assertThatThrownBy(this::publish).hasMessageContaining("Sheaf did not send a/index.html");
+        assertThat(published()).containsOnlyKeys("a/index.html", "b/index.html");
+
+        publish(FORCE, BuildListener.SILENT);
+        assertThat(published()).isEqualTo(built());
+    }
+
+    List<String> publish() {
+        return publish(USUAL, BuildListener.SILENT);
+    }
+
+    List<String> publish(PublishOptions options, BuildListener listener) {
+        return publish(destination(), options, listener);
+    }
+
+    List<String> publishTo(String typed) {
+        return publish(Destination.parse(typed, site.root(), Position.of("site.ini")), USUAL, BuildListener.SILENT);
+    }
+
+    SortedMap<String, String> built() {
+        SortedMap<String, String> files = TestSite.tree(site.output());
+        files.remove(".sheaf-files");
+        return files;
+    }
+
+    private List<String> publish(Destination destination, PublishOptions options, BuildListener listener) {
+        return new Publisher(site.root(), options, listener)
+                .publish(destination, result -> assertThat(result.problems()).isEmpty()).orElseThrow().stream()
+                        .map(change -> change.kind() + " " + change.path())
+                        .toList();
+    }
+
+    private Destination destination() {
+        return Destination.parse(target(), site.root(), Position.of("site.ini"));
+    }
+}
