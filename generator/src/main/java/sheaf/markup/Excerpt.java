@@ -49,6 +49,11 @@ final class Excerpt {
         }
     }
 
+    /** What a reader would see of the copy, with no space at its end. */
+    String textSoFar() {
+        return new Fragment(html.toString(), links, List.of()).text();
+    }
+
     void addText(String text) {
         Html.escape(text, html);
     }

@@ -94,7 +94,7 @@ final class Sentences {
     }
 
     /** Whether the index is at the space after a sentence, or at the stop itself in a script that has no spaces. */
-    private static boolean isBoundary(String text, int index) {
+    static boolean isBoundary(String text, int index) {
         char c = text.charAt(index);
         if (c != ' ') {
             return c == '\n' || c == '。' || c == '！' || c == '？';

@@ -168,8 +168,17 @@ final class Summary {
 
     private void cutShort(Excerpt excerpt) {
         excerpt.dropEmptyElements();
-        excerpt.addText("…");
+        if (!endsSentence(excerpt.textSoFar())) {
+            excerpt.addText("…");
+        }
         complete = true;
+    }
+
+    private static boolean endsSentence(String text) {
+        return !text.isEmpty()
+                && (text.endsWith("…")
+                        || Sentences.isBoundary(text, text.length() - 1)
+                        || Sentences.isBoundary(text + " ", text.length()));
     }
 
     /** The last end of a word up to the limit, or in a script without spaces, of a character. */
