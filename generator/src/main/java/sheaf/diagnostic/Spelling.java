@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** Finds the name that a mistyped one was meant to be. */
 public final class Spelling {
+    /** Comparing takes quadratic time, and nothing longer is a mistyped name. */
+    private static final int MAX_LENGTH = 1000;
+
     private Spelling() {}
 
     /** "Did you mean ...?" if a known name is close to the typed one, or else the given hint. */
@@ -17,6 +20,9 @@ public final class Spelling {
 
     /** The closest known name, ignoring case, if it is close enough. Of equals, the first in the alphabet. */
     public static Optional<String> nearest(String typed, Iterable<String> known) {
+        if (typed.length() > MAX_LENGTH) {
+            return Optional.empty();
+        }
         String wanted = typed.toLowerCase(Locale.ROOT);
         int limit = Math.min(3, Math.max(1, (wanted.length() + 1) / 3));
         String best = null;

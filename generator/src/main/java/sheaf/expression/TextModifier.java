@@ -7,6 +7,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sheaf.text.Casing;
 import sheaf.text.Slugs;
 
 /** Modifiers of text. Any other value counts as the text that it prints as. */

@@ -1,8 +1,8 @@
 package sheaf.files;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import sheaf.text.Casing;
 
 /** Paths as strings with {@code /} between names. A folder's path ends in one, and the top folder's is empty. */
 public final class SitePaths {
@@ -22,7 +22,7 @@ public final class SitePaths {
     /** What follows the last dot of the name, in lower case; empty if there is none. */
     public static String extension(String path) {
         int dot = path.lastIndexOf('.');
-        return dot > path.lastIndexOf('/') + 1 ? path.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+        return dot > path.lastIndexOf('/') + 1 ? Casing.lower(path.substring(dot + 1)) : "";
     }
 
     public static String withoutExtension(String path) {

@@ -1,11 +1,11 @@
 package sheaf.markup;
 
-import java.util.Locale;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.Text;
 import org.jspecify.annotations.Nullable;
+import sheaf.text.Casing;
 
 /**
  * A quote that starts with {@code [!type]}.
@@ -34,7 +34,7 @@ record Callout(String type, Fold fold, Node title) {
         if (typeEnd == 2 || Chars.at(text, bracket) != ']') {
             return null;
         }
-        String type = text.substring(2, typeEnd).toLowerCase(Locale.ROOT);
+        String type = Casing.lower(text.substring(2, typeEnd));
         char sign = Chars.at(text, bracket + 1);
         Fold fold = sign == '+' ? Fold.OPEN : sign == '-' ? Fold.SHUT : Fold.NONE;
         String rest =

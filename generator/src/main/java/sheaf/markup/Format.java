@@ -1,7 +1,7 @@
 package sheaf.markup;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import sheaf.text.Casing;
 
 /** The kinds of source file. */
 enum Format {
@@ -11,7 +11,7 @@ enum Format {
     /** By the file's extension, in any case; null if it is not a page. */
     static @Nullable Format of(String fileName) {
         int dot = fileName.lastIndexOf('.');
-        return switch (dot < 0 ? "" : fileName.substring(dot).toLowerCase(Locale.ROOT)) {
+        return switch (dot < 0 ? "" : Casing.lower(fileName.substring(dot))) {
             case ".md", ".markdown" -> MARKDOWN;
             case ".post" -> POST;
             default -> null;

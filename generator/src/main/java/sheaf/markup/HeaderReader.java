@@ -9,13 +9,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sheaf.data.Dates;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
+import sheaf.text.Casing;
 import sheaf.text.Slugs;
 
 /** Reads a page's header from its variables and its file's name, and reports every value that cannot be used. */
@@ -34,7 +34,7 @@ final class HeaderReader {
 
     /** The header of a page whose variables cannot be read. */
     static Header fromName(FileName name, String text) {
-        String notebook = text.toLowerCase(Locale.ROOT).contains(ENCRYPT) ? Header.UNKNOWN_NOTEBOOK : "";
+        String notebook = Casing.lower(text).contains(ENCRYPT) ? Header.UNKNOWN_NOTEBOOK : "";
         return new Header(
                 name.title(), null, null, false, notebook, name.stem(), "", List.of(), List.of(), Map.of(), Map.of());
     }
@@ -107,7 +107,7 @@ final class HeaderReader {
     }
 
     private boolean isSetTo(String key, boolean wanted) {
-        String typed = variables.text(key).toLowerCase(Locale.ROOT);
+        String typed = Casing.lower(variables.text(key));
         return switch (typed) {
             case "true", "yes", "on", "y", "1" -> wanted;
             case "false", "no", "off", "n", "0" -> !wanted;

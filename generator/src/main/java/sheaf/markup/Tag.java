@@ -1,7 +1,7 @@
 package sheaf.markup;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import sheaf.text.Casing;
 
 /**
  * Where a tag lies in a string of HTML.
@@ -36,7 +36,7 @@ record Tag(Kind kind, String name, int start, int end) implements Piece {
         while (i < html.length() && !endsName(html.charAt(i))) {
             i++;
         }
-        String name = html.substring(nameStart, i).toLowerCase(Locale.ROOT);
+        String name = Casing.lower(html.substring(nameStart, i));
         boolean slash = false;
         while (i < html.length() && html.charAt(i) != '>') {
             slash = html.charAt(i) == '/';

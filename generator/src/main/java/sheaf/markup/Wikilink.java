@@ -1,7 +1,7 @@
 package sheaf.markup;
 
-import java.util.Locale;
 import java.util.Set;
+import sheaf.text.Casing;
 
 /**
  * A link by name, in double brackets.
@@ -73,6 +73,6 @@ record Wikilink(String typed, boolean embeds, String target, String afterBar) {
 
     private static boolean hasMediaExtension(String name) {
         int dot = name.lastIndexOf('.');
-        return dot > 0 && MEDIA.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT));
+        return dot > 0 && MEDIA.contains(Casing.lower(name.substring(dot + 1)));
     }
 }

@@ -13,7 +13,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -22,6 +21,7 @@ import sheaf.files.SitePaths;
 import sheaf.markup.Document;
 import sheaf.markup.Header;
 import sheaf.markup.Section;
+import sheaf.text.Casing;
 import sheaf.text.Digest;
 
 /** What is kept in memory of a document, to and from the tables {@code documents} and {@code tags}. */
@@ -61,7 +61,7 @@ final class DocumentRows {
                 document.sections().subList(1, document.sections().size())) {
             sections.put(section.name(), section.line());
         }
-        String search = String.valueOf(document.variables().get("search")).toLowerCase(Locale.ROOT);
+        String search = Casing.lower(String.valueOf(document.variables().get("search")));
         boolean searchable = !List.of("false", "no", "off", "0").contains(search);
         return new StoredDocument(
                 id,

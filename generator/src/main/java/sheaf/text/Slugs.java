@@ -1,10 +1,12 @@
 package sheaf.text;
 
 import java.text.Normalizer;
-import java.util.Locale;
 
 /** Turns names into parts of URLs. */
 public final class Slugs {
+    /** Sorting a run of combining marks takes quadratic time, so a longer one is cut into runs of this length. */
+    private static final int MAX_MARKS = 100;
+
     private Slugs() {}
 
     /** Lower case and NFC. Letters, digits, {@code _} and inner dots stay; apostrophes go; other runs become a dash. */
@@ -51,7 +53,7 @@ public final class Slugs {
 
     /** The form in which names are compared: NFC and lower case. */
     public static String fold(String name) {
-        return composed(name.toLowerCase(Locale.ROOT));
+        return composed(Casing.lower(composed(name)));
     }
 
     /** The text in Unicode's composed form, NFC. */
@@ -59,10 +61,26 @@ public final class Slugs {
         for (int i = 0; i < text.length(); i++) {
             // Nothing below the combining marks can change, and the normalizer is slow to load.
             if (text.charAt(i) >= 0x300) {
-                return Normalizer.normalize(text, Normalizer.Form.NFC);
+                return normalized(text);
             }
         }
         return text;
+    }
+
+    private static String normalized(String text) {
+        var normal = new StringBuilder(text.length());
+        int start = 0;
+        int marks = 0;
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            marks = isMark(text.codePointAt(i)) ? marks + 1 : 0;
+            if (marks > MAX_MARKS) {
+                normal.append(Normalizer.normalize(text.substring(start, i), Normalizer.Form.NFC));
+                start = i;
+                marks = 1;
+            }
+        }
+        return normal.append(Normalizer.normalize(text.substring(start), Normalizer.Form.NFC))
+                .toString();
     }
 
     private static String nameOf(int symbol) {

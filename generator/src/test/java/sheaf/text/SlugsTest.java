@@ -41,4 +41,20 @@ class SlugsTest {
         assertThat(slug).doesNotContain("/", "\\", "%", "..", " ").isEqualTo(Slugs.of(slug));
         assertThat(Slugs.spelledOut(name)).isNotEmpty().doesNotContain("/", "..");
     }
+
+    @Test
+    void longRunsOfLettersThatDependOnTheirNeighboursAreFolded() {
+        assertThat(Slugs.of("Σ".repeat(2_000_000)).equals("σ".repeat(1_999_999) + "ς"))
+                .isTrue();
+        assertThat(Slugs.fold("İ".repeat(500_000)).length()).isEqualTo(1_000_000);
+        assertThat(Slugs.fold("ΟΔΟ\u0301Σ")).isEqualTo("οδός");
+    }
+
+    @Test
+    void combiningMarksAreSortedInRunsOfAHundred() {
+        String sorted = "\u0316".repeat(50) + "\u0301".repeat(50);
+
+        assertThat(Slugs.of("x" + "\u0301\u0316".repeat(100_000)).equals("x" + sorted.repeat(2_000)))
+                .isTrue();
+    }
 }

@@ -2,7 +2,6 @@ package sheaf.site.link;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.Anchor;
 import sheaf.markup.Chunk;
@@ -10,6 +9,7 @@ import sheaf.markup.HeadingIds;
 import sheaf.markup.Section;
 import sheaf.store.Documents;
 import sheaf.store.StoredDocument;
+import sheaf.text.Casing;
 import sheaf.text.Slugs;
 
 /** Finds the place in a page that the part of a link after {@code #} means. */
@@ -53,7 +53,7 @@ public final class Anchors {
 
     /** In a URL, Obsidian writes a heading's text after the {@code #}. Others write its id, which has no spaces or capitals. */
     public static boolean isHeadingText(String part) {
-        return part.contains(" ") || !part.equals(part.toLowerCase(Locale.ROOT));
+        return part.contains(" ") || !part.equals(Casing.lower(part));
     }
 
     /** Searches the whole page, or what stands under the heading at an index. */

@@ -1,24 +1,24 @@
-package sheaf.expression;
+package sheaf.text;
 
 import java.util.Locale;
 
 /** Changes the case of letters, in the same way in every language. */
-final class Casing {
+public final class Casing {
     /** The JDK takes quadratic time over letters that change length, such as ß, so long text is changed in pieces. */
     private static final int PIECE = 256;
 
     private Casing() {}
 
-    static String upper(String text) {
+    public static String upper(String text) {
         return change(text, true);
     }
 
-    static String lower(String text) {
+    public static String lower(String text) {
         return change(text.indexOf('Σ') < 0 ? text : lowerSigmas(text), false);
     }
 
     /** The first character in upper case and the rest in lower. */
-    static String capitalize(String text) {
+    public static String capitalize(String text) {
         if (text.isEmpty()) {
             return text;
         }
@@ -27,7 +27,7 @@ final class Casing {
     }
 
     /** Each word capitalized. Unlike Python's, it keeps "it's" and "3rd" as one word. */
-    static String title(String text) {
+    public static String title(String text) {
         var titled = new StringBuilder(text.length());
         int start = 0;
         int i = 0;
@@ -43,7 +43,7 @@ final class Casing {
         return titled.toString();
     }
 
-    static String swap(String text) {
+    public static String swap(String text) {
         var swapped = new StringBuilder(text.length());
         text.codePoints()
                 .mapToObj(Character::toString)
