@@ -11,7 +11,7 @@ enum Dialect {
     CODE,
     RUST,
     PHP,
-    /** JSON, INI and other lists of keys. */
+    /** JSON, and other lists of keys. */
     KEYS,
     STYLESHEET,
     MARKDOWN;

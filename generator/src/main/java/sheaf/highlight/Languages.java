@@ -1,6 +1,5 @@
 package sheaf.highlight;
 
-import java.util.Locale;
 import org.fife.ui.rsyntaxtextarea.modes.ActionScriptTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.Assembler6502TokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.AssemblerX86TokenMaker;
@@ -22,7 +21,6 @@ import org.fife.ui.rsyntaxtextarea.modes.HTMLTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.HandlebarsTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.HostsTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.HtaccessTokenMaker;
-import org.fife.ui.rsyntaxtextarea.modes.IniTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.JSPTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.JavaScriptTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.JavaTokenMaker;
@@ -52,6 +50,7 @@ import org.fife.ui.rsyntaxtextarea.modes.VisualBasicTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.WindowsBatchTokenMaker;
 import org.fife.ui.rsyntaxtextarea.modes.XMLTokenMaker;
 import org.jspecify.annotations.Nullable;
+import sheaf.text.Casing;
 
 /** The languages that can be highlighted, under all their names. One with no lexer of its own borrows a neighbour's. */
 final class Languages {
@@ -91,8 +90,7 @@ final class Languages {
             case "apache", "apacheconf", "htaccess" -> new LibraryLexer(new HtaccessTokenMaker(), Dialect.PLAIN);
             case "html", "htm", "vue", "svelte", "liquid", "jinja", "jinja2", "django", "twig", "erb" ->
                 new LibraryLexer(new HTMLTokenMaker(), Dialect.PLAIN);
-            case "ini", "cfg", "conf", "editorconfig", "gitconfig", "properties", "env", "dotenv" ->
-                new LibraryLexer(new IniTokenMaker(), Dialect.KEYS);
+            case "ini", "cfg", "conf", "editorconfig", "gitconfig", "properties", "env", "dotenv" -> new IniLexer();
             case "java" -> new LibraryLexer(new JavaTokenMaker(), Dialect.CODE);
             case "javascript", "js", "jsx", "mjs", "cjs", "node" ->
                 new LibraryLexer(new JavaScriptTokenMaker(), Dialect.CODE);
@@ -139,7 +137,7 @@ final class Languages {
         while (end < info.length() && isInName(info.charAt(end))) {
             end++;
         }
-        return info.substring(start, end).toLowerCase(Locale.ROOT);
+        return Casing.lower(info.substring(start, end));
     }
 
     private static boolean isInName(char c) {
