@@ -24,6 +24,7 @@ import sheaf.files.SourceFile;
 import sheaf.site.Page;
 import sheaf.site.Urls;
 import sheaf.site.fact.Recorder;
+import sheaf.site.fact.ResizedCopy;
 import sheaf.site.fact.SharedTraces;
 import sheaf.site.fact.Trace;
 import sheaf.site.plan.Output;
@@ -94,6 +95,7 @@ final class Production {
             new SealedFiles(survey, memory, ledger, verifier, problems, rendered)
                     .update(keyring.get(), files, renderer, workers);
         }
+        resizeImages(workers, listener);
         List<OutputRecord> records = ledger.after();
         for (OutputRecord record : records) {
             problems.found().addAll(record.warnings());
@@ -152,6 +154,20 @@ final class Production {
             }
         }
         return doubtful;
+    }
+
+    private void resizeImages(Workers workers, BuildListener listener) {
+        List<OutputRecord> showing = new ArrayList<>();
+        for (OutputRecord record : ledger.after()) {
+            for (long input : record.inputs()) {
+                if (input == ResizedCopy.ANY) {
+                    showing.add(record);
+                }
+            }
+        }
+        if (!showing.isEmpty()) {
+            new ResizedImages(survey, memory.sources(), ledger).update(showing, workers, listener);
+        }
     }
 
     private @Nullable Job keepOrSchedule(Output output) {

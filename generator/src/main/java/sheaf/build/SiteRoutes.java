@@ -62,6 +62,7 @@ public final class SiteRoutes {
                 built.catalog(),
                 built.links(),
                 built.graph(),
+                built.plan(),
                 built.documents(),
                 built.resources(),
                 options.now());

@@ -23,7 +23,11 @@ import sheaf.text.Digest;
  * @param links changes whenever the link graph may have
  * @param planned changes whenever the plan may have
  */
-record Survey(Snapshot site, Plan plan, long structure, long links, long planned) {
+record Survey(Snapshot site, long structure, long links, long planned) {
+    Plan plan() {
+        return site.plan();
+    }
+
     /** How many pages have a source, private ones too. */
     int pages() {
         int pages = site.catalog().sourcePages().size();
@@ -55,11 +59,10 @@ record Survey(Snapshot site, Plan plan, long structure, long links, long planned
                 ? last.site.graph()
                 : new Lazy<>(() -> new LinkGraph(catalog, resolver, documents.references()));
         Plan plan = last != null && last.planned == planned
-                ? last.plan
+                ? last.plan()
                 : new Plan(catalog, settings, resources.statics(), graph);
         return new Survey(
-                new Snapshot(settings, catalog, resolver, graph, documents, resources, now),
-                plan,
+                new Snapshot(settings, catalog, resolver, graph, plan, documents, resources, now),
                 structure,
                 links,
                 planned);

@@ -38,6 +38,9 @@ final class Verifier {
         if (store.state().number(LINKS) != survey.links()) {
             changed.add(Input.LINKS.id(""));
         }
+        if (!hasSamePlan()) {
+            changed.add(Input.PLAN.id(""));
+        }
         sortedChanges = Trace.unboxed(new TreeSet<>(changed));
         shared.verify(survey.site(), changed);
     }

@@ -193,11 +193,11 @@ final class BbLine {
 
     /** The value is the URL and the content describes it, unless the value is a size or is missing. */
     private void image(String value, String content, Position position) {
-        String size = FragmentBuilder.size(value);
+        String size = FragmentBuilder.isSize(value) ? value : "";
         boolean described = !value.isEmpty() && size.isEmpty();
         String url = described ? value : content;
         if (Urls.isSafe(url)) {
-            out.image(url, described ? content : "", size, position);
+            out.image(url, described ? content : "", size, "", position);
         } else {
             html.text(content);
         }

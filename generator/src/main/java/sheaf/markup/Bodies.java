@@ -97,13 +97,18 @@ final class Bodies {
     private FragmentBuilder write(Outline.Draft draft) {
         ChunkType type = ChunkType.of(draft.type());
         Passage passage = draft.passage();
-        var out = new FragmentBuilder(page, passage, type.level() > 0);
+        var out = new FragmentBuilder(page, passage, type.level() > 0 || type == ChunkType.IMAGE);
         switch (type) {
             case PARAGRAPH, MARKDOWN, QUOTE, PULLQUOTE, PULLOUT, OTHER ->
                 requireNonNull(blockMarkup(type)).writeBlocks(passage, out);
             case HTML -> RawHtml.write(passage.text(), passage::position, out);
             case CODE -> out.html().code(passage.text(), draft.variables().getOrDefault("language", ""));
-            case H1, H2, H3 -> writeHeading(passage, out);
+            case H1, H2, H3 -> writeAsOneLine(passage, out);
+            case IMAGE -> {
+                new ImageChunks(draft, out).writeImage();
+                writeAsOneLine(passage, out);
+            }
+            case SLIDESHOW -> new ImageChunks(draft, out).writeSlideshow();
             case LIST -> writeItems(passage, out);
             case LINKSLIST, MAINLINKS -> writeLinks(passage, out);
             case CSS, SCRIPT, MORE, SPACE -> {}
@@ -111,7 +116,7 @@ final class Bodies {
         return out;
     }
 
-    private void writeHeading(Passage passage, FragmentBuilder out) {
+    private void writeAsOneLine(Passage passage, FragmentBuilder out) {
         String gap = "";
         for (Passage line : passage.lines()) {
             out.html().text(gap);

@@ -21,6 +21,8 @@ enum ChunkType {
     PULLOUT,
     LINKSLIST,
     MAINLINKS,
+    IMAGE,
+    SLIDESHOW,
     MORE,
     SPACE,
     /** A type that only a template knows. Its text is in the file's own markup. */
@@ -44,6 +46,15 @@ enum ChunkType {
     /** Whether it marks a place and holds no text. */
     boolean isMark() {
         return this == MORE || this == SPACE;
+    }
+
+    /** Whether it goes on after a chunk of one line. Images would be shown a second time. */
+    boolean resumes() {
+        return !isMark() && !showsImages();
+    }
+
+    boolean showsImages() {
+        return this == IMAGE || this == SLIDESHOW;
     }
 
     /** Whether it is running text, of which an automatic summary can be made. */

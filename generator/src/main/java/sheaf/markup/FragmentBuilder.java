@@ -12,8 +12,6 @@ final class FragmentBuilder {
     /** What the HTML holds where the summary ends. */
     static final String MORE = "<!-- more -->";
 
-    private static final int SIZE_DIGITS = 5;
-
     /** An anchor whose element may not be finished. A heading with no id gets one from its text. */
     private record Named(
             Anchor.Kind kind,
@@ -49,10 +47,18 @@ final class FragmentBuilder {
         return element;
     }
 
-    void image(String url, String alt, String attributes, Position position) {
-        String rest = attribute("alt", alt) + attributes;
+    /** The size is empty, or one that {@link #isSize} allows. */
+    void image(String url, String alt, String size, String attributes, Position position) {
+        int x = size.indexOf('x');
+        String width = size.isEmpty() ? null : size.substring(0, x < 0 ? size.length() : x);
+        String height = x < 0 ? null : size.substring(x + 1);
+        String rest = attribute("alt", alt)
+                + (width == null ? "" : attribute("width", width))
+                + (height == null ? "" : attribute("height", height))
+                + attributes;
         if (Urls.isInSite(url)) {
-            link(Link.Kind.ATTRIBUTE, html.empty("img", rest), url, "src", position);
+            String label = ImageGap.beside(width, height, true, true).label();
+            link(Link.Kind.IMAGE, html.empty("img", rest), url, label, position);
         } else {
             html.empty("img", urlAttribute("src", url) + rest);
         }
@@ -149,15 +155,11 @@ final class FragmentBuilder {
         return " " + name + "=\"" + Html.escape(value) + "\"";
     }
 
-    /** The attributes for an image whose size is {@code 300} or {@code 300x200}; else empty. */
-    static String size(String typed) {
+    /** Whether the text is an image's size, such as {@code 300} or {@code 300x200}. */
+    static boolean isSize(String typed) {
         int x = typed.indexOf('x');
-        String width = x < 0 ? typed : typed.substring(0, x);
-        String height = x < 0 ? "" : typed.substring(x + 1);
-        if (!Chars.isNumber(width, SIZE_DIGITS) || (x >= 0 && !Chars.isNumber(height, SIZE_DIGITS))) {
-            return "";
-        }
-        return attribute("width", width) + (x < 0 ? "" : attribute("height", height));
+        return Chars.isNumber(x < 0 ? typed : typed.substring(0, x), ImageGap.SIZE_DIGITS)
+                && (x < 0 || Chars.isNumber(typed.substring(x + 1), ImageGap.SIZE_DIGITS));
     }
 
     private static String urlAttribute(String name, String url) {

@@ -13,14 +13,20 @@ public record Link(Kind kind, int offset, String target, String label, int line,
     public enum Kind {
         /** The gap is a whole attribute with its leading space. The label is its name, such as {@code href}. */
         ATTRIBUTE,
+        /** The gap is an image's {@code src} attribute, and what may follow it. The label is an {@link ImageGap}. */
+        IMAGE,
         /** The gap is the URL alone, as within {@code srcset}. */
         URL,
         /** The gap is a whole {@code a} element. The label is what it shows. */
         WIKILINK,
         /** The gap is the embedded thing. The label is what followed the bar, if anything did. */
         EMBED,
-        /** A line of a list of links, which has no gap and may lead anywhere. The label is what it shows. */
+        /** A line of a list of links, or a URL that a chunk names. It has no gap and may lead anywhere. The label is what it shows. */
         ITEM
+    }
+
+    boolean isWithinTag() {
+        return kind == Kind.ATTRIBUTE || kind == Kind.IMAGE || kind == Kind.URL;
     }
 
     Link at(int newOffset, String newContext) {

@@ -90,11 +90,12 @@ final class MarkdownInlines extends AbstractVisitor {
     public void visit(Image image) {
         String text = Nodes.text(image);
         int bar = text.lastIndexOf('|');
-        String size = bar < 0 ? "" : FragmentBuilder.size(text.substring(bar + 1));
+        String size = bar >= 0 && FragmentBuilder.isSize(text.substring(bar + 1)) ? text.substring(bar + 1) : "";
         out.image(
                 image.getDestination(),
                 size.isEmpty() ? text : text.substring(0, bar),
-                size + title(image.getTitle()),
+                size,
+                title(image.getTitle()),
                 Nodes.position(image, passage));
     }
 

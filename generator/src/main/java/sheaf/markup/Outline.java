@@ -154,7 +154,7 @@ final class Outline {
         lines.remove(Directive.MODULE);
         var text = new Passage.Builder(source, after);
         startChunk(
-                former.kind.isMark()
+                !former.kind.resumes()
                         ? newChunk("", after)
                         : new OpenChunk(former.type, former.kind, variables, lines, text, after, true));
         return after;
@@ -219,7 +219,10 @@ final class Outline {
     }
 
     private void endChunk() {
-        boolean meantEmpty = !chunk.variables.isEmpty() || chunk.kind.isMark() || chunk.kind == ChunkType.OTHER;
+        boolean meantEmpty = !chunk.variables.isEmpty()
+                || chunk.kind.isMark()
+                || chunk.kind.showsImages()
+                || chunk.kind == ChunkType.OTHER;
         if (chunk.text.isBlank() && (chunk.resumes || !meantEmpty)) {
             return;
         }

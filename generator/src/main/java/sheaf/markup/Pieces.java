@@ -83,7 +83,7 @@ final class Pieces {
     private @Nullable Link nextGap() {
         for (; nextLink < fragment.links().size(); nextLink++) {
             Link link = fragment.links().get(nextLink);
-            if (link.offset() >= position && link.kind() != Link.Kind.ATTRIBUTE && link.kind() != Link.Kind.URL) {
+            if (link.offset() >= position && !link.isWithinTag()) {
                 return link;
             }
         }

@@ -1,13 +1,13 @@
 package sheaf.markup;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Attributes;
 import org.jsoup.nodes.Range;
 import org.jsoup.parser.Parser;
 import sheaf.diagnostic.Position;
+import sheaf.text.Casing;
 import sheaf.text.Html;
 
 /** Copies the author's own HTML as it was typed, except for gaps at its links and ids, and end tags put right. */
@@ -110,8 +110,7 @@ final class RawHtml {
     /** After the start of a comment and of another script, a browser takes the next end tag for that one's. */
     private static boolean hidesItsEnd(String script) {
         int comment = script.indexOf("<!--", script.lastIndexOf("-->") + 1);
-        return comment >= 0
-                && script.substring(comment).toLowerCase(Locale.ROOT).contains("<script");
+        return comment >= 0 && Casing.lower(script.substring(comment)).contains("<script");
     }
 
     /** Writes the tag up to the given end, which leaves out what closes it. */
@@ -138,6 +137,13 @@ final class RawHtml {
                 out.typedId(value, start);
             } else if (key.equals("srcset")) {
                 sourceSet(value, positions.apply(valueStart));
+            } else if (key.equals("src") && tag.name().equals("img")) {
+                out.link(
+                        Link.Kind.IMAGE,
+                        html.length(),
+                        value,
+                        imageGap(attributes).label(),
+                        positions.apply(valueStart));
             } else {
                 out.link(Link.Kind.ATTRIBUTE, html.length(), value, key, positions.apply(valueStart));
             }
@@ -147,6 +153,21 @@ final class RawHtml {
             }
         }
         html.verbatim(text.substring(copied, end));
+    }
+
+    /** The size of the file in {@code src} is of no use where a style sets the size, or another file may be shown. */
+    private ImageGap imageGap(Attributes attributes) {
+        String style = Casing.lower(attributes.get("style"));
+        boolean styled = style.contains("height")
+                || style.contains("aspect-ratio")
+                || style.replace("-width", "").contains("width");
+        boolean size = !styled && !attributes.hasKey("srcset") && !html.isInside("picture");
+        return ImageGap.beside(
+                attributes.hasKey("width") ? attributes.get("width").strip() : null,
+                attributes.hasKey("height") ? attributes.get("height").strip() : null,
+                size,
+                !attributes.hasKey("loading")
+                        && !attributes.get("fetchpriority").equalsIgnoreCase("high"));
     }
 
     private static boolean needsGap(Tag tag, String key, String value) {
@@ -160,7 +181,7 @@ final class RawHtml {
 
     /** Most tags hold nothing that needs a gap, and so never reach jsoup. */
     private static Attributes attributes(String typed) {
-        String lower = typed.toLowerCase(Locale.ROOT);
+        String lower = Casing.lower(typed);
         for (String name : NOTABLE) {
             for (int i = lower.indexOf(name); i >= 0; i = lower.indexOf(name, i + 1)) {
                 if (Chars.at(lower, Chars.skipSpace(lower, i + name.length(), lower.length())) == '=') {

@@ -50,7 +50,7 @@ final class Sentences {
                 && switch (link.kind()) {
                     case WIKILINK, EMBED, ITEM -> true;
                     case ATTRIBUTE -> link.label().equals("href");
-                    case URL -> false;
+                    case IMAGE, URL -> false;
                 };
     }
 
@@ -60,7 +60,7 @@ final class Sentences {
             // An embedded page stands in a block of its own, and the text at its place is the next block's.
             case EMBED -> Wikilink.isMedia(link.target()) ? around(text, place, 0) : "";
             case WIKILINK -> around(text, place, link.label().length());
-            case ATTRIBUTE, URL -> around(text, place, 0);
+            case ATTRIBUTE, IMAGE, URL -> around(text, place, 0);
         };
     }
 

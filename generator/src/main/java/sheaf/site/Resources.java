@@ -24,6 +24,7 @@ import sheaf.files.Layer;
 import sheaf.files.Layers;
 import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
+import sheaf.files.image.Images;
 import sheaf.text.Slugs;
 
 /** The templates, static files, data, logic and translations that the site and its themes hold. Any thread may use it. */
@@ -35,6 +36,7 @@ public final class Resources {
     private final Layers templates;
     private final Layers statics;
     private final SiteLogic logic;
+    private final Lazy<Images> images;
     private final NavigableMap<String, Resource> data = new TreeMap<>();
     private final List<Resource> catalogs = new ArrayList<>();
     private final Map<String, List<Resource>> templatesByPath = new ConcurrentHashMap<>();
@@ -54,6 +56,7 @@ public final class Resources {
         templates = new Layers(layers, "templates/", files);
         statics = new Layers(layers, "static/", files);
         logic = new SiteLogic(findLogic(new Layers(layers, "logic/", files)));
+        images = new Lazy<>(() -> new Images(files));
         findData(files, problems);
         findCatalogs(new Layers(layers, "translations/", files), settings.language());
     }
@@ -72,6 +75,10 @@ public final class Resources {
 
     public SiteLogic logic() {
         return logic;
+    }
+
+    public Images images() {
+        return images.get();
     }
 
     /** Each layer's template at a path, highest first. */

@@ -1,5 +1,7 @@
 package sheaf.build;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,6 +17,7 @@ import java.util.Random;
 import java.util.Set;
 import sheaf.Sheaf;
 import sheaf.files.SitePaths;
+import sheaf.testing.TestImages;
 import sheaf.testing.TestSite;
 import sheaf.testing.Zips;
 
@@ -63,6 +66,7 @@ final class RandomEdits {
         write("vendor/b/yew.md", block());
         writeZip();
         site.settings(pick(MOUNTS));
+        site.write("content/map.png", TestImages.image("png", 20, 10));
     }
 
     /** The files and folders that have changed since this was last asked. */
@@ -84,6 +88,7 @@ final class RandomEdits {
                 this::deleteFile,
                 this::writeInherited,
                 this::writeAttachment,
+                this::writeImage,
                 this::writeTemplate,
                 this::writeData,
                 this::writeLogic,
@@ -148,6 +153,8 @@ final class RandomEdits {
                 "![[" + name + "#^deep]]",
                 "![[map.png|20]] and ![a map](map.png)",
                 "[a page](../oak.md) and [another](/elm/)",
+                "{..image}\n{..src=map.png}\n{..width=" + pick(List.of(4, 6)) + "}\n{..}",
+                "![a logo](/logo.png)",
                 "<!-- more -->",
                 "{.side}\nBeside.\n\n{.}",
                 "{..pulquote} Odd.",
@@ -179,6 +186,12 @@ final class RandomEdits {
 
     private void writeAttachment() {
         write("content/" + pick(FOLDERS) + "map.png", "image " + random.nextInt(3));
+    }
+
+    private void writeImage() {
+        String path = pick(List.of("content/map.png", "content/map.png", "static/logo.png", "static/map.4w.png"));
+        site.write(path, TestImages.image(pick(List.of("png", "jpg", "gif")), pick(List.of(10, 20)), 10));
+        touched.add(site.root().resolve(path));
     }
 
     private void writeTemplate() {
@@ -246,8 +259,9 @@ final class RandomEdits {
         touched.add(site.root().resolve("vendor/pages.zip"));
     }
 
+    /** Each character is a byte, as in {@link #text}, so that an image can be moved like any other file. */
     private void write(String path, String text) {
-        site.write(path, text);
+        site.write(path, text.getBytes(ISO_8859_1));
         touched.add(site.root().resolve(path));
     }
 
@@ -258,7 +272,7 @@ final class RandomEdits {
 
     private String text(String path) {
         try {
-            return Files.readString(site.root().resolve(path));
+            return Files.readString(site.root().resolve(path), ISO_8859_1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

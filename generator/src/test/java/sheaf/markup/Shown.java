@@ -20,6 +20,7 @@ final class Shown {
             out.append(
                     switch (link.kind()) {
                         case ATTRIBUTE -> " " + label + "=\"→" + target + "\"";
+                        case IMAGE -> " src=\"→" + target + "\"";
                         case URL -> "→" + target;
                         case WIKILINK -> "«" + target + "|" + label + "»";
                         case EMBED -> "«!" + target + "|" + label + "»";

@@ -10,6 +10,8 @@ public enum Input {
     CATALOG,
     /** The catalog, or any page's links. */
     LINKS,
+    /** Which files the output folder is to hold, and where they come from. */
+    PLAN,
     /** Settings, templates, data and the clock. Many outputs read these alike, so they are kept once and always asked. */
     SHARED;
 

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import sheaf.expression.Missing;
 import sheaf.expression.Now;
 import sheaf.files.Layer;
+import sheaf.files.image.Resizing;
+import sheaf.files.image.Size;
 import sheaf.logic.Library;
 import sheaf.logic.route.RoutePattern;
 import sheaf.site.BaseUrl;
@@ -26,9 +28,11 @@ import sheaf.site.Page;
 import sheaf.site.Resource;
 import sheaf.site.Settings;
 import sheaf.site.Term;
+import sheaf.site.Urls;
 import sheaf.site.link.Anchors;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.Target;
+import sheaf.site.plan.Output;
 import sheaf.store.Documents;
 import sheaf.store.StoredDocument;
 import sheaf.store.StoredSection;
@@ -157,6 +161,23 @@ public final class Questions {
             Input.LINKS,
             "the wanted pages",
             (site, none, unused) -> site.graph().get().wanted());
+
+    public static final Question<String> COPIED = add(
+            Input.PLAN,
+            "which file is published as /%s",
+            (site, path, unused) -> site.plan().outputs().get(path) instanceof Output.Copy copy ? copy.source() : null);
+    public static final Question<Boolean> VACANT = add(
+            Input.PLAN,
+            "whether /%s is free for a resized image",
+            (site, path, unused) -> Urls.flaw("/" + path) == null && site.plan().occupant(path) == null);
+    public static final Question<Size> IMAGE_SIZE = add(
+            Input.SOURCE,
+            "the size of the image %s",
+            (site, path, unused) -> site.resources().images().size(path));
+    public static final Question<Resizing> RESIZING = add(
+            Input.SOURCE,
+            "whether %s can be resized",
+            (site, path, unused) -> site.resources().images().resizing(path));
 
     public static final Question<StoredSection> SECTION = source("the section %2$s of %1$s", Documents::section);
     public static final Question<Set<String>> SECTION_NAMES = source(

@@ -2,6 +2,7 @@ package sheaf.site.fact;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -66,6 +67,11 @@ public final class Recorder {
 
     public void warn(Diagnostic warning) {
         current().warnings().add(warning);
+    }
+
+    /** Notes that a copy of an image must be published. */
+    public void use(ResizedCopy copy) {
+        Collections.addAll(current().shown(), ResizedCopy.ANY, copy.mark());
     }
 
     /** Notes that a section is not lost. */

@@ -9,6 +9,7 @@ import sheaf.site.Resources;
 import sheaf.site.Settings;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkResolver;
+import sheaf.site.plan.Plan;
 import sheaf.store.Documents;
 
 /** The site as one build sees it: all that questions are asked of. */
@@ -17,6 +18,7 @@ public record Snapshot(
         Catalog catalog,
         LinkResolver links,
         Supplier<LinkGraph> graph,
+        Plan plan,
         Documents documents,
         Resources resources,
         Instant now) {
@@ -24,6 +26,6 @@ public record Snapshot(
     public Snapshot within(Notebook notebook) {
         var resolver = new LinkResolver(notebook.catalog());
         Supplier<LinkGraph> own = new Lazy<>(() -> new LinkGraph(notebook.catalog(), resolver, documents.references()));
-        return new Snapshot(settings, notebook.catalog(), resolver, own, documents, resources, now);
+        return new Snapshot(settings, notebook.catalog(), resolver, own, plan, documents, resources, now);
     }
 }

@@ -14,7 +14,7 @@ import sheaf.text.Digest;
  * What rendering something read and did besides making text.
  *
  * @param parts the ids of shared traces that belong to this one
- * @param shown a mark for each section that it or its parts showed
+ * @param shown a mark for each section and resized image that it or its parts showed
  * @param warnings its own and its parts'
  */
 public record Trace(Reads reads, Set<Long> parts, Set<Long> shown, Set<Diagnostic> warnings) {

@@ -27,7 +27,8 @@ import sheaf.template.Renderer;
  */
 record ChunkView(PageView page, Showing showing, StoredSection section, int index, int start, int end)
         implements Renderable {
-    private static final List<String> NAMES = List.of("type", "vars", "value", "lines", "text", "html", "id", "links");
+    private static final List<String> NAMES =
+            List.of("type", "vars", "value", "lines", "text", "html", "id", "links", "images", "in_feed");
     private static final String TYPES = "markupchunks/";
     private static final String MODULES = "modules/";
 
@@ -67,6 +68,8 @@ record ChunkView(PageView page, Showing showing, StoredSection section, int inde
             }
             case "id" -> id();
             case "links" -> links();
+            case "images" -> new ChunkImages(this).all();
+            case "in_feed" -> page.visit().isFeed();
             case "form" ->
                 page.visit().logic().forms().ofChunk(chunk.variables(), new Position(showing.path(), chunk.line(), 0));
             default -> Missing.VALUE;

@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.SiteException;
 import sheaf.expression.SafeHtml;
 import sheaf.files.SitePaths;
+import sheaf.files.image.Size;
 import sheaf.markup.Anchor;
 import sheaf.markup.Link;
 import sheaf.markup.Section;
@@ -53,14 +53,29 @@ final class Embeds {
         boolean sized = size.length <= 2 && Arrays.stream(size).allMatch(Embeds::isNumber);
         String alt = sized ? link.label().substring(0, Math.max(0, bar)).strip() : link.label();
         String name = SitePaths.name(target.url());
+        MediaType type = MediaType.of(name);
+        Long width = sized ? Long.valueOf(size[0]) : null;
+        Long height = sized && size.length == 2 ? Long.valueOf(size[1]) : null;
+        Size fitted = type == MediaType.IMAGE && height == null
+                ? new ImageSizes(visit.site()).fitted(target, width == null ? 0 : width.intValue(), 0)
+                : null;
+        if (fitted != null) {
+            width = Long.valueOf(fitted.width());
+            height = Long.valueOf(fitted.height());
+        }
         return render(
-                MediaType.of(name).template(),
+                type.template(),
                 Maps.of(
-                        "url", visit.link(target.url()) + target.suffix(),
-                        "title", alt.isEmpty() ? name : alt,
-                        "alt", alt.isEmpty() ? SitePaths.withoutExtension(name) : alt,
-                        "width", sized ? Long.valueOf(size[0]) : null,
-                        "height", sized && size.length == 2 ? Long.valueOf(size[1]) : null));
+                        "url",
+                        visit.link(target.url()) + target.suffix(),
+                        "title",
+                        alt.isEmpty() ? name : alt,
+                        "alt",
+                        alt.isEmpty() ? SitePaths.withoutExtension(name) : alt,
+                        "width",
+                        width,
+                        "height",
+                        height));
     }
 
     /** Null where only a link can be given. */

@@ -2,17 +2,18 @@ package sheaf.site.view;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.markup.Anchor;
 import sheaf.markup.Fragment;
+import sheaf.markup.ImageGap;
 import sheaf.markup.Link;
 import sheaf.site.fact.Questions;
 import sheaf.site.link.Anchors;
 import sheaf.site.link.LinkFaults;
 import sheaf.site.link.Target;
+import sheaf.text.Casing;
 import sheaf.text.Html;
 import sheaf.text.Percent;
 
@@ -22,7 +23,7 @@ record LinkWriter(Visit visit, Showing showing) implements Fragment.Gaps {
 
     /** Whether a URL leads to another site or to mail, in a way that is safe to follow. */
     static boolean isExternal(String url) {
-        String lower = url.toLowerCase(Locale.ROOT);
+        String lower = Casing.lower(url);
         return lower.startsWith("http://")
                 || lower.startsWith("https://")
                 || lower.startsWith("mailto:")
@@ -48,6 +49,7 @@ record LinkWriter(Visit visit, Showing showing) implements Fragment.Gaps {
                     out.append(MISSING);
                 }
             }
+            case IMAGE -> image(link, out);
             case URL, ITEM -> Html.escape(requireNonNullElse(url(link), ""), out);
             case WIKILINK -> wikilink(link, named(link), link.label(), out);
             case EMBED -> visit.embeds().write(link, this, out);
@@ -112,6 +114,15 @@ record LinkWriter(Visit visit, Showing showing) implements Fragment.Gaps {
 
     Position position(Link link) {
         return new Position(showing.path(), link.line(), link.column());
+    }
+
+    private void image(Link link, StringBuilder out) {
+        String url = url(link);
+        if (url != null) {
+            Html.escape(url, out.append(" src=\"")).append('"');
+            Target target = visit.site().ask(Questions.LINK, showing.path(), link.target());
+            new ImageSizes(visit.site()).complete(target, ImageGap.of(link), out);
+        }
     }
 
     private @Nullable String url(Link link) {

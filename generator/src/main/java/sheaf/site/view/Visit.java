@@ -90,7 +90,11 @@ final class Visit implements Environment {
     /** The link to one of the site's URLs. A feed is read elsewhere, so there it is absolute. */
     String link(String url) {
         BaseUrl base = site.ask(Questions.BASE_URL);
-        return output.form() == Output.Form.FEED ? base.absolute(url) : base.link(url);
+        return isFeed() ? base.absolute(url) : base.link(url);
+    }
+
+    boolean isFeed() {
+        return output.form() == Output.Form.FEED;
     }
 
     String absolute(String url) {
