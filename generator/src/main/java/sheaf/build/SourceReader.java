@@ -25,7 +25,7 @@ import sheaf.store.StoredDocument;
 import sheaf.text.Digest;
 
 /** Digests source files and parses the pages among them, on any thread. */
-final class SourceReader {
+final class SourceReader implements AutoCloseable {
     private final Layout layout;
     private final Documents documents;
     private final Lazy<DocumentParser> parser;
@@ -72,13 +72,22 @@ final class SourceReader {
         return Optional.empty();
     }
 
+    @Override
+    public void close() {
+        if (!parsed.isEmpty()) {
+            parser.get().close();
+        }
+    }
+
     private long readPage(SourceFile file) throws IOException {
         byte[] bytes = file.bytes();
         long digest = Digest.of(bytes);
         StoredDocument known = documents.find(file.path());
         if (known == null || !isCurrent(known, digest)) {
             Document document = parser.get().parse(file.path(), Decoding.text(file.path(), bytes));
-            documents.put(file.path(), Digest.mix(digest, parserDigest), document);
+            // Under a digest that no file has, the page is parsed again by the next build.
+            documents.put(
+                    file.path(), DocumentParser.isFinal(document) ? Digest.mix(digest, parserDigest) : 0, document);
             parsed.add(file.path());
         }
         return digest;

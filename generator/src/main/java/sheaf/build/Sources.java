@@ -80,12 +80,14 @@ final class Sources {
                 doubtful.stream().filter(file -> !seen.containsKey(file.path())).count();
         boolean anyGone = first || seen.size() + added != scan.files().size();
         Map<String, FileRecords.Seen> read = new ConcurrentHashMap<>();
-        workers.start(
-                        doubtful,
-                        "Reading",
-                        listener,
-                        file -> reader.read(file, problems).ifPresent(now -> read.put(file.path(), now)))
-                .close();
+        try (reader) {
+            workers.start(
+                            doubtful,
+                            "Reading",
+                            listener,
+                            file -> reader.read(file, problems).ifPresent(now -> read.put(file.path(), now)))
+                    .close();
+        }
         for (SourceFile file : doubtful) {
             if (!read.containsKey(file.path())) {
                 documents.remove(file.path());

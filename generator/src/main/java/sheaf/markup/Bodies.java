@@ -20,14 +20,20 @@ final class Bodies {
     private final Page page = new Page();
     private final Markdown markdown = new Markdown();
     private final Markup bbcode = new BbCode();
+    private final Markup rst;
     private final Markup usual;
 
-    private Bodies(Format format) {
-        usual = format == Format.MARKDOWN ? markdown : bbcode;
+    private Bodies(Format format, Markup rst) {
+        this.rst = rst;
+        usual = switch (format) {
+            case MARKDOWN -> markdown;
+            case POST -> bbcode;
+            case RST -> rst;
+        };
     }
 
-    static List<Section> of(Outline outline, Format format) {
-        return new Bodies(format).sections(outline);
+    static List<Section> of(Outline outline, Format format, Markup rst) {
+        return new Bodies(format, rst).sections(outline);
     }
 
     private List<Section> sections(Outline outline) {
@@ -69,6 +75,7 @@ final class Bodies {
         return switch (type) {
             case MARKDOWN -> markdown;
             case PARAGRAPH -> bbcode;
+            case RST -> rst;
             case QUOTE, PULLQUOTE, PULLOUT, OTHER -> usual;
             default -> null;
         };
@@ -99,7 +106,7 @@ final class Bodies {
         Passage passage = draft.passage();
         var out = new FragmentBuilder(page, passage, type.level() > 0 || type == ChunkType.IMAGE);
         switch (type) {
-            case PARAGRAPH, MARKDOWN, QUOTE, PULLQUOTE, PULLOUT, OTHER ->
+            case PARAGRAPH, MARKDOWN, RST, QUOTE, PULLQUOTE, PULLOUT, OTHER ->
                 requireNonNull(blockMarkup(type)).writeBlocks(passage, out);
             case HTML -> RawHtml.write(passage.text(), passage::position, out);
             case CODE -> out.html().code(passage.text(), draft.variables().getOrDefault("language", ""));

@@ -8,6 +8,7 @@ import java.util.Map;
 enum ChunkType {
     PARAGRAPH,
     MARKDOWN,
+    RST,
     HTML,
     CODE,
     CSS,
@@ -60,7 +61,7 @@ enum ChunkType {
     /** Whether it is running text, of which an automatic summary can be made. */
     boolean isProse() {
         return switch (this) {
-            case PARAGRAPH, MARKDOWN, HTML, QUOTE, OTHER -> true;
+            case PARAGRAPH, MARKDOWN, RST, HTML, QUOTE, OTHER -> true;
             default -> false;
         };
     }

@@ -7,10 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import sheaf.data.FrontMatter;
+import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
 
-/** Parses source files. One parser can serve many threads. */
-public final class DocumentParser {
+/** Parses source files. One parser can serve many threads. Closing it ends the processes that reStructuredText needed. */
+public final class DocumentParser implements AutoCloseable {
     /** The message of the one warning that a file gets for the first of another generator's shortcodes in it. */
     public static final String SHORTCODES = "another generator's shortcode is shown as text";
 
@@ -18,6 +19,7 @@ public final class DocumentParser {
 
     private final ZoneId zone;
     private final List<String> taxonomies;
+    private final Docutils docutils = new Docutils(requireNonNullElse(System.getenv("PATH"), ""));
 
     /**
      * Makes a parser for a site.
@@ -76,11 +78,27 @@ public final class DocumentParser {
         }
     }
 
+    /** Whether the same text would always give this document. One that failed for want of Docutils would not. */
+    public static boolean isFinal(Document document) {
+        for (Diagnostic diagnostic : document.diagnostics()) {
+            if (Docutils.isToBlame(diagnostic)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void close() {
+        docutils.close();
+    }
+
     private Document parse(Source source, FileName name, Format format) {
         FrontMatter frontMatter = FrontMatter.read(source.path(), source.text());
         var outline = new Outline(source, format, frontMatter.bodyOffset());
-        var variables = new Variables(frontMatter, outline.settings());
-        List<Section> sections = new ArrayList<>(Bodies.of(outline, format));
+        var rst = new Rst(docutils, source, format);
+        List<Section> sections = new ArrayList<>(Bodies.of(outline, format, rst));
+        var variables = new Variables(frontMatter, format == Format.RST ? rst.fields() : outline.settings());
         Section main = sections.get(0);
         OpeningHeading heading = OpeningHeading.of(main.chunks());
         Header header =

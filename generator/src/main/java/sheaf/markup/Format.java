@@ -6,7 +6,8 @@ import sheaf.text.Casing;
 /** The kinds of source file. */
 enum Format {
     MARKDOWN,
-    POST;
+    POST,
+    RST;
 
     /** By the file's extension, in any case; null if it is not a page. */
     static @Nullable Format of(String fileName) {
@@ -14,11 +15,16 @@ enum Format {
         return switch (dot < 0 ? "" : Casing.lower(fileName.substring(dot))) {
             case ".md", ".markdown" -> MARKDOWN;
             case ".post" -> POST;
+            case ".rst" -> RST;
             default -> null;
         };
     }
 
     ChunkType defaultType() {
-        return this == MARKDOWN ? ChunkType.MARKDOWN : ChunkType.PARAGRAPH;
+        return switch (this) {
+            case MARKDOWN -> ChunkType.MARKDOWN;
+            case POST -> ChunkType.PARAGRAPH;
+            case RST -> ChunkType.RST;
+        };
     }
 }

@@ -27,7 +27,10 @@ record OpeningHeading(String text, List<Chunk> rest) {
 
     private static @Nullable OpeningHeading within(Chunk first, List<Chunk> chunks) {
         ChunkType type = ChunkType.of(first.type());
-        if (type != ChunkType.MARKDOWN && type != ChunkType.PARAGRAPH && type != ChunkType.HTML) {
+        if (type != ChunkType.MARKDOWN
+                && type != ChunkType.PARAGRAPH
+                && type != ChunkType.RST
+                && type != ChunkType.HTML) {
             return null;
         }
         Fragment body = first.body();

@@ -108,7 +108,7 @@ final class Outline {
     }
 
     private int addText(int start, int next) {
-        boolean verbatim = chunk.kind.isCode() || chunk.kind == ChunkType.HTML;
+        boolean verbatim = chunk.kind.isCode() || chunk.kind == ChunkType.HTML || chunk.kind == ChunkType.RST;
         if (chunk.kind == ChunkType.MARKDOWN || (format == Format.MARKDOWN && !verbatim)) {
             return markdown.copyLine(start, chunk.text);
         }

@@ -1,0 +1,87 @@
+package sheaf.markup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.SiteException;
+
+/** The reStructuredText of one page. Docutils parses it, and headings, code and wikilinks are written as for Markdown. */
+final class Rst implements Markup {
+    private final Docutils docutils;
+    private final Source source;
+    private final boolean wholePage;
+    private final List<Outline.Setting> fields = new ArrayList<>();
+    private int passages;
+
+    /** In a page of another format, the text's highest headings stand under the page's title. */
+    Rst(Docutils docutils, Source source, Format format) {
+        this.docutils = docutils;
+        this.source = source;
+        wholePage = format == Format.RST;
+    }
+
+    /** The variables that the field list at the top of the page has set. */
+    List<Outline.Setting> fields() {
+        return fields;
+    }
+
+    @Override
+    public void writeBlocks(Passage passage, FragmentBuilder out) {
+        write(passage, false, out);
+    }
+
+    @Override
+    public void writeInline(Passage line, FragmentBuilder out) {
+        write(line, true, out);
+    }
+
+    private void write(Passage passage, boolean inline, FragmentBuilder out) {
+        if (passage.text().isBlank()) {
+            return;
+        }
+        boolean first = ++passages == 1;
+        Map<String, Object> request = Map.of(
+                "text",
+                passage.text(),
+                "inline",
+                inline,
+                "level",
+                wholePage ? 1L : 2L,
+                "fields",
+                wholePage && first && !inline,
+                // Each text numbers its footnotes from 1, and their ids must differ on the page.
+                "prefix",
+                first ? "" : "part-" + passages + "-");
+        List<RstPart> parts = docutils.convert(request, passage.position(0));
+        var writer = new RstWriter(passage, out);
+        writer.write(parts);
+        for (RstPart part : parts) {
+            switch (part.kind()) {
+                case FIELD -> fields.add(new Outline.Setting(part.text(), part.detail(), writer.position(part, "")));
+                case WARNING -> source.report(Diagnostic.warning(writer.position(part, ""), part.text(), hint(part)));
+                case ERROR -> source.report(Diagnostic.error(writer.position(part, ""), part.text(), hint(part)));
+                default -> {}
+            }
+        }
+        refuseStrayEncrypt(passage);
+    }
+
+    /** Docutils shows a field that is out of place as text, and the page would be published in the clear. */
+    private void refuseStrayEncrypt(Passage passage) {
+        int at = ("\n" + passage.text().toLowerCase(Locale.ROOT)).indexOf("\n:encrypt:");
+        if (at >= 0 && fields.stream().noneMatch(field -> field.key().equalsIgnoreCase("encrypt"))) {
+            throw new SiteException(
+                    passage.position(at),
+                    "this field is not read as a variable, so it cannot make the page private",
+                    "Put it at the top of a .rst page or right under the title, as :encrypt: home, or in front matter.");
+        }
+    }
+
+    private static String hint(RstPart message) {
+        return message.text().contains("disabled") || message.text().contains("deactivated")
+                ? "To show another page, embed it with ![[name]]. Put HTML in a chunk that starts with {..html}."
+                : "This is Docutils' message. Mend the reStructuredText here.";
+    }
+}
