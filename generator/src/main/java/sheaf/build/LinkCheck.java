@@ -28,7 +28,6 @@ import sheaf.site.link.Anchors;
 import sheaf.site.link.LinkFaults;
 import sheaf.site.link.Target;
 import sheaf.site.plan.Plan;
-import sheaf.store.StoredDocument;
 import sheaf.text.Percent;
 
 /** Follows every link in the published sources, and finds the pages that none leads to. */
@@ -38,7 +37,6 @@ final class LinkCheck {
     private final Collection<Diagnostic> found;
     private final Lazy<List<String>> names = new Lazy<>(this::listNames);
     private final Lazy<List<String>> urls = new Lazy<>(this::listUrls);
-    private final Map<String, List<Anchors.Place>> anchors = new HashMap<>();
     private final Map<String, Optional<String>> suggestions = new HashMap<>();
     private final Set<String> reached = new HashSet<>();
 
@@ -114,23 +112,22 @@ final class LinkCheck {
     /** A wikilink may name a heading in several ways. A URL must give an id, or what a build turns into one. */
     private void checkAnchor(Position at, Target target, boolean byName) {
         int hash = target.suffix().indexOf('#');
-        StoredDocument document = site.documents().find(target.key());
         String typed = target.suffix().substring(hash + 1);
         String part = byName ? typed : Percent.decode(typed);
-        if (hash < 0
-                || document == null
-                || part.isEmpty()
-                || (!byName && (part.equals("top") || part.startsWith(":~:")))) {
+        if (hash < 0 || part.isEmpty() || (!byName && (part.equals("top") || part.startsWith(":~:")))) {
             return;
         }
-        List<Anchors.Place> places =
-                anchors.computeIfAbsent(target.key(), key -> Anchors.of(site.documents(), document));
-        List<String> known = places.stream()
-                .map(place -> byName && !place.anchor().text().isEmpty()
-                        ? place.anchor().text()
-                        : place.anchor().id())
-                .toList();
-        if ((byName || Anchors.isHeadingText(part)) ? Anchors.find(places, part) == null : !known.contains(part)) {
+        Anchors anchors = site.links().anchors(site.documents(), target.key());
+        Anchors.Place place = anchors == null ? null : anchors.find(part);
+        if (anchors != null
+                && (place == null
+                        || !(byName
+                                || Anchors.isHeadingText(part)
+                                || place.anchor().id().equals(part)))) {
+            List<String> known = anchors.places().stream()
+                    .map(Anchors.Place::anchor)
+                    .map(anchor -> byName && !anchor.text().isEmpty() ? anchor.text() : anchor.id())
+                    .toList();
             report(at, LinkFaults.noAnchor(target.key(), part), Spelling.nearest(part, known));
         }
     }

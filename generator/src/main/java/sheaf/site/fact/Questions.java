@@ -183,9 +183,11 @@ public final class Questions {
     public static final Question<Set<String>> SECTION_NAMES = source(
             "which sections %s has",
             (documents, document, unused) -> document.sections().keySet());
-    public static final Question<Anchors.Place> ANCHOR = source(
-            "where #%2$s is in %1$s",
-            (documents, document, part) -> Anchors.find(Anchors.of(documents, document), part));
+    public static final Question<Anchors.Place> ANCHOR =
+            add(Input.SOURCE, "where #%2$s is in %1$s", (site, path, part) -> {
+                Anchors anchors = site.links().anchors(site.documents(), path);
+                return anchors == null ? null : anchors.find(part);
+            });
     public static final Question<Object> VARIABLE = source(
             "the variable %2$s of %1$s",
             (documents, document, name) -> documents.variables(document).getOrDefault(name, Missing.VALUE));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
 import sheaf.markup.DocumentParser;
@@ -16,6 +17,7 @@ import sheaf.site.Lazy;
 import sheaf.site.Notebook;
 import sheaf.site.Page;
 import sheaf.site.Urls;
+import sheaf.store.Documents;
 import sheaf.store.Reference;
 import sheaf.store.StoredDocument;
 import sheaf.text.Percent;
@@ -23,10 +25,14 @@ import sheaf.text.Slugs;
 
 /** Says what a link in a source file leads to. Any thread may use it. */
 public final class LinkResolver {
+    /** The anchors of one version of a document. */
+    private record Indexed(StoredDocument document, Anchors anchors) {}
+
     private final Catalog catalog;
     private final String root;
     private final Lazy<Map<String, Target>> files = new Lazy<>(this::indexFiles);
     private final Lazy<Map<String, Target>> attachmentUrls = new Lazy<>(this::indexAttachmentUrls);
+    private final Map<String, Indexed> anchors = new ConcurrentHashMap<>();
     private final Lazy<NameIndex> names = new Lazy<>(this::indexNames);
     private final Lazy<NameIndex> hiddenNames = new Lazy<>(this::indexHiddenNames);
 
@@ -39,6 +45,21 @@ public final class LinkResolver {
 
     public Target resolve(String from, Reference reference) {
         return reference.byName() ? byName(from, reference.target()) : byUrl(from, reference.target());
+    }
+
+    /** The places in a source file that links can lead to; null if it is no page. */
+    @SuppressWarnings("ReferenceEquality") // Each parse makes a new object, while equal ones may differ in their text.
+    public @Nullable Anchors anchors(Documents documents, String path) {
+        StoredDocument document = documents.find(path);
+        if (document == null) {
+            return null;
+        }
+        Indexed known = anchors.get(path);
+        if (known == null || known.document != document) {
+            known = new Indexed(document, new Anchors(documents.sections(document)));
+            anchors.put(path, known);
+        }
+        return known.anchors;
     }
 
     /** The target of a wikilink or an embed. */

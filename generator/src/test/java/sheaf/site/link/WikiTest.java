@@ -66,6 +66,13 @@ class WikiTest {
     }
 
     @Test
+    void aHeadingThatBecameTheTitleCanBeLinked() {
+        site.content("oak.md", "# The Oak!\n\n## Roots").content("a.md", "[[oak#The Oak!]] [[oak#The Oak#Roots]]");
+        assertThat(site.messages()).isEmpty();
+        assertThat(site.links("/a/")).containsExactly("/oak/#the-oak", "/oak/#roots");
+    }
+
+    @Test
     void theNearestNameWinsAndATieIsNamed() {
         site.content("cats/diet.md", "x")
                 .content("dogs/diet.md", "x")
