@@ -129,6 +129,19 @@ class ChunkImagesTest {
     }
 
     @Test
+    void aPrivatePagesImageHasCopiesOnlyWhileItIsPublicToo() {
+        site.options(sheaf -> sheaf.passphrase("home", "a long and private passphrase"))
+                .content("a.md", page(CHUNK, "encrypt: home"))
+                .content("b.md", "![](pond.jpg)");
+        assertThat(site.built().has("/pond.100w.jpg")).isTrue();
+
+        site.delete("content/b.md").built();
+
+        assertThat(site.filesHolding("pond.")).isEmpty();
+        assertThat(site.filesHolding("JFIF")).isEmpty();
+    }
+
+    @Test
     void anImageThatCannotBeDecodedStandsInForItsCopies() {
         site.write("content/pond.jpg", claiming(400, 300))
                 .content("a.md", CHUNK)
