@@ -12,11 +12,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import sheaf.testing.TestSite;
 
 /** Runs the launcher in a tiny project, with scripts in the places of Java and Maven. */
 @DisabledOnOs(OS.WINDOWS)
@@ -46,6 +49,7 @@ class LauncherTest {
     void makeProject() throws IOException {
         project = folder.resolve("a project");
         write(project.resolve("sheaf"), Files.readString(Path.of("../sheaf")));
+        write(project.resolve("generator/src/main/launch.sh"), Files.readString(Path.of("src/main/launch.sh")));
         for (String name :
                 List.of("pom.xml", "generator/pom.xml", "generator/src/main/A.java", "themes/default/a.css")) {
             write(project.resolve(name), name);
@@ -118,6 +122,59 @@ class LauncherTest {
     void saysWhatIsWrongWithJava() throws Exception {
         assertThat(launch(Map.of("VERSION", "1.8")).err()).contains("is Java 1.8", "17 or later");
         assertThat(launch(Map.of("JAVA_HOME", project.toString())).err()).contains("holds no bin/java");
+    }
+
+    @Test
+    void theArchivesLauncherTrainsOnceForEachProgramInTheUsersCache() throws Exception {
+        Path installed = unpack();
+        Map<String, String> home = Map.of("HOME", folder.resolve("a home").toString());
+
+        assertThat(launch(home).err()).contains("preparing a fast start");
+        Outcome second = launch(home);
+        assertThat(second.err()).isEmpty();
+        assertThat(second.out()).endsWith("new", "Two words").anyMatch(line -> line.contains("a home/.cache/sheaf/"));
+
+        write(installed.resolve("libexec/sheaf.jar"), "upgraded");
+        assertThat(launch(home).err()).contains("preparing a fast start");
+        assertThat(TestSite.tree(installed)).hasSize(3);
+    }
+
+    @Test
+    void theArchivesLauncherRunsWithNoCache() throws Exception {
+        unpack();
+        for (Map<String, String> variables : List.of(
+                Map.<String, String>of(),
+                Map.of("HOME", project.resolve("sheaf").toString()),
+                Map.of("HOME", folder.toString(), "SHEAF_CACHE", ""))) {
+            Outcome outcome = launch(variables);
+            assertThat(outcome.err()).isEmpty();
+            assertThat(outcome.out()).endsWith("Two words").noneMatch(line -> line.contains("sheaf.cache"));
+        }
+    }
+
+    @Test
+    void theLauncherForWindowsHasTheSameTuning() throws IOException {
+        List<String> tuning = Files.readAllLines(Path.of("src/main/launch.sh")).stream()
+                .filter(line -> line.contains("flags=") && !line.contains("HugePages"))
+                .flatMap(line -> Pattern.compile("(?<=[ '])-[XD-][^ '\"*]+(?=[ '\"])")
+                        .matcher(line)
+                        .results())
+                .map(MatchResult::group)
+                .toList();
+
+        assertThat(tuning).isNotEmpty();
+        assertThat(Files.readString(Path.of("src/archive/bin/sheaf.cmd"))).contains(tuning);
+    }
+
+    /** Lays out the archive, and links its launcher onto the path in place of the clone's. */
+    private Path unpack() throws IOException {
+        Path installed = folder.resolve("sheaf 1");
+        write(installed.resolve("libexec/launch.sh"), Files.readString(Path.of("src/main/launch.sh")));
+        write(installed.resolve("libexec/sheaf.jar"), "program");
+        Path launcher = write(installed.resolve("bin/sheaf"), Files.readString(Path.of("src/archive/bin/sheaf")));
+        Files.delete(folder.resolve("bin/sheaf"));
+        Files.createSymbolicLink(folder.resolve("bin/sheaf"), launcher);
+        return installed;
     }
 
     private Outcome launch(Map<String, String> variables) throws Exception {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
@@ -22,8 +21,8 @@ public final class Main {
     /** The status for a fault in the site. Done is 0, and a wrong call is 2. */
     static final int FAULT = 1;
 
-    private static final List<String> COMMANDS =
-            List.of("init", "new", "build", "serve", "check", "why", "eval", "fs", "run", "extract", "publish");
+    private static final List<String> COMMANDS = List.of(
+            "init", "new", "build", "serve", "check", "why", "eval", "fs", "run", "extract", "publish", "completion");
 
     private Main() {}
 
@@ -34,13 +33,9 @@ public final class Main {
     static int run(Terminal terminal, String... args) {
         // Reading a command's annotations takes time, so only the one that is called for is read.
         boolean known = args.length > 0 && COMMANDS.contains(args[0]);
-        var line = new CommandLine(known ? command(args[0], terminal) : new Main());
-        CommandSpec spec = line.getCommandSpec();
+        CommandLine line = known ? new CommandLine(command(args[0], terminal)) : whole(terminal);
         if (known) {
-            spec.name("sheaf " + args[0]);
-        } else {
-            COMMANDS.forEach(name -> line.addSubcommand(name, command(name, terminal)));
-            spec.version("sheaf " + Program.version());
+            line.getCommandSpec().name("sheaf " + args[0]);
         }
         line.setOut(terminal.out())
                 .setErr(terminal.err())
@@ -57,6 +52,14 @@ public final class Main {
         }
     }
 
+    /** The program with all its commands. */
+    static CommandLine whole(Terminal terminal) {
+        var line = new CommandLine(new Main());
+        COMMANDS.forEach(name -> line.addSubcommand(name, command(name, terminal)));
+        line.getCommandSpec().version("sheaf " + Program.version());
+        return line;
+    }
+
     private static Object command(String name, Terminal terminal) {
         return switch (name) {
             case "init" -> new InitCommand(terminal);
@@ -70,6 +73,7 @@ public final class Main {
             case "run" -> new RunCommand(terminal);
             case "extract" -> new ExtractCommand(terminal);
             case "publish" -> new PublishCommand(terminal);
+            case "completion" -> new CompletionCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

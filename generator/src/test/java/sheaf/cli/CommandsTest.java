@@ -166,6 +166,11 @@ class CommandsTest {
                 .toList();
     }
 
+    @Test
+    void completionKnowsTheCommandsAndTheirOptions() {
+        assertThat(run("completion").out()).contains("complete -F", "publish", "--dry-run");
+    }
+
     private Run run(String... args) {
         return runWith("", args);
     }
