@@ -63,14 +63,14 @@ public final class Decoding {
         return true;
     }
 
-    private static String withPlainLineEnds(String text) {
+    static String withPlainLineEnds(String text) {
         // A doubled return is what converting a file to Windows line ends twice leaves.
         return text.indexOf('\r') < 0
                 ? text
                 : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    private static @Nullable Charset wideEncoding(byte[] bytes) {
+    static @Nullable Charset wideEncoding(byte[] bytes) {
         if (bytes.length < 2) {
             return null;
         }
