@@ -51,6 +51,7 @@ public final class Builder implements AutoCloseable {
     private @Nullable Memory memory;
     private @Nullable OutputFolder folder;
     private @Nullable SiteRoutes routes;
+    private @Nullable Desk desk;
 
     /**
      * Touches nothing yet, unless it is for a preview, which takes its folder under {@code .sheaf} at once.
@@ -116,6 +117,11 @@ public final class Builder implements AutoCloseable {
     /** The routes of the site as the last build found it; null if that could not read the site. */
     public @Nullable SiteRoutes routes() {
         return routes;
+    }
+
+    /** The site as a preview's last build found it, for an editor; null if that could not read the site. */
+    public @Nullable Desk desk() {
+        return desk;
     }
 
     /** The folders in which all local sources lie. They change with the site's mounts. */
@@ -210,6 +216,7 @@ public final class Builder implements AutoCloseable {
         Memory open = memory;
         memory = null;
         routes = null;
+        desk = null;
         folder = null;
         if (open != null) {
             open.close();
@@ -240,6 +247,7 @@ public final class Builder implements AutoCloseable {
         }
         if (options.has(BuildOptions.Flag.PREVIEW)) {
             routes = new SiteRoutes(survey, open.store(), renderer, scanner.files(), options);
+            desk = new Desk(survey, open.store(), renderer, scanner.files());
         } else {
             SiteRoutes.announce(survey, problems);
         }

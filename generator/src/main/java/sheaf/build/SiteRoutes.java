@@ -68,7 +68,7 @@ public final class SiteRoutes {
                 options.now());
         try {
             // Traces of its own keep what one visitor's cache blocks hold from every other visitor, and from the store.
-            var recorder = new Recorder(site, new SharedTraces(store.traces()));
+            var recorder = new Recorder(site, new SharedTraces(store.traces()), incoming.author());
             Reply reply = renderer.get().answer(incoming, site, recorder);
             recorder.finish().warnings().forEach(warnings);
             return reply;

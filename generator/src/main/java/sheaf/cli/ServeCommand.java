@@ -29,6 +29,9 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--drafts", description = "Show drafts and future posts too.")
     boolean drafts;
 
+    @Option(names = "--edit", description = "Let whoever has the printed link edit the pages.")
+    boolean edit;
+
     @Mixin
     SiteOptions site = new SiteOptions();
 
@@ -50,9 +53,14 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        var options = new PreviewOptions(site.folder, bind, port, watch, drafts);
+        var options = new PreviewOptions(site.folder, bind, port, watch, drafts, edit);
         try (var preview = PreviewServer.start(options, new PreviewReport(terminal))) {
-            terminal.out().println("Serving at " + preview.url());
+            // In one piece, so that a program which waits for the first line finds the second.
+            terminal.out()
+                    .println("Serving at " + preview.url()
+                            + preview.editorUrl()
+                                    .map(url -> System.lineSeparator() + "Edit at " + url)
+                                    .orElse(""));
             terminal.flush();
             preview.join();
             return 0;

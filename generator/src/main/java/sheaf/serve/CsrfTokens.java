@@ -71,7 +71,7 @@ final class CsrfTokens {
     }
 
     /** Browsers say where a request comes from, and a page cannot make them lie. */
-    private static boolean isFromAnotherOrigin(Request request) {
+    static boolean isFromAnotherOrigin(Request request) {
         String site = request.getHeaders().get("Sec-Fetch-Site");
         if (site != null) {
             return !site.equals("same-origin") && !site.equals("none");

@@ -60,6 +60,11 @@ final class Endpoint implements AutoCloseable {
         return "http://" + HostPort.normalizeHost(host) + ":" + connector.getLocalPort();
     }
 
+    /** Whether other machines can reach it. */
+    boolean isShared() {
+        return !address.isLoopbackAddress();
+    }
+
     /** Begins to answer requests, each by the first of the handlers that takes it. */
     void start(Handler... handlers) {
         server.setHandler(new HostGuard(HostPort.normalizeHost(name), address, new Handler.Sequence(handlers)));

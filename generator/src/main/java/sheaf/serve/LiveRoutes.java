@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
+import org.jspecify.annotations.Nullable;
 import sheaf.logic.route.Reply;
+import sheaf.site.fact.Author;
 
 /** Hands requests to the site's own routes, and turns their replies and faults into responses. */
 final class LiveRoutes {
@@ -24,7 +26,7 @@ final class LiveRoutes {
     }
 
     /** Says whether it has answered. If not, the site has nothing at this path. */
-    boolean answer(Exchange exchange, PageSender pages) throws IOException {
+    boolean answer(Exchange exchange, @Nullable Author author, PageSender pages) throws IOException {
         String path = exchange.path();
         if (!path.startsWith(site.basePath())) {
             return false;
@@ -32,7 +34,7 @@ final class LiveRoutes {
         String url = path.substring(site.basePath().length() - 1);
         if (site.router().covers(url)) {
             try {
-                return send(site.answer(url, new RequestReader(exchange, tokens).read()), exchange, pages);
+                return send(site.answer(url, new RequestReader(exchange, tokens).read(), author), exchange, pages);
             } catch (RequestReader.Refused e) {
                 return send(new Reply.Refusal(e.status, requireNonNull(e.getMessage())), exchange, pages);
             }

@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 import sheaf.build.BuildResult;
 import sheaf.build.Builder;
+import sheaf.build.Desk;
 import sheaf.build.Problem;
 import sheaf.build.SiteRoutes;
 import sheaf.diagnostic.Diagnostic;
@@ -21,12 +23,14 @@ import sheaf.diagnostic.SiteException;
 import sheaf.logic.route.Reply;
 import sheaf.logic.route.Request;
 import sheaf.logic.route.Router;
+import sheaf.serve.edit.EditedSite;
+import sheaf.site.fact.Author;
 import sheaf.site.view.Incoming;
 import sheaf.text.Html;
 import sheaf.text.Percent;
 
 /** One site's warm build: any thread may read its output while another builds it. */
-final class LiveSite implements AutoCloseable {
+final class LiveSite implements AutoCloseable, EditedSite {
     private final Builder builder;
     private final PreviewListener listener;
     private final BuildLog log = new BuildLog();
@@ -66,7 +70,7 @@ final class LiveSite implements AutoCloseable {
     }
 
     /** Requests take turns with each other and with builds, so none sees a site that is half read. */
-    synchronized Reply answer(String url, Request request) {
+    synchronized Reply answer(String url, Request request, @Nullable Author author) {
         SiteRoutes routes = builder.routes();
         if (routes == null) {
             return new Reply.Refusal(
@@ -75,7 +79,7 @@ final class LiveSite implements AutoCloseable {
         Reply reply;
         try {
             reply = routes.answer(
-                    new Incoming(url, request, listener::logged), warning -> warn(routes.locate(warning)));
+                    new Incoming(url, request, listener::logged, author), warning -> warn(routes.locate(warning)));
         } catch (SiteException e) {
             reply = fail(routes.locate(e.diagnostic()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
@@ -90,20 +94,30 @@ final class LiveSite implements AutoCloseable {
         return builder.roots();
     }
 
-    boolean isSource(Path path) {
+    @Override
+    public boolean isSource(Path path) {
         return builder.isSource(path);
     }
 
-    /** Builds after looking at every source. */
-    synchronized void build() {
-        announce(attempt(builder::build));
+    @Override
+    public synchronized <T> T atDesk(Function<Desk, T> work) {
+        Desk desk = builder.desk();
+        if (desk == null) {
+            throw new SiteException(Position.of("sheaf"), "the site cannot be read", "The terminal says why.");
+        }
+        return work.apply(desk);
     }
 
-    /** Builds after looking only at these files and folders. */
-    synchronized void rebuild(Set<Path> changed) {
+    @Override
+    public synchronized BuildResult build() {
+        return announce(attempt(builder::build));
+    }
+
+    @Override
+    public synchronized BuildResult rebuild(Set<Path> changed) {
         // A build that came to no pages may have stopped before it looked at the changes that it was given.
         boolean upToDate = last != null && last.pages() > 0;
-        announce(attempt(upToDate ? () -> builder.rebuild(changed) : builder::build));
+        return announce(attempt(upToDate ? () -> builder.rebuild(changed) : builder::build));
     }
 
     /** Whether the output has been deleted, as {@code git clean} would, since it was built. */
@@ -143,7 +157,7 @@ final class LiveSite implements AutoCloseable {
                 Resource.text("fault.html").replace("${fault}", Html.escape(fault.format())));
     }
 
-    private void announce(BuildResult result) {
+    private BuildResult announce(BuildResult result) {
         SiteRoutes routes = builder.routes();
         router = requireNonNullElse(routes == null ? null : routes.router(), router);
         List<String> errors = result.problems().stream()
@@ -158,5 +172,6 @@ final class LiveSite implements AutoCloseable {
         if (viewShown) {
             log.advance();
         }
+        return result;
     }
 }

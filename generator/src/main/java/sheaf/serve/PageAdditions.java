@@ -35,6 +35,11 @@ final class PageAdditions {
     }
 
     Served addTo(byte[] page, BuildLog.State state) {
+        return addTo(page, state, "");
+    }
+
+    /** The tools are HTML for this visitor alone. */
+    Served addTo(byte[] page, BuildLog.State state, String tools) {
         // In this encoding each byte is one character, so a page in any other comes through unharmed.
         String html = new String(page, ISO_8859_1);
         String errors = errorsHtml(state.errors());
@@ -47,7 +52,7 @@ final class PageAdditions {
         int end = closing.find() ? closing.start() : page.length;
         var out = new ByteArrayOutputStream();
         out.write(page, 0, end);
-        out.writeBytes((errors + script).getBytes(UTF_8));
+        out.writeBytes((tools + errors + script).getBytes(UTF_8));
         out.write(page, end, page.length - end);
         return new Served(ByteBuffer.wrap(out.toByteArray()), version);
     }

@@ -9,5 +9,6 @@ import java.nio.file.Path;
  * @param port the port to listen on, or 0 for any that is free
  * @param watch whether to rebuild when a source changes
  * @param drafts whether to show drafts and future posts
+ * @param edit whether a visitor who has the token may edit the pages
  */
-public record PreviewOptions(Path site, String bind, int port, boolean watch, boolean drafts) {}
+public record PreviewOptions(Path site, String bind, int port, boolean watch, boolean drafts, boolean edit) {}

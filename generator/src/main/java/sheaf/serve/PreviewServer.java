@@ -1,8 +1,16 @@
 package sheaf.serve;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jetty.server.Handler;
+import org.jspecify.annotations.Nullable;
 import sheaf.build.BuildOptions;
 import sheaf.build.Builder;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.serve.edit.Editor;
 import sheaf.site.Lazy;
 import sheaf.text.Percent;
 
@@ -11,11 +19,15 @@ public final class PreviewServer implements AutoCloseable {
     private final Endpoint endpoint;
     private final LiveSite site;
     private final Rebuilder rebuilder;
+    private final @Nullable EditorRoutes editor;
 
-    private PreviewServer(Endpoint endpoint, Builder builder, PreviewListener listener) {
+    private PreviewServer(Endpoint endpoint, Builder builder, PreviewOptions options, PreviewListener listener) {
         this.endpoint = endpoint;
         site = new LiveSite(builder, listener);
         rebuilder = new Rebuilder(site, listener);
+        editor = options.edit()
+                ? new EditorRoutes(new Editor(options.site(), site), Admission.ofEnvironment(), site)
+                : null;
     }
 
     /**
@@ -28,7 +40,13 @@ public final class PreviewServer implements AutoCloseable {
         try {
             var builder =
                     new Builder(options.site(), BuildOptions.preview(endpoint.origin(), options.drafts()), listener);
-            var preview = new PreviewServer(endpoint, builder, listener);
+            var preview = new PreviewServer(endpoint, builder, options, listener);
+            if (options.edit() && endpoint.isShared()) {
+                listener.trouble(Diagnostic.warning(
+                        Position.of("sheaf"),
+                        "other machines can reach the editor, and its token and pages travel unencrypted",
+                        "Sheaf has no TLS. Put a proxy that has it in front, and let Sheaf listen on 127.0.0.1."));
+            }
             preview.serve(options.watch(), new CsrfTokens(new Lazy<>(() -> SiteSecret.of(options.site()))));
             return preview;
         } catch (SiteException e) {
@@ -43,12 +61,22 @@ public final class PreviewServer implements AutoCloseable {
         } else {
             site.build();
         }
-        endpoint.start(new BrowserRoutes(site.log()), new SiteHandler(site, new PageAdditions(watch), tokens));
+        List<Handler> handlers = new ArrayList<>(List.of(new BrowserRoutes(site.log())));
+        if (editor != null) {
+            handlers.add(editor);
+        }
+        handlers.add(new SiteHandler(site, new PageAdditions(watch), tokens, editor));
+        endpoint.start(handlers.toArray(Handler[]::new));
     }
 
     /** The address of the site's home page. */
     public String url() {
         return endpoint.origin() + Percent.encode(site.basePath());
+    }
+
+    /** The link that lets a browser into the editor, if there is one. It holds the token. */
+    public Optional<String> editorUrl() {
+        return Optional.ofNullable(editor).map(routes -> endpoint.origin() + routes.entrance());
     }
 
     /** Waits until the preview is closed. */

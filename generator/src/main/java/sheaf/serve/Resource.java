@@ -11,6 +11,10 @@ import java.util.Objects;
 final class Resource {
     private Resource() {}
 
+    static boolean exists(String name) {
+        return Resource.class.getResource(name) != null;
+    }
+
     static String text(String name) {
         try (InputStream in = Objects.requireNonNull(Resource.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8);

@@ -11,6 +11,9 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
+import sheaf.serve.edit.Editor;
+import sheaf.site.fact.Author;
 
 /** Serves a site's output as a static host would, and its routes where that has nothing. It answers every request, so it comes last. */
 final class SiteHandler extends Handler.Abstract {
@@ -18,11 +21,13 @@ final class SiteHandler extends Handler.Abstract {
     private final PageAdditions additions;
     private final CsrfTokens tokens;
     private final LiveRoutes routes;
+    private final @Nullable EditorRoutes editor;
 
     /** Reloading the answer to a form would send the form again. */
     private final PageAdditions withoutReloading = new PageAdditions(false);
 
-    SiteHandler(LiveSite site, PageAdditions additions, CsrfTokens tokens) {
+    SiteHandler(LiveSite site, PageAdditions additions, CsrfTokens tokens, @Nullable EditorRoutes editor) {
+        this.editor = editor;
         this.site = site;
         this.additions = additions;
         this.tokens = tokens;
@@ -36,6 +41,7 @@ final class SiteHandler extends Handler.Abstract {
             serve(exchange);
         } else if (!routes.answer(
                 exchange,
+                author(exchange),
                 (status, page) -> sendPage(exchange, status, page, site.log().state()))) {
             response.getHeaders().put(HttpHeader.ALLOW, "GET, HEAD");
             exchange.send(HttpStatus.METHOD_NOT_ALLOWED_405, ContentType.TEXT, "A static site can only be read.\n");
@@ -53,16 +59,21 @@ final class SiteHandler extends Handler.Abstract {
             String type = ContentType.of(found.name());
             try (FileChannel file = found.file()) {
                 if (type.equals(ContentType.HTML)) {
-                    sendPage(exchange, HttpStatus.OK_200, read(file), state);
+                    sendBuiltPage(exchange, found, state);
                 } else {
                     exchange.send(type, file);
                 }
             }
-        } else if (!routes.answer(exchange, (status, page) -> sendPage(exchange, status, page, state))) {
+        } else if (!routes.answer(
+                exchange, author(exchange), (status, page) -> sendPage(exchange, status, page, state))) {
             // The page may well be missing because of the errors.
             int status = state.errors().isEmpty() ? HttpStatus.NOT_FOUND_404 : HttpStatus.INTERNAL_SERVER_ERROR_500;
             sendPage(exchange, status, notFoundPage(), state);
         }
+    }
+
+    private @Nullable Author author(Exchange exchange) {
+        return editor == null ? null : editor.authorOf(exchange.request());
     }
 
     private byte[] notFoundPage() throws IOException {
@@ -74,8 +85,24 @@ final class SiteHandler extends Handler.Abstract {
         return Resource.text("missing.html").getBytes(UTF_8);
     }
 
+    /** For the author the page is rendered again, with the permission to edit and with links to the missing pages. */
+    private void sendBuiltPage(Exchange exchange, OutputLookup.Found found, BuildLog.State state) throws IOException {
+        Editor.ShownPage shown = editor == null ? null : editor.pageFor(exchange.request(), found.name());
+        if (shown == null) {
+            sendPage(exchange, HttpStatus.OK_200, read(found.file()), state);
+        } else {
+            sendPage(exchange, HttpStatus.OK_200, shown.html().getBytes(UTF_8), state, shown.path());
+        }
+    }
+
     private void sendPage(Exchange exchange, int status, byte[] page, BuildLog.State state) {
-        PageAdditions.Served served = (exchange.onlyReads() ? additions : withoutReloading).addTo(page, state);
+        sendPage(exchange, status, page, state, null);
+    }
+
+    /** The path is that of the page's source, if it can be edited. */
+    private void sendPage(Exchange exchange, int status, byte[] page, BuildLog.State state, @Nullable String path) {
+        String tools = editor == null ? "" : editor.toolsFor(exchange, path);
+        PageAdditions.Served served = (exchange.onlyReads() ? additions : withoutReloading).addTo(page, state, tools);
         exchange.response().getHeaders().put("Sheaf-Version", served.version());
         String origin = "http://" + exchange.request().getHttpURI().getAuthority();
         exchange.send(

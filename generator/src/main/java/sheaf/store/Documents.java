@@ -41,6 +41,7 @@ public final class Documents {
     private final Database database;
     private final Readers readers;
     private final Map<String, StoredDocument> byPath = new ConcurrentHashMap<>();
+    private final Map<Long, Document> unsaved = new HashMap<>();
     private final AtomicLong lastId = new AtomicLong();
     private final Recent<StoredSection> sections = new Recent<>(64);
     private final Recent<StoredSection> summaries = new Recent<>(1 << 14);
@@ -55,6 +56,30 @@ public final class Documents {
             byPath.put(document.path(), document);
             lastId.accumulateAndGet(document.id(), Math::max);
         });
+    }
+
+    private Documents(Documents original) {
+        database = original.database;
+        readers = original.readers;
+        byPath.putAll(original.byPath);
+        unsaved.putAll(original.unsaved);
+        lastId.set(original.lastId.get());
+    }
+
+    /** A copy for reading, with a document added or replaced in memory alone. It cannot give {@link #references()}. */
+    public Documents with(String path, Document document) {
+        var copy = new Documents(this);
+        long id = copy.lastId.incrementAndGet();
+        copy.byPath.put(path, DocumentRows.of(id, path, 0, document, references(document)));
+        copy.unsaved.put(id, document);
+        return copy;
+    }
+
+    /** A copy for reading, without a document. */
+    public Documents without(String path) {
+        var copy = new Documents(this);
+        copy.byPath.remove(path);
+        return copy;
     }
 
     public @Nullable StoredDocument find(String path) {
@@ -121,6 +146,15 @@ public final class Documents {
                 return section;
             }
         }
+        Document inMemory = unsaved.isEmpty() ? null : unsaved.get(document.id());
+        if (inMemory != null) {
+            return summary
+                    ? StoredSection.summary(inMemory.summary())
+                    : StoredSection.of(inMemory.sections().stream()
+                            .filter(section -> section.name().equals(name))
+                            .findFirst()
+                            .orElseThrow());
+        }
         return (summary ? summaries : sections)
                 .get(document.id(), name, () -> SectionRows.select(readers, document.id(), name));
     }
@@ -136,6 +170,10 @@ public final class Documents {
     }
 
     public Map<String, @Nullable Object> variables(StoredDocument document) {
+        Document inMemory = unsaved.isEmpty() ? null : unsaved.get(document.id());
+        if (inMemory != null) {
+            return SectionRows.object(SectionRows.json(inMemory.variables()));
+        }
         return variables.get(document.id(), "", () -> {
             Fresh kept = fresh.get(document.id());
             if (kept != null) {

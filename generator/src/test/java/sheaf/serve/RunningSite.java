@@ -26,6 +26,7 @@ final class RunningSite implements AutoCloseable, PreviewListener {
     private final Path root;
     private PreviewServer server;
     private int port;
+    private boolean edit;
 
     RunningSite(Path root) throws IOException {
         this.root = root;
@@ -48,9 +49,20 @@ final class RunningSite implements AutoCloseable, PreviewListener {
 
     /** Starts the preview, on the same port as before if there was one. */
     RunningSite start(boolean watch) {
-        server = PreviewServer.start(new PreviewOptions(root, "127.0.0.1", port, watch, false), this);
+        server = PreviewServer.start(new PreviewOptions(root, "127.0.0.1", port, watch, false, edit), this);
         port = URI.create(server.url()).getPort();
         return this;
+    }
+
+    /** Has the preview start with an editor. */
+    RunningSite editable() {
+        edit = true;
+        return this;
+    }
+
+    /** The link that lets a browser into the editor. */
+    String entrance() {
+        return server.editorUrl().orElseThrow();
     }
 
     String home() {

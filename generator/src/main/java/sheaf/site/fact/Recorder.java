@@ -9,6 +9,8 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import sheaf.data.Translations;
 import sheaf.diagnostic.Diagnostic;
+import sheaf.files.SitePaths;
+import sheaf.site.Page;
 import sheaf.site.Resource;
 import sheaf.store.TraceRecords;
 import sheaf.template.CachedText;
@@ -20,9 +22,16 @@ public final class Recorder {
     private final SharedTraces shared;
     private final CommonReads common;
     private final Trace own = Trace.empty();
+    private final @Nullable Author author;
     private @Nullable Trace block;
 
     public Recorder(Snapshot site, SharedTraces shared) {
+        this(site, shared, null);
+    }
+
+    /** For a page that is rendered as it is asked for. The author is null for any other visitor. */
+    public Recorder(Snapshot site, SharedTraces shared, @Nullable Author author) {
+        this.author = author;
         this.site = site;
         this.shared = shared;
         common = new CommonReads(shared.table());
@@ -65,6 +74,19 @@ public final class Recorder {
         return site.resources().translations();
     }
 
+    public boolean isForAuthor() {
+        return author != null;
+    }
+
+    /** Where the author can write a page that a source file links to; null for anyone else. */
+    public @Nullable String creationUrl(String from, String name) {
+        if (author == null) {
+            return null;
+        }
+        return author.creationUrl(
+                Page.hasSource(from) ? SitePaths.parent(site.catalog().content().relative(from)) : "", name);
+    }
+
     public void warn(Diagnostic warning) {
         current().warnings().add(warning);
     }
@@ -87,6 +109,10 @@ public final class Recorder {
      */
     public CachedText cached(
             String cache, long identity, ToLongFunction<String> fingerprints, Supplier<CachedText> renderer) {
+        if (author != null) {
+            // What builds have kept was rendered without the author's permission, and without unsaved text.
+            return renderer.get();
+        }
         long id = Digest.mix(identity, cache);
         for (List<String> names : shared.names(id)) {
             String text = shared.reuse(key(id, names, fingerprints), current());

@@ -1,12 +1,19 @@
 package sheaf.site.view;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import sheaf.logic.route.Request;
+import sheaf.site.fact.Author;
 
 /**
  * A request for one of the site's own routes.
  *
  * @param url its path from the site's root, decoded
  * @param log takes each line that the logic logs or echoes
+ * @param author null unless the visitor may edit the site
  */
-public record Incoming(String url, Request request, Consumer<String> log) {}
+public record Incoming(
+        String url,
+        Request request,
+        Consumer<String> log,
+        @Nullable Author author) {}

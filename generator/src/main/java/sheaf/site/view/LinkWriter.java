@@ -12,6 +12,7 @@ import sheaf.markup.Link;
 import sheaf.site.fact.Questions;
 import sheaf.site.link.Anchors;
 import sheaf.site.link.LinkFaults;
+import sheaf.site.link.MediaType;
 import sheaf.site.link.Target;
 import sheaf.text.Casing;
 import sheaf.text.Html;
@@ -46,7 +47,7 @@ record LinkWriter(Visit visit, Showing showing) implements Fragment.Gaps {
                     Html.escape(url, out.append(' ').append(link.label()).append("=\""))
                             .append('"');
                 } else if (link.label().equals("href")) {
-                    out.append(MISSING);
+                    missing(visit.site().ask(Questions.LINK, showing.path(), link.target()), out);
                 }
             }
             case IMAGE -> image(link, out);
@@ -88,7 +89,7 @@ record LinkWriter(Visit visit, Showing showing) implements Fragment.Gaps {
 
     void wikilink(Link link, Target target, String label, StringBuilder out) {
         if (target.isAbsent()) {
-            out.append("<a" + MISSING + ">");
+            missing(target, out.append("<a")).append('>');
         } else if (target.kind() == Target.Kind.PAGE && target.suffix().length() > 1) {
             Anchors.Place place = place(link, target);
             String suffix =
@@ -123,6 +124,15 @@ record LinkWriter(Visit visit, Showing showing) implements Fragment.Gaps {
             Target target = visit.site().ask(Questions.LINK, showing.path(), link.target());
             new ImageSizes(visit.site()).complete(target, ImageGap.of(link), out);
         }
+    }
+
+    /** Only the site's author can follow a link to no page, to where that page is written. */
+    private StringBuilder missing(Target target, StringBuilder out) {
+        boolean wanted = target.kind() == Target.Kind.MISSING
+                && !MediaType.of(target.key()).isMedia();
+        String url = wanted ? visit.site().creationUrl(showing.path(), target.key()) : null;
+        out.append(MISSING);
+        return url == null ? out : Html.escape(url, out.append(" href=\"")).append('"');
     }
 
     private @Nullable String url(Link link) {

@@ -1,5 +1,7 @@
 package sheaf.site.view;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
@@ -12,6 +14,7 @@ import sheaf.logic.Library;
 import sheaf.logic.route.Reply;
 import sheaf.logic.route.Router;
 import sheaf.site.Page;
+import sheaf.site.Urls;
 import sheaf.site.fact.Questions;
 import sheaf.site.fact.Recorder;
 import sheaf.site.fact.Snapshot;
@@ -35,6 +38,20 @@ public final class SiteRenderer {
             case SITEMAP_INDEX -> legalXml(visit.render("sitemap-index.xml"));
             case ROBOTS -> visit.render("robots.txt");
         };
+    }
+
+    /** A page as another template than its own shows it. */
+    public String renderAs(String key, String template, Recorder site) {
+        String file = Urls.file(site.ask(Questions.URL, key));
+        return new Visit(engine, site, new Output.Rendered(file, Output.Form.PAGE, key, 1)).render(template);
+    }
+
+    /** A template as the page at a URL where the site has none. */
+    public String renderAt(
+            String url, String title, String template, Map<String, @Nullable Object> variables, Recorder site) {
+        var visit = new Visit(engine, site, new Output.Rendered("", Output.Form.PAGE, Urls.NOT_FOUND, 1));
+        visit.roots().replacePage(new RoutePage(new PageView(visit, Urls.NOT_FOUND), url, title));
+        return visit.logic().render(template, variables);
     }
 
     /** What an expression would see on the home page. */

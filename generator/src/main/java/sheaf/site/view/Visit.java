@@ -12,6 +12,7 @@ import sheaf.expression.Filter;
 import sheaf.site.BaseUrl;
 import sheaf.site.Listing;
 import sheaf.site.Page;
+import sheaf.site.fact.Author;
 import sheaf.site.fact.Questions;
 import sheaf.site.fact.Recorder;
 import sheaf.site.plan.Output;
@@ -113,6 +114,11 @@ final class Visit implements Environment {
     @Override
     public Budget budget() {
         return budget;
+    }
+
+    @Override
+    public boolean hasPermission(String name) {
+        return name.equals(Author.PERMISSION) && site.isForAuthor();
     }
 
     @Override

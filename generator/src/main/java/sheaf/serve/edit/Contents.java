@@ -1,0 +1,48 @@
+package sheaf.serve.edit;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import sheaf.data.Decoding;
+import sheaf.data.Encoding;
+
+/** What a file held at one moment. */
+final class Contents {
+    private final String source;
+    private final byte[] bytes;
+
+    /** The source is the file's path, for messages. */
+    Contents(String source, byte[] bytes) {
+        this.source = source;
+        this.bytes = bytes;
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    /** Throws {@link SiteException} if it is not text. */
+    String text() {
+        return Decoding.text(source, bytes);
+    }
+
+    /** Other text, in the same encoding and with the same line ends. */
+    Contents withText(String text) {
+        return new Contents(source, Encoding.of(bytes).write(source, text));
+    }
+
+    /** The SHA-256 of the bytes. A collision here would lose someone's work, so a build's quick digest will not do. */
+    String version() {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+
+    /** Null stands for no file. */
+    static @Nullable String versionOf(@Nullable Contents contents) {
+        return contents == null ? null : contents.version();
+    }
+}

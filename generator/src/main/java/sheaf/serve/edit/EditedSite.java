@@ -1,0 +1,26 @@
+package sheaf.serve.edit;
+
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Function;
+import sheaf.build.BuildResult;
+import sheaf.build.Desk;
+
+/** The running build that the editor works on. */
+public interface EditedSite {
+    /** Builds after looking at every source. */
+    BuildResult build();
+
+    /** Builds after looking only at these files. */
+    BuildResult rebuild(Set<Path> changed);
+
+    /** Whether the build would read a file at this place. */
+    boolean isSource(Path path);
+
+    /**
+     * Lends out the site as it was last built. No build runs meanwhile.
+     *
+     * @throws SiteException if the site cannot be read
+     */
+    <T> T atDesk(Function<Desk, T> work);
+}

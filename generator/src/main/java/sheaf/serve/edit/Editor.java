@@ -1,0 +1,128 @@
+package sheaf.serve.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.SiteException;
+import sheaf.files.RealPaths;
+import sheaf.rpc.InterfacePage;
+import sheaf.rpc.Method;
+import sheaf.rpc.RpcError;
+import sheaf.rpc.Service;
+import sheaf.site.fact.Author;
+import sheaf.store.History;
+
+/** The editor of one site. Threads may share it, and take turns. */
+public final class Editor {
+    /** Where the server puts the editor's screens and API. */
+    public static final String PREFIX = "/_sheaf/";
+
+    /** The API's name under that prefix. */
+    public static final String API = "rpc";
+
+    /** The visitor who has the token, as rendering knows them. */
+    public static final Author AUTHOR = new Creation();
+
+    /**
+     * One of the site's pages, as an author sees it.
+     *
+     * @param path its source, from the content's root; null if it has none that can be edited
+     */
+    public record ShownPage(String html, @Nullable String path) {}
+
+    private final Views views;
+    private final Service service;
+    private final Map<String, Screen> screens = new LinkedHashMap<>();
+
+    /** Writes nothing until a page is changed. */
+    public Editor(Path root, EditedSite site) {
+
+        Path real = RealPaths.site(root);
+        var folder = new ContentFolder(real, site);
+        var changes = new Changes(site, new History(real));
+        views = new Views(site, folder);
+        List<Feature> features = List.of(
+                new Pages(site, folder, changes),
+                new Moves(site, folder, changes),
+                new Revisions(site, folder, changes, views),
+                new Previews(site, folder),
+                new Images(site, folder));
+        List<Method> methods = new ArrayList<>();
+        for (Feature feature : features) {
+            feature.methods().forEach(method -> methods.add(guarded(method)));
+            feature.screens().forEach(screen -> screens.put(screen.name(), screen));
+        }
+        var manual = new InterfacePage("The methods that edit this site.", methods, Errors.ALL);
+        screens.put(API, new Screen(API, "API", InterfacePage.TEMPLATE, true, query -> manual.variables(PREFIX + API)));
+        // A line of the log would quote a page's text, which may hold a password.
+        service = new Service(methods, line -> {});
+    }
+
+    /** The reply to a JSON-RPC request or batch. Notifications have none. */
+    public Optional<String> answer(String request) {
+        return service.answer(request);
+    }
+
+    public boolean hasScreen(String name) {
+        return screens.containsKey(name);
+    }
+
+    /** Throws {@link RpcError} if the query cannot be used, or the screen cannot be rendered. */
+    public String screen(String name, Map<String, String> query) {
+        Screen screen = requireNonNull(screens.get(name));
+        return inTurn(() -> {
+            var variables = new LinkedHashMap<>(screen.variables().apply(query));
+            variables.put(
+                    "tabs",
+                    screens.values().stream()
+                            .filter(Screen::tab)
+                            .map(tab -> Results.of(
+                                    "title",
+                                    tab.title(),
+                                    "url",
+                                    tab.url(),
+                                    "current",
+                                    tab.name().equals(name)))
+                            .toList());
+            return views.render(screen.template(), screen.url(), screen.title(), variables);
+        });
+    }
+
+    /** The page at a path of the output. Empty if the site as it now is renders none there, or fails to. */
+    public Optional<ShownPage> page(String path) {
+        try {
+            return views.page(path);
+        } catch (SiteException reportedByTheBuild) {
+            return Optional.empty();
+        }
+    }
+
+    private Method guarded(Method method) {
+        return new Method(
+                method.name(),
+                method.doc(),
+                method.parameters(),
+                call -> inTurn(() -> Optional.ofNullable(method.handler().call(call)))
+                        .orElse(null));
+    }
+
+    /** The caller has the token, so is told whatever went wrong. */
+    private synchronized <T> T inTurn(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RpcError e) {
+            throw e;
+        } catch (SiteException e) {
+            throw Errors.FAILED.error(Errors.sentence(e.diagnostic()), null);
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            throw Errors.FAILED.error("The editor stopped unexpectedly: " + e, null);
+        }
+    }
+}

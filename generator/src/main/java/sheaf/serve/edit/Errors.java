@@ -1,0 +1,27 @@
+package sheaf.serve.edit;
+
+import java.util.List;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.rpc.ErrorCode;
+import sheaf.rpc.RpcError;
+
+/** The API's own errors. The message of each is a sentence for the author. */
+final class Errors {
+    static final ErrorCode CONFLICT = new ErrorCode(
+            1, "conflict", "The file is not at the version given. The data holds its source and version, or nulls.");
+    static final ErrorCode NOT_FOUND = new ErrorCode(2, "not_found", "There is no such page or revision.");
+    static final ErrorCode REFUSED = new ErrorCode(3, "refused", "The path, the text or the image cannot be used.");
+    static final ErrorCode FAILED =
+            new ErrorCode(4, "failed", "A file, the history or the site could not be read or written.");
+    static final List<ErrorCode> ALL = List.of(CONFLICT, NOT_FOUND, REFUSED, FAILED);
+
+    private Errors() {}
+
+    static RpcError refused(String message) {
+        return REFUSED.error(message, null);
+    }
+
+    static String sentence(Diagnostic fault) {
+        return fault.position() + ": " + fault.message() + ". " + fault.hint();
+    }
+}

@@ -1,0 +1,113 @@
+package sheaf.serve.edit;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import sheaf.diagnostic.SiteException;
+import sheaf.files.FileFaults;
+import sheaf.files.SitePaths;
+import sheaf.rpc.Call;
+import sheaf.rpc.Method;
+import sheaf.rpc.Parameter;
+import sheaf.rpc.Type;
+import sheaf.text.Slugs;
+
+/** Putting an image beside a page. */
+record Images(EditedSite site, ContentFolder folder) implements Feature {
+    private static final int MAX_MEGABYTES = 20;
+    private static final int LONGEST_NAME = 40;
+    private static final int DIGEST_LENGTH = 8;
+    private static final Parameter<String> DATA = Parameter.required("data", Type.STRING, "The file, in Base64.");
+    private static final Parameter<String> NAME =
+            Parameter.optional("name", Type.STRING, "image", "What the file's name should start with.");
+
+    /** Told by how their files start. SVG is not among them, since it can hold scripts. */
+    private enum Kind {
+        PNG("\\x89PNG\r\n"),
+        JPG("\\xFF\\xD8\\xFF"),
+        GIF("GIF8[79]a"),
+        WEBP("RIFF.{4}WEBP"),
+        AVIF(".{4}ftypavi[fs]");
+
+        private static final int SIGNATURE_BYTES = 16;
+
+        private final String signature;
+
+        Kind(String signature) {
+            this.signature = signature;
+        }
+
+        static Kind of(byte[] bytes) {
+            String start = new String(bytes, 0, Math.min(bytes.length, SIGNATURE_BYTES), ISO_8859_1);
+            for (Kind kind : values()) {
+                if (start.matches("(?s)" + kind.signature + ".*")) {
+                    return kind;
+                }
+            }
+            throw Errors.refused("This is not a PNG, JPEG, GIF, WebP or AVIF image.");
+        }
+    }
+
+    @Override
+    public List<Method> methods() {
+        return List.of(new Method(
+                "image.save",
+                "Writes an image into a page's folder, and gives the markup that shows it. The page need not exist yet.",
+                List.of(Pages.PATH, DATA, NAME),
+                this::save));
+    }
+
+    /** The name ends in a digest, so the same image is written once and no other is replaced. */
+    private Object save(Call call) {
+        ContentFile page = folder.page(call.get(Pages.PATH));
+        var image = new Contents(page.source(), decode(call.get(DATA)));
+        String extension = Kind.of(image.bytes()).name().toLowerCase(Locale.ROOT);
+        String name = stem(call.get(NAME)) + "-" + image.version().substring(0, DIGEST_LENGTH) + "." + extension;
+        ContentFile file = folder.file(SitePaths.parent(page.path()) + name);
+        if (!holds(file, image.bytes())) {
+            file.write(image.bytes(), null);
+        }
+        site.rebuild(Set.of(file.location()));
+        String markup =
+                switch (SitePaths.extension(page.path())) {
+                    case "post" -> "[img]" + name + "[/img]";
+                    case "rst" -> "\n.. image:: " + name + "\n";
+                    default -> "![](" + name + ")";
+                };
+        return Results.of("path", file.path(), "markup", markup);
+    }
+
+    private static boolean holds(ContentFile file, byte[] bytes) {
+        try {
+            if (Files.exists(file.location()) && !Arrays.equals(Files.readAllBytes(file.location()), bytes)) {
+                throw Errors.refused(file.path() + " is another file. Give the image another name.");
+            }
+            return Files.exists(file.location());
+        } catch (IOException e) {
+            throw new SiteException(FileFaults.cannotRead(file.source(), e));
+        }
+    }
+
+    private static String stem(String typed) {
+        String slug = Slugs.of(SitePaths.withoutExtension(typed));
+        int length = Math.min(LONGEST_NAME, slug.codePointCount(0, slug.length()));
+        return slug.isEmpty() ? "image" : slug.substring(0, slug.offsetByCodePoints(0, length));
+    }
+
+    private static byte[] decode(String data) {
+        if (data.length() / 4 * 3 > MAX_MEGABYTES << 20) {
+            throw Errors.refused("The image is larger than the limit of " + MAX_MEGABYTES + " MB.");
+        }
+        try {
+            return Base64.getDecoder().decode(data);
+        } catch (IllegalArgumentException e) {
+            throw Errors.refused("The image's data is not Base64.");
+        }
+    }
+}

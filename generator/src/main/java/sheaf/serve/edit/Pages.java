@@ -1,0 +1,129 @@
+package sheaf.serve.edit;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import java.util.List;
+import sheaf.build.BuildResult;
+import sheaf.data.Encoding;
+import sheaf.diagnostic.SiteException;
+import sheaf.rpc.Call;
+import sheaf.rpc.Method;
+import sheaf.rpc.Parameter;
+import sheaf.rpc.Type;
+import sheaf.site.Page;
+import sheaf.site.fact.Snapshot;
+import sheaf.store.StoredDocument;
+
+/** Listing, reading, saving and deleting pages. */
+record Pages(EditedSite site, ContentFolder folder, Changes changes) implements Feature {
+    static final Parameter<String> PATH = Parameter.required("path", Type.STRING, "The page, from the content folder.");
+    static final Parameter<String> SOURCE = Parameter.required("source", Type.STRING, "The page's whole text.");
+    static final Parameter<String> VERSION =
+            Parameter.required("version", Type.STRING, "The version that page.get or the last change gave.");
+    static final Parameter<String> VERSION_IF_ANY =
+            Parameter.optional("version", Type.STRING, null, VERSION.doc() + " None if the page does not exist.");
+
+    @Override
+    public List<Method> methods() {
+        return List.of(
+                new Method("page.list", "Lists the pages, drafts too, in order of path.", List.of(), call -> list()),
+                new Method("page.get", "Gives a page's text and version.", List.of(PATH), this::get),
+                new Method(
+                        "page.save",
+                        "Writes a page, and answers once the site is rebuilt.",
+                        List.of(PATH, SOURCE, VERSION_IF_ANY),
+                        this::save),
+                new Method("page.delete", "Deletes a page. Its history stays.", List.of(PATH, VERSION), this::delete),
+                new Method("site.build", "Looks at every source, and builds.", List.of(), call -> build()));
+    }
+
+    @Override
+    public List<Screen> screens() {
+        return List.of(
+                new Screen(
+                        "pages",
+                        "Pages",
+                        "editor/pages.html",
+                        true,
+                        query -> Results.of("pages", list(), "deleted", deleted())),
+                new Screen(
+                        "edit",
+                        "Edit",
+                        "editor/edit.html",
+                        false,
+                        query -> Results.of("path", query.getOrDefault("path", ""))));
+    }
+
+    private List<?> list() {
+        return site.atDesk(desk -> {
+            Snapshot built = desk.site();
+            return built.documents().all().stream()
+                    .sorted(Comparator.comparing(StoredDocument::path))
+                    .map(document -> {
+                        Page page = built.catalog().page(document.path());
+                        return Results.of(
+                                "path", built.catalog().content().relative(document.path()),
+                                "title",
+                                        page != null
+                                                ? page.title()
+                                                : document.header().title(),
+                                "url", Results.url(built, document.path()));
+                    })
+                    .toList();
+        });
+    }
+
+    private List<String> deleted() {
+        List<String> paths = changes.history().pages();
+        return site.atDesk(desk -> paths.stream()
+                .filter(path -> desk.site()
+                                .documents()
+                                .find(desk.site().catalog().content().root() + path)
+                        == null)
+                .toList());
+    }
+
+    private Object get(Call call) {
+        ContentFile file = folder.page(call.get(PATH));
+        Contents contents = file.read();
+        return Results.of(
+                "path",
+                file.path(),
+                "source",
+                contents.text(),
+                "version",
+                contents.version(),
+                "url",
+                changes.url(file));
+    }
+
+    private Object save(Call call) {
+        ContentFile file = folder.page(call.get(PATH));
+        Contents old = file.expect(call.find(VERSION_IF_ANY));
+        Contents next;
+        try {
+            next = requireNonNullElse(old, new Contents(file.source(), new byte[0]))
+                    .withText(Encoding.plain(call.get(SOURCE)));
+        } catch (SiteException e) {
+            throw Errors.refused(Errors.sentence(e.diagnostic()));
+        }
+        return changes.replace("save", file, old, next);
+    }
+
+    private Object delete(Call call) {
+        ContentFile file = folder.page(call.get(PATH));
+        return changes.delete(file, requireNonNull(file.expect(call.get(VERSION))));
+    }
+
+    private Object build() {
+        BuildResult build = site.build();
+        return Results.of(
+                "succeeded", build.succeeded(),
+                "pages", (long) build.pages(),
+                "written", (long) build.written(),
+                "removed", (long) build.removed(),
+                "problems", Results.problems(build, source -> true));
+    }
+}

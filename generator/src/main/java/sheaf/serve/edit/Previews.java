@@ -1,0 +1,57 @@
+package sheaf.serve.edit;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import sheaf.build.Desk;
+import sheaf.data.Encoding;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.SiteException;
+import sheaf.markup.Document;
+import sheaf.rpc.Method;
+import sheaf.rpc.Parameter;
+import sheaf.rpc.Type;
+import sheaf.site.fact.Snapshot;
+import sheaf.store.Documents;
+
+/** Rendering text that has not been saved. */
+record Previews(EditedSite site, ContentFolder folder) implements Feature {
+    private static final Parameter<String> PATH =
+            Parameter.optional("path", Type.STRING, "untitled.md", "Gives the format, and where links lead from.");
+
+    @Override
+    public List<Method> methods() {
+        return List.of(new Method(
+                "markup.render",
+                "Renders a text as the page at a path would be. Nothing is written.",
+                List.of(Pages.SOURCE, PATH),
+                call -> site.atDesk(desk ->
+                        render(desk, folder.page(call.get(PATH)).source(), Encoding.plain(call.get(Pages.SOURCE))))));
+    }
+
+    private static Object render(Desk desk, String source, String text) {
+        Document document = desk.parser().parse(source, text);
+        Documents documents = desk.site().documents().with(source, document);
+        Snapshot supposed = desk.suppose(documents, false);
+        if (supposed.catalog().page(source) == null) {
+            supposed = desk.suppose(documents, true);
+        }
+        Set<Diagnostic> problems = new TreeSet<>(document.diagnostics());
+        supposed.catalog().problems().stream()
+                .filter(problem -> problem.position().path().equals(source))
+                .forEach(problems::add);
+        String html = null;
+        if (supposed.catalog().page(source) != null) {
+            try {
+                html = desk.render(
+                        Views.withTemplates(desk, supposed),
+                        Editor.AUTHOR,
+                        (renderer, recorder) -> renderer.renderAs(source, "editor/preview.html", recorder),
+                        problems::add);
+            } catch (SiteException e) {
+                problems.add(e.diagnostic());
+            }
+        }
+        return Results.of("html", html, "problems", Results.problems(problems));
+    }
+}

@@ -1,0 +1,53 @@
+package sheaf.serve.edit;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import sheaf.build.BuildResult;
+import sheaf.build.Problem;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.site.Page;
+import sheaf.site.fact.Snapshot;
+
+/** Makes what methods answer and templates are given. */
+final class Results {
+    private Results() {}
+
+    /** An object whose members keep this order, and may be null. */
+    static Map<String, @Nullable Object> of(@Nullable Object... namesAndValues) {
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            members.put(String.valueOf(namesAndValues[i]), namesAndValues[i + 1]);
+        }
+        return members;
+    }
+
+    static List<?> problems(Collection<Diagnostic> found) {
+        return found.stream()
+                .map(problem -> of(
+                        "severity", problem.isError() ? "error" : "warning",
+                        "path", problem.position().path(),
+                        "line", (long) problem.position().line(),
+                        "message", problem.message(),
+                        "hint", problem.hint()))
+                .toList();
+    }
+
+    /** A build's errors, and those of its warnings that are about a source file which passes a test. */
+    static List<?> problems(BuildResult build, Predicate<String> sources) {
+        return problems(build.problems().stream()
+                .map(Problem::diagnostic)
+                .filter(problem ->
+                        problem.isError() || sources.test(problem.position().path()))
+                .toList());
+    }
+
+    /** The link to a source file's page; null if it is not published. */
+    static @Nullable String url(Snapshot site, String source) {
+        Page page = site.catalog().page(source);
+        return page == null ? null : site.settings().base().link(page.url());
+    }
+}

@@ -1,0 +1,118 @@
+package sheaf.serve.edit;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sheaf.data.Encoding;
+import sheaf.rpc.Call;
+import sheaf.rpc.Method;
+import sheaf.rpc.Parameter;
+import sheaf.rpc.Type;
+import sheaf.store.Revision;
+
+/** Showing, comparing and restoring a page's earlier texts. */
+record Revisions(EditedSite site, ContentFolder folder, Changes changes, Views views) implements Feature {
+    private static final Parameter<Long> REVISION =
+            Parameter.required("revision", Type.INTEGER, "One that page.history gave.");
+    private static final Parameter<String> BEFORE = Parameter.required("before", Type.STRING, "The older text.");
+    private static final Parameter<String> AFTER = Parameter.required("after", Type.STRING, "The newer text.");
+
+    @Override
+    public List<Method> methods() {
+        return List.of(
+                new Method(
+                        "page.history",
+                        "Lists a page's earlier texts, from the newest.",
+                        List.of(Pages.PATH),
+                        this::history),
+                new Method("page.revision", "Gives one earlier text.", List.of(Pages.PATH, REVISION), this::revision),
+                new Method(
+                        "page.restore",
+                        "Puts an earlier text back, byte for byte. The text that it replaces is kept.",
+                        List.of(Pages.PATH, REVISION, Pages.VERSION_IF_ANY),
+                        this::restore),
+                new Method(
+                        "text.diff", "Compares two texts, by line and word.", List.of(BEFORE, AFTER), this::compare));
+    }
+
+    @Override
+    public List<Screen> screens() {
+        return List.of(new Screen("history", "History", "editor/history.html", false, this::show));
+    }
+
+    private Object history(Call call) {
+        return changes.history().of(folder.page(call.get(Pages.PATH)).path()).stream()
+                .map(revision -> describe(revision, revision.time().toString()))
+                .toList();
+    }
+
+    private Object revision(Call call) {
+        return Results.of(
+                "source",
+                earlier(folder.page(call.get(Pages.PATH)), call.get(REVISION)).text());
+    }
+
+    private Object restore(Call call) {
+        ContentFile file = folder.page(call.get(Pages.PATH));
+        Contents restored = earlier(file, call.get(REVISION));
+        return changes.replace("restore", file, file.expect(call.find(Pages.VERSION_IF_ANY)), restored);
+    }
+
+    private Object compare(Call call) {
+        List<?> lines = Differences.between(Encoding.plain(call.get(BEFORE)), Encoding.plain(call.get(AFTER)));
+        return Results.of(
+                "lines", lines, "html", views.render("editor/differences.html", "", "", Results.of("lines", lines)));
+    }
+
+    /** The chosen revision, or else the newest, is compared with the text that replaced it, or with the present one. */
+    private Map<String, @Nullable Object> show(Map<String, String> query) {
+        ContentFile file = folder.page(query.getOrDefault("path", ""));
+        Contents present = file.find();
+        List<Revision> all = changes.history().of(file.path());
+        ZoneId zone = site.atDesk(desk -> desk.site().settings().zone());
+        List<?> described = all.stream()
+                .map(revision -> describe(revision, revision.time().atZone(zone).toOffsetDateTime()))
+                .toList();
+        var variables = Results.of("path", file.path(), "version", Contents.versionOf(present), "revisions", described);
+        if (!all.isEmpty()) {
+            int chosen = Math.max(
+                    0,
+                    all.stream()
+                            .map(revision -> Long.toString(revision.id()))
+                            .toList()
+                            .indexOf(query.get("revision")));
+            boolean withPresent = chosen == 0 || query.containsKey("present");
+            Contents after =
+                    withPresent ? present : earlier(file, all.get(chosen - 1).id());
+            variables.put("chosen", described.get(chosen));
+            variables.put("with_present", withPresent);
+            variables.put(
+                    "lines",
+                    Differences.between(earlier(file, all.get(chosen).id()).text(), after == null ? "" : after.text()));
+        }
+        return variables;
+    }
+
+    private Contents earlier(ContentFile file, long revision) {
+        byte[] bytes = changes.history().bytes(file.path(), revision);
+        if (bytes == null) {
+            throw Errors.NOT_FOUND.error(file.path() + " has no revision " + revision + ".", null);
+        }
+        return new Contents(file.source(), bytes);
+    }
+
+    private static Map<String, @Nullable Object> describe(Revision revision, Object time) {
+        return Results.of(
+                "revision",
+                revision.id(),
+                "time",
+                time,
+                "action",
+                revision.action(),
+                "path",
+                revision.path(),
+                "size",
+                revision.size());
+    }
+}

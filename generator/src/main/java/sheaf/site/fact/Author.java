@@ -1,0 +1,14 @@
+package sheaf.site.fact;
+
+/** A visitor who may edit the site. What is rendered for one is never stored. */
+public interface Author {
+    /** The permission that such a visitor has. */
+    String PERMISSION = "edit";
+
+    /**
+     * Where to write a page that a link names and the site lacks.
+     *
+     * @param folder that of the file which holds the link, from the content's root
+     */
+    String creationUrl(String folder, String name);
+}

@@ -1,0 +1,182 @@
+package sheaf.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import sheaf.testing.Browser;
+import sheaf.text.Json;
+
+/** An author at work in Chromium. */
+class EditorBrowserTest {
+    private static final String SAVE = Keys.chord(Keys.CONTROL, "s");
+    private static final String IS_GUARDED = "return !dispatchEvent(new Event('beforeunload', {cancelable: true}));";
+
+    private static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    private RunningSite site;
+
+    @BeforeAll
+    static void startBrowser() {
+        browser = Browser.start();
+    }
+
+    @AfterAll
+    static void stopBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @BeforeEach
+    void enter() throws IOException {
+        site = new RunningSite(folder)
+                .put("content/oak.md", "# Oak\n\nIt grows slowly beside [[Elm]].\n")
+                .put("content/trees/silver-birch.md", "# Silver birch\n\nSee [[oak]].\n")
+                .editable()
+                .start(true);
+        browser.visit(site.entrance());
+        browser.visit(site.url("/oak/"));
+    }
+
+    @AfterEach
+    void stop() {
+        browser.visit("about:blank");
+        site.close();
+    }
+
+    private static WebElement find(String selector) {
+        return browser.driver().findElement(By.cssSelector(selector));
+    }
+
+    private static void follow(String link) {
+        browser.driver().findElement(By.linkText(link)).click();
+    }
+
+    private static void awaitText(String selector, String text) {
+        browser.waitUntil("document.querySelector('" + selector + "').textContent.includes(" + Json.write(text) + ")");
+    }
+
+    private static void edit() {
+        follow("Edit");
+        awaitText(".sheaf-preview", "slowly");
+    }
+
+    private static void type(CharSequence... keys) {
+        find("[name=source]").sendKeys(keys);
+    }
+
+    private static void append(String text) {
+        type(Keys.chord(Keys.CONTROL, Keys.END), text);
+    }
+
+    /** Checks the screen as a phone shows it in the dark, and as a desk does in the light. */
+    private static void assertUsable() throws IOException {
+        for (int width : List.of(360, 1280)) {
+            browser.resize(width, 900);
+            browser.emulate("prefers-color-scheme", width == 360 ? "dark" : "light");
+            assertThat(browser.run("return document.documentElement.scrollWidth <= innerWidth;"))
+                    .isEqualTo(true);
+            assertThat(browser.accessibilityViolations()).isEmpty();
+        }
+    }
+
+    @Test
+    void aMissingLinkLeadsToCreatingThePage() throws IOException {
+        assertUsable();
+        find("a.missing").click();
+        awaitText(".sheaf-status", "does not exist yet");
+        type("An *elm*.");
+        awaitText(".sheaf-preview em", "elm");
+        assertThat(site.file("content/Elm.md")).doesNotExist();
+        find("[value=view]").click();
+        awaitText("article", "An elm.");
+        assertThat(site.file("content/Elm.md")).hasContent("An *elm*.");
+        follow("Pages");
+        assertUsable();
+    }
+
+    @Test
+    void editingCompletesLinksTakesImagesAndGuardsUnsavedText() throws IOException {
+        browser.errors();
+        edit();
+        assertThat(browser.run(IS_GUARDED)).isEqualTo(false);
+        append("\nNear [[svbr");
+        awaitText(".sheaf-choices [aria-selected=true]", "Silver birch");
+        assertUsable();
+        type(Keys.ENTER);
+        browser.run("""
+                const canvas = new OffscreenCanvas(3, 2);
+                canvas.getContext('2d');
+                const clipboardData = new DataTransfer();
+                clipboardData.items.add(new File([await canvas.convertToBlob()], 'leaf.png'));
+                document.activeElement.dispatchEvent(new ClipboardEvent('paste', {clipboardData, cancelable: true}));""");
+        browser.waitUntil("document.querySelector('.sheaf-preview img').naturalWidth === 3");
+        assertThat(browser.run(IS_GUARDED)).isEqualTo(true);
+        type(SAVE);
+        awaitText(".sheaf-status", "Saved.");
+        assertThat(browser.run(IS_GUARDED)).isEqualTo(false);
+        assertThat(Files.readString(site.file("content/oak.md"))).contains("\nNear [[silver-birch]]![](leaf-");
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void aConflictShowsBothTextsAndOverwritesNothingUnasked() throws IOException {
+        edit();
+        site.put("content/oak.md", "# Oak\n\nIt grows fast beside [[Elm]].\n");
+        append("Mine.");
+        type(SAVE);
+        awaitText(".sheaf-conflict del", "fast");
+        assertThat(find(".sheaf-conflict textarea").getDomProperty("value")).contains("fast");
+        assertThat(find("[name=source]").getDomProperty("value")).endsWith("Mine.");
+        assertThat(Files.readString(site.file("content/oak.md"))).contains("fast");
+        assertUsable();
+        find("[data-keep]").click();
+        awaitText(".sheaf-status", "Saved.");
+        assertThat(Files.readString(site.file("content/oak.md"))).endsWith("Mine.");
+    }
+
+    @Test
+    void aMovedPageKeepsItsLinksAndItsOldAddress() {
+        edit();
+        find(".sheaf-more summary").click();
+        find("[name=to]").clear();
+        find("[name=to]").sendKeys("trees/quercus.md", Keys.ENTER);
+        awaitText(".sheaf-status", "Moved. Links were rewritten in 1 other page.");
+        assertThat(site.file("content/trees/silver-birch.md")).content().contains("[[quercus]]");
+        browser.visit(site.url("/oak/"));
+        browser.waitUntil("location.pathname === '/trees/quercus/'");
+    }
+
+    @Test
+    void theHistoryShowsDifferencesAndRestoresADeletedPage() throws IOException {
+        edit();
+        append("A mistake.");
+        type(SAVE);
+        awaitText(".sheaf-status", "Saved.");
+        find(".sheaf-more summary").click();
+        find("[data-delete]").click();
+        browser.driver().switchTo().alert().accept();
+        awaitText("main", "There is no page at this path now.");
+        find(".sheaf-history li:last-child a").click();
+        awaitText(".sheaf-differences ins", "A mistake.");
+        assertUsable();
+        find("[data-restore]").click();
+        awaitText("article", "slowly");
+        assertThat(site.file("content/oak.md")).hasContent("# Oak\n\nIt grows slowly beside [[Elm]].\n");
+    }
+}
