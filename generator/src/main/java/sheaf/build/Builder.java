@@ -257,7 +257,9 @@ public final class Builder implements AutoCloseable {
             var production = new Production(survey, open, ledger, problems);
             production.make(scanner.files(), renderer, keyring, workers, listener);
             boolean failed = problems.hasErrors() || (options.has(BuildOptions.Flag.STRICT) && !problems.isEmpty());
-            boolean writing = !failed || (options.has(BuildOptions.Flag.KEEP_GOING) && !problems.isHopeless());
+            boolean writing = !failed
+                    || (options.has(BuildOptions.Flag.KEEP_GOING)
+                            && !problems.failures().hasGivenUp());
             Set<String> changed = writing ? production.commit(workers, outputLock.writeLock()) : Set.of();
             int written = writing ? ledger.written() : 0;
             folder = writing ? target : known;

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
@@ -21,20 +20,9 @@ import sheaf.markup.DocumentParser;
 
 /** Gathers all that one run finds wrong, from any thread, and gives each fault once. */
 final class Problems {
-    /** A fault that rendering met, the first page by URL that met it, and how many did. */
-    private record Repeated(Diagnostic diagnostic, String url, int count) {
-        Repeated and(Repeated other) {
-            Repeated first = url.compareTo(other.url) <= 0 ? this : other;
-            return new Repeated(first.diagnostic, first.url, count + other.count);
-        }
-    }
-
-    private static final int MAX_LIMITS_PASSED = 8;
-
-    private final AtomicInteger limitsPassed = new AtomicInteger();
     private final Set<Diagnostic> found = ConcurrentHashMap.newKeySet();
     private final Set<Diagnostic> notices = ConcurrentHashMap.newKeySet();
-    private final Map<Position, Repeated> failures = new ConcurrentHashMap<>();
+    private final RenderFailures failures = new RenderFailures();
 
     /** Takes more diagnostics. */
     Collection<Diagnostic> found() {
@@ -46,16 +34,8 @@ final class Problems {
         notices.add(notice);
     }
 
-    void failedToRender(String url, Diagnostic error) {
-        failures.merge(error.position(), new Repeated(error, url, 1), Repeated::and);
-        if (error.message().contains("the limit of")) {
-            limitsPassed.incrementAndGet();
-        }
-    }
-
-    /** Reaching a limit takes seconds, so an endless template must not be tried on each of ten thousand pages. */
-    boolean isHopeless() {
-        return limitsPassed.get() >= MAX_LIMITS_PASSED;
+    RenderFailures failures() {
+        return failures;
     }
 
     boolean hasErrors() {
@@ -72,21 +52,14 @@ final class Problems {
         List<Diagnostic> shortcodes = new ArrayList<>();
         found.forEach(each -> (each.message().equals(DocumentParser.SHORTCODES) ? shortcodes : all).add(each));
         if (!shortcodes.isEmpty()) {
-            all.add(counted(Collections.min(shortcodes), shortcodes.size() - 1, "The same goes for "));
+            Diagnostic first = Collections.min(shortcodes);
+            int others = shortcodes.size() - 1;
+            all.add(others == 0 ? first : first.withNote("The same goes for " + otherPages(others) + "."));
         }
         Set<Position> reported = new HashSet<>();
         found.stream().filter(Diagnostic::isError).forEach(error -> reported.add(error.position()));
-        for (Repeated failure : failures.values()) {
-            // A page that uses faulty logic meets the fault that reading the logic found.
-            if (reported.contains(failure.diagnostic.position())) {
-                continue;
-            }
-            String note = "Met while rendering " + failure.url;
-            all.add(
-                    failure.count == 1
-                            ? failure.diagnostic.withNote(note + ".")
-                            : counted(failure.diagnostic, failure.count - 1, note + " and "));
-        }
+        // A page that uses faulty logic meets the fault that reading the logic found.
+        all.addAll(failures.errorsBesides(reported));
         all.sort(Comparator.comparing(Diagnostic::severity).thenComparing(Comparator.naturalOrder()));
         List<Problem> report = new ArrayList<>();
         String path = "";
@@ -103,11 +76,9 @@ final class Problems {
         return report;
     }
 
-    private static Diagnostic counted(Diagnostic first, int others, String lead) {
-        return others == 0
-                ? first
-                : first.withNote(lead + others + (others == 1 ? " other page" : " other pages") + ", " + (others + 1)
-                        + " in all.");
+    /** Words for the pages that share a fault with the one that is named. */
+    static String otherPages(int count) {
+        return count + (count == 1 ? " other page" : " other pages") + ", " + (count + 1) + " in all";
     }
 
     private static List<String> lines(@Nullable SourceFile file) {

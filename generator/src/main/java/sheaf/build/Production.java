@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,6 @@ import sheaf.diagnostic.SiteException;
 import sheaf.files.FileFaults;
 import sheaf.files.SourceFile;
 import sheaf.site.Page;
-import sheaf.site.Urls;
 import sheaf.site.fact.Recorder;
 import sheaf.site.fact.ResizedCopy;
 import sheaf.site.fact.SharedTraces;
@@ -76,15 +76,19 @@ final class Production {
         workers.forEach(jobs.length, index -> jobs[index] = keepOrSchedule(outputs.get(index)));
         List<Job> due = new ArrayList<>(Arrays.asList(jobs));
         due.removeIf(Objects::isNull);
+        // In this order, few pages are tried in vain if rendering has to be given up.
+        due.sort(Comparator.comparing(job -> job.output.path()));
         due.stream()
                 .map(job -> job.output.path())
                 .filter(ledger.before()::containsKey)
                 .forEach(ledger::drop);
+        var room = new HeapRoom();
         Workers.Running rendering = workers.start(due, "Rendering", listener, job -> {
             if (job.output instanceof Output.Copy copy) {
                 copy(copy, requireNonNull(files.get(copy.source())), job.reason);
-            } else if (!problems.isHopeless()) {
-                render((Output.Rendered) job.output, renderer.get(), job.reason);
+            } else if (problems.failures().isWorthTrying(job.output.path())) {
+                var output = (Output.Rendered) job.output;
+                room.take(files.get(output.page()), () -> render(output, renderer.get(), job.reason));
             }
         });
         // After a small edit there is one page to render, and the other cores can update the index meanwhile.
@@ -94,6 +98,11 @@ final class Production {
         if (!survey.site().catalog().notebooks().isEmpty()) {
             new SealedFiles(survey, memory, ledger, verifier, problems, rendered)
                     .update(keyring.get(), files, renderer, workers);
+        }
+        if (problems.failures().hasGivenUp()) {
+            // Nothing will be written, and which outputs got made, each with its warnings, was a matter of chance.
+            rendered.set(0);
+            return;
         }
         resizeImages(workers, listener);
         List<OutputRecord> records = ledger.after();
@@ -219,10 +228,8 @@ final class Production {
             ledger.make(record, reason, trace.packReads(), stage -> stage.write(output.path(), bytes));
             rendered.addAndGet(output.form().isHtml() ? 1 : 0);
         } catch (SiteException e) {
-            String source = Page.hasSource(output.page()) && output.form() == Output.Form.PAGE
-                    ? " (" + output.page() + ")"
-                    : "";
-            problems.failedToRender(Urls.ofFile(output.path()) + source, e.diagnostic());
+            boolean own = Page.hasSource(output.page()) && output.form() == Output.Form.PAGE;
+            problems.failures().add(output.path(), own ? output.page() : "", e.diagnostic());
         }
     }
 }

@@ -66,7 +66,7 @@ final class SealedNotebook {
     List<Runnable> jobs(Map<String, SourceFile> files, Supplier<SiteRenderer> renderer) {
         List<Runnable> jobs = new ArrayList<>();
         Map<String, Output> planned = out.survey().plan().outputs();
-        for (Output output : planned.values()) {
+        for (Output output : new TreeMap<>(planned).values()) {
             if (output instanceof Output.Rendered form
                     && form.form() == Output.Form.LOCKED
                     && notebook.name().equals(out.survey().site().catalog().notebookOf(form.page()))) {
@@ -96,7 +96,7 @@ final class SealedNotebook {
 
     private void page(String path, Output.Rendered page, Supplier<SiteRenderer> renderer) {
         if (out.keep(path, page.recipe(), record -> out.verifier().holds(record, site))
-                || out.problems().isHopeless()) {
+                || !out.problems().failures().isWorthTrying(page.path())) {
             return;
         }
         var recorder = new Recorder(site, traces);
@@ -111,7 +111,7 @@ final class SealedNotebook {
                             stage -> stage.write(path, sealed));
             out.rendered().incrementAndGet();
         } catch (SiteException e) {
-            out.problems().failedToRender(Urls.ofFile(page.path()), e.diagnostic());
+            out.problems().failures().add(page.path(), "", e.diagnostic());
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -80,12 +81,15 @@ final class Sources {
                 doubtful.stream().filter(file -> !seen.containsKey(file.path())).count();
         boolean anyGone = first || seen.size() + added != scan.files().size();
         Map<String, FileRecords.Seen> read = new ConcurrentHashMap<>();
+        var room = new HeapRoom();
         try (reader) {
             workers.start(
                             doubtful,
                             "Reading",
                             listener,
-                            file -> reader.read(file, problems).ifPresent(now -> read.put(file.path(), now)))
+                            file -> room.take(
+                                    file,
+                                    () -> read(file, reader, problems).ifPresent(now -> read.put(file.path(), now))))
                     .close();
         }
         for (SourceFile file : doubtful) {
@@ -102,6 +106,15 @@ final class Sources {
         savePending();
         store.commit();
         return reader.parsed().size();
+    }
+
+    private Optional<FileRecords.Seen> read(SourceFile file, SourceReader reader, Collection<Diagnostic> problems) {
+        Optional<FileRecords.Seen> now = reader.read(file, problems);
+        if (HeapRoom.isNeededBy(file)) {
+            // Its rows would otherwise wait in memory, beside those of the next large page.
+            documents.flush();
+        }
+        return now;
     }
 
     /** The files that have to be read. A scan keeps the objects of those that it did not look at again. */
