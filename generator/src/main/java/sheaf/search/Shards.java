@@ -29,10 +29,10 @@ final class Shards {
     /** Hosts refuse larger files than 25 MB, so a shard beyond this is cut into pieces. */
     static final int MAX_FILE_BYTES = 20_000_000;
 
-    /** A file of the previous index cannot be read. */
+    /** Something that an update needs cannot be read from the previous index. */
     static final class Lost extends RuntimeException {
-        private Lost(String path) {
-            super(path);
+        Lost(String what) {
+            super(what);
         }
     }
 

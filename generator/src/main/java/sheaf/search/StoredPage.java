@@ -15,6 +15,9 @@ import java.util.List;
 final class StoredPage {
     static final int MAX_PART_BYTES = 6000;
 
+    /** The pages of a block must fit the heap together, so later parts are not kept. Their words are still found. */
+    static final int MAX_KEPT_PARTS = 200;
+
     final String title;
     final byte[] url;
     final byte[] headings;

@@ -28,7 +28,7 @@ final class TextBlock {
         final byte[] headings;
 
         Part(StoredPage page, int part) {
-            parts = page.parts.size();
+            parts = Math.min(page.parts.size(), StoredPage.MAX_KEPT_PARTS);
             url = page.url;
             text = page.parts.get(part);
             tags = part == 0 ? page.tags : NOTHING;
@@ -57,9 +57,16 @@ final class TextBlock {
         this.shards = shards;
     }
 
-    /** Takes out the page in a slot. Its title is kept elsewhere. */
+    /**
+     * Takes out the page in a slot. Its title is kept elsewhere.
+     *
+     * @throws Shards.Lost if the page was too long to be kept whole, so that nothing tells which words it had
+     */
     StoredPage remove(int slot, String title) {
         Part first = removePart(slot, 0);
+        if (first.parts == StoredPage.MAX_KEPT_PARTS) {
+            throw new Shards.Lost("the end of " + title);
+        }
         List<byte[]> parts = new ArrayList<>(List.of(first.text));
         for (int part = 1; part < first.parts; part++) {
             parts.add(removePart(slot, part).text);
@@ -68,7 +75,7 @@ final class TextBlock {
     }
 
     void add(int slot, StoredPage page) {
-        for (int part = 0; part < page.parts.size(); part++) {
+        for (int part = 0; part < Math.min(page.parts.size(), StoredPage.MAX_KEPT_PARTS); part++) {
             open(slot, part).put(key(slot, part), new Part(page, part));
         }
     }

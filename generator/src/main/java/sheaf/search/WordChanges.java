@@ -20,6 +20,9 @@ final class WordChanges implements Tokenizer.Listener {
 
     private static final int TAG_COUNT = 6;
 
+    /** A text is read no further once it has had so many different words. No prose has, but a dump of data may. */
+    static final int MAX_WORDS_OF_PAGE = 250_000;
+
     private final Tokenizer tokenizer = new Tokenizer(this);
     private final Vocabulary vocabulary = new Vocabulary();
 
@@ -36,6 +39,9 @@ final class WordChanges implements Tokenizer.Listener {
     private int[] seen = new int[1024];
 
     private int seenCount;
+
+    /** How many different words the page being read has had. */
+    private int wordsOfPage;
 
     /** What a word in the field being read adds to its use: a count or the title's bit, and the part if it is the first. */
     private int count;
@@ -98,8 +104,9 @@ final class WordChanges implements Tokenizer.Listener {
     }
 
     private void read(StoredPage page) {
-        for (int i = 0; i < page.parts.size(); i++) {
-            read(page.parts.get(i), 1, 0, i);
+        wordsOfPage = 0;
+        for (int i = 0; i < page.parts.size() && wordsOfPage < MAX_WORDS_OF_PAGE; i++) {
+            read(page.parts.get(i), 1, 0, i < StoredPage.MAX_KEPT_PARTS ? i : 0);
         }
         read(page.headings, HEADING_COUNT, 0, 0);
         read(page.tags, TAG_COUNT, 0, 0);
@@ -122,6 +129,7 @@ final class WordChanges implements Tokenizer.Listener {
         int use = uses[id];
         if (use == Postings.UNUSED) {
             use = part << Postings.PART_SHIFT;
+            wordsOfPage++;
             if (oldUses[id] == Postings.UNUSED) {
                 seen[seenCount++] = id;
             }

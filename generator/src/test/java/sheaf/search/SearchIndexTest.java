@@ -85,6 +85,34 @@ class SearchIndexTest {
     }
 
     @Test
+    void aPageTooLongToBeKeptWholeCanBeEditedAndRemoved() {
+        String calm = "calm sea\n".repeat(StoredPage.MAX_KEPT_PARTS * StoredPage.MAX_PART_BYTES / 8);
+        Pages pages =
+                new Pages().fill(300).put("/log/", "Log", calm + "albatross").index();
+
+        assertSameAsFirstBuild(pages.put("/log/", "Log", calm + "petrel")
+                .put("/7/", "Seven", "new")
+                .index());
+        assertSameAsFirstBuild(pages.remove("/log/").index());
+    }
+
+    @Test
+    void aTextIsReadOnlyUpToTheLimitOfDifferentWords() {
+        var dump = new StringBuilder();
+        for (int word = 0; word < WordChanges.MAX_WORDS_OF_PAGE + StoredPage.MAX_PART_BYTES; word++) {
+            dump.append(word).append(' ');
+        }
+        Pages pages = new Pages().put("/dump/", "Dump", dump + "tern").index();
+
+        assertThat(pages.put("/dump/", "Dump", dump + "skua")
+                        .copy()
+                        .index()
+                        .files
+                        .keySet())
+                .isEqualTo(pages.files.keySet());
+    }
+
+    @Test
     void aStateThatMakesNoSenseIsIgnored() {
         assertThat(State.decode(new byte[3], Layout.of(5))).isNull();
         assertThat(State.decode(new byte[5000], Layout.of(5))).isNull();

@@ -41,6 +41,7 @@ class SearchScriptTest {
                 .put("/zh/", "日记", "明天去图书馆借书")
                 .put("/ko/", "일기", "내일 도서관에 갑니다")
                 .put("/long/", "Log", "calm sea and no wind\n".repeat(9000) + "Then an albatross came.")
+                .put("/endless/", "Watch", "fog on the bank\n".repeat(90_000) + "Then a narwhal rose.")
                 .put("/in-text/", "First", "An otter swam by. Rivers.")
                 .put("/in-heading/", new Entry("Second", List.of("An otter"), List.of(), "An otter\nswam by."))
                 .put("/in-tag/", new Entry("Third", List.of(), List.of("otter"), "A beast swam by."))
@@ -176,6 +177,11 @@ class SearchScriptTest {
                 .startsWith("…")
                 .endsWith("Then an <mark>albatross</mark> came.")
                 .hasSizeLessThan(220);
+    }
+
+    @Test
+    void aWordPastTheKeptTextIsFoundWithAnExcerptFromTheStart() {
+        assertThat(search("narwhal", "excerptHtml")).singleElement().asString().startsWith("fog on the bank");
     }
 
     @Test
