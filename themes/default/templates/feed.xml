@@ -26,7 +26,7 @@
 {%- if post.vars.description -%}
 <summary>${post.vars.description}</summary>
 {% endif -%}
-<content type="html">${str:post.html}</content>
+<content type="html">${str:(post.size > 500000 ? post.summary : post.html)}</content>
 </entry>
 {% endfor -%}
 </feed>

@@ -223,6 +223,15 @@ class PagesAndUrlsTest {
     }
 
     @Test
+    void aFeedHoldsOnlyTheSummaryOfAVeryLongPost() {
+        String calm = "The sea was calm all day.\n\n";
+        site.content("long.md", page(calm.repeat(20_000) + "zqlong", "date: 2024-02-03"))
+                .content("short.md", page(calm.repeat(200) + "zqshort", "date: 2024-02-04"));
+
+        assertThat(site.built().read("/feed.xml")).contains("/long/", "zqshort").doesNotContain("zqlong");
+    }
+
+    @Test
     void aFeedIsAbsoluteAndHoldsNoForbiddenCharacter() throws Exception {
         site.settings("base_url = https://example.org/w")
                 .content("pond/index.md", page("![](frog.png) [up](#top) \u001b", "date: 2024-02-03", "tags: x"));

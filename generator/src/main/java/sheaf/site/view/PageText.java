@@ -31,6 +31,15 @@ record PageText(PageView page) {
         return render(StoredSection.SUMMARY, new Showing(page.key(), Showing.Manner.QUOTED, List.of(page.key())));
     }
 
+    /** About how long {@link #html} is, at far less cost. */
+    long size() {
+        long size = 0;
+        for (Chunk chunk : chunks(Section.MAIN)) {
+            size += chunk.body().html().length();
+        }
+        return size;
+    }
+
     String plain() {
         return plain(Section.MAIN);
     }

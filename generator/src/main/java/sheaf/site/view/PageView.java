@@ -39,6 +39,7 @@ record PageView(
             "vars",
             "html",
             "summary",
+            "size",
             "text",
             "description",
             "image",
@@ -75,6 +76,7 @@ record PageView(
             case "vars" -> new VariablesView(site, key);
             case "html" -> new PageText(this).html();
             case "summary" -> new PageText(this).summary();
+            case "size" -> new PageText(this).size();
             case "text" -> new PageText(this).plain();
             case "description" -> new PageText(this).description();
             case "toc" -> new PageText(this).contents();
