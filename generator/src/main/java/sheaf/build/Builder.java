@@ -43,7 +43,8 @@ public final class Builder implements AutoCloseable {
     private final Workspace workspace;
     private final Path output;
     private final Scanner scanner;
-    private final Workers workers = new Workers();
+    private final Workers workers;
+    private final @Nullable Workers ownWorkers;
     private final Lazy<SiteRenderer> renderer = new Lazy<>(SiteRenderer::new);
     private final Lazy<Keyring> keyring;
     private final ReadWriteLock outputLock = new ReentrantReadWriteLock();
@@ -59,6 +60,13 @@ public final class Builder implements AutoCloseable {
      * @throws SiteException if the site is not a folder
      */
     public Builder(Path site, BuildOptions options, BuildListener listener) {
+        this(site, options, listener, null);
+    }
+
+    /** The same, on threads that the caller shares among builders and closes; given none, it has its own. */
+    public Builder(Path site, BuildOptions options, BuildListener listener, @Nullable Workers shared) {
+        ownWorkers = shared == null ? new Workers() : null;
+        workers = requireNonNullElse(shared, ownWorkers);
         this.options = options;
         this.listener = listener;
         keyring = new Lazy<>(() -> new Keyring(options.passphrases()));
@@ -138,7 +146,7 @@ public final class Builder implements AutoCloseable {
     public void close() {
         try (workspace;
                 scanner;
-                workers) {
+                ownWorkers) {
             forget();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

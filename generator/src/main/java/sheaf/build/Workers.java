@@ -9,8 +9,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
-/** The threads that a builder parses and renders on, one for each core. */
-final class Workers implements AutoCloseable {
+/** The threads that builders parse and render on, one for each core. Builders may share them, so no job may wait for another. */
+public final class Workers implements AutoCloseable {
     /** Room for the deepest nesting that the limits of markup and templates allow. */
     private static final long STACK_BYTES = 16 << 20;
 

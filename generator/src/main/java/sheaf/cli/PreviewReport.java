@@ -1,19 +1,49 @@
 package sheaf.cli;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import sheaf.build.BuildResult;
 import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.serve.PreviewListener;
+import sheaf.serve.SiteAddress;
 
 /** Prints a preview's builds. A warning shows only when it first appears, so that old ones do not bury what is new. */
 final class PreviewReport implements PreviewListener {
     private final Terminal terminal;
+
+    /** What each message begins with, to tell one of several sites from the others. */
+    private final String label;
+
     private Set<Problem> known = new HashSet<>();
 
     PreviewReport(Terminal terminal) {
+        this(terminal, "");
+    }
+
+    private PreviewReport(Terminal terminal, String label) {
         this.terminal = terminal;
+        this.label = label;
+    }
+
+    @Override
+    public PreviewListener forSite(String name) {
+        return new PreviewReport(terminal, "[" + name + "] ");
+    }
+
+    /** In one piece, so that a program which waits for the first line finds the others. */
+    @Override
+    public void serving(List<SiteAddress> sites) {
+        var lines = new StringBuilder();
+        for (SiteAddress site : sites) {
+            lines.append("Serving at ").append(site.home()).append(System.lineSeparator());
+            if (site.entrance() != null) {
+                lines.append("Edit at ").append(site.entrance()).append(System.lineSeparator());
+            }
+        }
+        terminal.out().print(lines);
+        terminal.flush();
     }
 
     @Override
@@ -25,20 +55,19 @@ final class PreviewReport implements PreviewListener {
     public void built(BuildResult result) {
         for (Problem problem : result.problems()) {
             if (problem.diagnostic().isError() || !known.contains(problem)) {
-                terminal.show(problem);
+                say(problem.format());
             }
         }
         String faults = Reports.faults(result);
         if (result.succeeded()) {
             known = new HashSet<>(result.problems());
-            terminal.err()
-                    .println("Built " + Reports.count(result.pages(), "page")
-                            + (faults.isEmpty() ? "" : " with " + faults) + ": " + result.written() + " written, "
-                            + result.removed() + " removed.");
+            say("Built " + Reports.count(result.pages(), "page")
+                    + (faults.isEmpty() ? "" : " with " + faults) + ": " + result.written() + " written, "
+                    + result.removed() + " removed.");
         } else {
             // A failed build may stop short of warnings that still hold.
             known.addAll(result.problems());
-            terminal.err().println("The build failed with " + faults + ". The preview is as it was.");
+            say("The build failed with " + faults + ". The preview is as it was.");
         }
         terminal.flush();
     }
@@ -50,13 +79,17 @@ final class PreviewReport implements PreviewListener {
 
     @Override
     public void faulted(Problem problem) {
-        terminal.show(problem);
+        say(problem.format());
         terminal.flush();
     }
 
     @Override
     public void logged(String line) {
-        terminal.err().println(line);
+        say(line);
         terminal.flush();
+    }
+
+    private void say(String message) {
+        terminal.err().println(label + message);
     }
 }

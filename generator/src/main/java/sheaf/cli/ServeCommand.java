@@ -1,7 +1,10 @@
 package sheaf.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +35,20 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--edit", description = "Let whoever has the printed link edit the pages.")
     boolean edit;
 
+    @Option(
+            names = "--sites",
+            paramLabel = "DIR",
+            description = "Serve a site for each INI file in this folder, chosen by host name.")
+    @Nullable
+    Path sites;
+
+    @Option(
+            names = "--referrers",
+            paramLabel = "FILE",
+            description = "Log the links that lead here from other domains.")
+    @Nullable
+    Path referrers;
+
     @Mixin
     SiteOptions site = new SiteOptions();
 
@@ -53,15 +70,15 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        var options = new PreviewOptions(site.folder, bind, port, watch, drafts, edit);
-        try (var preview = PreviewServer.start(options, new PreviewReport(terminal))) {
-            // In one piece, so that a program which waits for the first line finds the second.
-            terminal.out()
-                    .println("Serving at " + preview.url()
-                            + preview.editorUrl()
-                                    .map(url -> System.lineSeparator() + "Edit at " + url)
-                                    .orElse(""));
-            terminal.flush();
+        if (sites != null && !site.folder.toString().isEmpty()) {
+            terminal.err().println("Give --site for one site or --sites for several, not both.");
+            return ExitCode.USAGE;
+        }
+        var options = new PreviewOptions(bind, port, watch, drafts, edit, referrers);
+        var report = new PreviewReport(terminal);
+        try (var preview = sites == null
+                ? PreviewServer.ofSite(site.folder, options, report)
+                : PreviewServer.ofSites(sites, options, report)) {
             preview.join();
             return 0;
         }

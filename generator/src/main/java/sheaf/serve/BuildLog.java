@@ -22,6 +22,7 @@ final class BuildLog {
     private final Map<String, Long> changedIn = new TreeMap<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile State state = new State(System.currentTimeMillis(), List.of());
+    private volatile boolean ended;
 
     State state() {
         return state;
@@ -64,6 +65,16 @@ final class BuildLog {
             state = new State(Math.max(state.build() + 1, System.currentTimeMillis()), state.errors());
         }
         listeners.forEach(Runnable::run);
+    }
+
+    /** Says that no build will follow. */
+    void end() {
+        ended = true;
+        listeners.forEach(Runnable::run);
+    }
+
+    boolean hasEnded() {
+        return ended;
     }
 
     synchronized Changes since(long build) {

@@ -35,7 +35,7 @@ final class BuildStream extends IteratingCallback {
     }
 
     private void beat() {
-        if (!isFailed()) {
+        if (!isFailed() && !isSucceeded()) {
             announce();
             exchange.request().getComponents().getScheduler().schedule(this::beat, HEARTBEAT);
         }
@@ -48,11 +48,21 @@ final class BuildStream extends IteratingCallback {
 
     @Override
     protected Action process() {
+        if (log.hasEnded()) {
+            return Action.SUCCEEDED;
+        }
         if (!due.getAndSet(false)) {
             return Action.IDLE;
         }
         Content.Sink.write(exchange.response(), false, "data: " + log.state().build() + "\n\n", this);
         return Action.SCHEDULED;
+    }
+
+    /** The browser connects again, and so finds the site that has taken this one's place. */
+    @Override
+    protected void onCompleteSuccess() {
+        log.removeListener(announce);
+        exchange.callback().succeeded();
     }
 
     @Override

@@ -56,8 +56,12 @@ final class Endpoint implements AutoCloseable {
 
     /** The scheme, host and port by which a browser on this machine reaches the server. */
     String origin() {
-        String host = address.isAnyLocalAddress() ? "127.0.0.1" : name;
-        return "http://" + HostPort.normalizeHost(host) + ":" + connector.getLocalPort();
+        return origin(address.isAnyLocalAddress() ? "127.0.0.1" : HostPort.normalizeHost(name));
+    }
+
+    /** The same, by a name that leads here. */
+    String origin(String host) {
+        return "http://" + host + ":" + connector.getLocalPort();
     }
 
     /** Whether other machines can reach it. */
@@ -65,9 +69,14 @@ final class Endpoint implements AutoCloseable {
         return !address.isLoopbackAddress();
     }
 
-    /** Begins to answer requests, each by the first of the handlers that takes it. */
-    void start(Handler... handlers) {
-        server.setHandler(new HostGuard(HostPort.normalizeHost(name), address, new Handler.Sequence(handlers)));
+    /** Keeps from a handler the requests for any host but this one. */
+    Handler guard(Handler handler) {
+        return new HostGuard(HostPort.normalizeHost(name), address, handler);
+    }
+
+    /** Begins to answer requests. */
+    void start(Handler handler) {
+        server.setHandler(handler);
         LifeCycle.start(server);
     }
 

@@ -127,6 +127,7 @@ final class LiveSite implements AutoCloseable, EditedSite {
 
     @Override
     public synchronized void close() {
+        log.end();
         builder.close();
     }
 

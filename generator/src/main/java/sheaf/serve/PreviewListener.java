@@ -1,17 +1,26 @@
 package sheaf.serve;
 
+import java.util.List;
 import sheaf.build.BuildListener;
 import sheaf.build.BuildResult;
 import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
 
-/** Hears what a preview does, from any thread. Results and troubles come one at a time. */
+/** Hears what a preview does, from any thread. One site's results come one at a time. */
 public interface PreviewListener extends BuildListener {
     /** The first build has ended, or a later one that made a difference. */
     void built(BuildResult result);
 
     /** Something has gone wrong that is no build's result. The preview goes on. */
     void trouble(Diagnostic diagnostic);
+
+    /** These sites have begun to answer: all that can at the start, and later each that is added or mended. */
+    void serving(List<SiteAddress> sites);
+
+    /** The listener for what one of several sites does. */
+    default PreviewListener forSite(String name) {
+        return this;
+    }
 
     /** A request to one of the site's routes has met a fault or a warning. */
     default void faulted(Problem problem) {

@@ -1,93 +1,89 @@
 package sheaf.serve;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.jetty.server.Handler;
-import org.jspecify.annotations.Nullable;
-import sheaf.build.BuildOptions;
-import sheaf.build.Builder;
+import java.util.Set;
+import java.util.function.Function;
+import sheaf.build.Workers;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.serve.edit.Editor;
-import sheaf.site.Lazy;
-import sheaf.text.Percent;
 
-/** A running preview of one site. */
+/** A running preview of one site, or of several. */
 public final class PreviewServer implements AutoCloseable {
-    private final Endpoint endpoint;
-    private final LiveSite site;
-    private final Rebuilder rebuilder;
-    private final @Nullable EditorRoutes editor;
+    private final Premises premises;
 
-    private PreviewServer(Endpoint endpoint, Builder builder, PreviewOptions options, PreviewListener listener) {
-        this.endpoint = endpoint;
-        site = new LiveSite(builder, listener);
-        rebuilder = new Rebuilder(site, listener);
-        editor = options.edit()
-                ? new EditorRoutes(new Editor(options.site(), site), Admission.ofEnvironment(), site)
-                : null;
+    /** Ends the builds and the watching. */
+    private final Runnable closeSites;
+
+    private PreviewServer(Premises premises, Runnable closeSites) {
+        this.premises = premises;
+        this.closeSites = closeSites;
     }
 
     /**
      * Returns once the site is built and served, and is being watched if that was asked for. The build may have failed.
      *
-     * @throws SiteException if the port cannot be had, or the site is not a folder that can be written to
+     * @throws SiteException if the port or the log cannot be had, or the site is not a folder that can be written to
      */
-    public static PreviewServer start(PreviewOptions options, PreviewListener listener) {
-        var endpoint = new Endpoint(options.bind(), options.port());
-        try {
-            var builder =
-                    new Builder(options.site(), BuildOptions.preview(endpoint.origin(), options.drafts()), listener);
-            var preview = new PreviewServer(endpoint, builder, options, listener);
-            if (options.edit() && endpoint.isShared()) {
-                listener.trouble(Diagnostic.warning(
-                        Position.of("sheaf"),
-                        "other machines can reach the editor, and its token and pages travel unencrypted",
-                        "Sheaf has no TLS. Put a proxy that has it in front, and let Sheaf listen on 127.0.0.1."));
+    public static PreviewServer ofSite(Path folder, PreviewOptions options, PreviewListener listener) {
+        return start(options, listener, premises -> {
+            Endpoint endpoint = premises.endpoint();
+            var site = new ServedSite(folder, endpoint.origin(), Set.of(), premises, listener);
+            endpoint.start(endpoint.guard(site.handler()));
+            listener.serving(List.of(site.address()));
+            return new PreviewServer(premises, site::close);
+        });
+    }
+
+    /**
+     * The same for the sites that the INI files of a folder describe. One that cannot be served is reported and left out.
+     *
+     * @throws SiteException if the port, the log or the folder cannot be had, or there is nothing to serve or wait for
+     */
+    public static PreviewServer ofSites(Path folder, PreviewOptions options, PreviewListener listener) {
+        return start(options, listener, premises -> {
+            var router = new HostRouter();
+            var sites = new SiteRoster(folder, premises, router, listener);
+            List<SiteAddress> addresses = sites.open();
+            premises.endpoint().start(router);
+            listener.serving(addresses);
+            if (options.watch()) {
+                sites.follow();
             }
-            preview.serve(options.watch(), new CsrfTokens(new Lazy<>(() -> SiteSecret.of(options.site()))));
-            return preview;
+            return new PreviewServer(premises, sites::close);
+        });
+    }
+
+    private static PreviewServer start(
+            PreviewOptions options, PreviewListener listener, Function<Premises, PreviewServer> serve) {
+        Path log = options.referrers();
+        ReferrerLog referrers = log == null ? null : new ReferrerLog(log, listener::trouble);
+        var premises = new Premises(options, new Endpoint(options.bind(), options.port()), new Workers(), referrers);
+        if (options.edit() && premises.endpoint().isShared()) {
+            listener.trouble(Diagnostic.warning(
+                    Position.of("sheaf"),
+                    "other machines can reach the editor, and its token and pages travel unencrypted",
+                    "Sheaf has no TLS. Put a proxy that has it in front, and let Sheaf listen on 127.0.0.1."));
+        }
+        try {
+            return serve.apply(premises);
         } catch (SiteException e) {
-            endpoint.close();
+            premises.endpoint().close();
+            premises.workers().close();
             throw e;
         }
     }
 
-    private void serve(boolean watch, CsrfTokens tokens) {
-        if (watch) {
-            rebuilder.start();
-        } else {
-            site.build();
-        }
-        List<Handler> handlers = new ArrayList<>(List.of(new BrowserRoutes(site.log())));
-        if (editor != null) {
-            handlers.add(editor);
-        }
-        handlers.add(new SiteHandler(site, new PageAdditions(watch), tokens, editor));
-        endpoint.start(handlers.toArray(Handler[]::new));
-    }
-
-    /** The address of the site's home page. */
-    public String url() {
-        return endpoint.origin() + Percent.encode(site.basePath());
-    }
-
-    /** The link that lets a browser into the editor, if there is one. It holds the token. */
-    public Optional<String> editorUrl() {
-        return Optional.ofNullable(editor).map(routes -> endpoint.origin() + routes.entrance());
-    }
-
     /** Waits until the preview is closed. */
     public void join() throws InterruptedException {
-        endpoint.join();
+        premises.endpoint().join();
     }
 
     @Override
     public void close() {
-        endpoint.close();
-        rebuilder.close();
-        site.close();
+        premises.endpoint().close();
+        closeSites.run();
+        premises.workers().close();
     }
 }

@@ -131,6 +131,13 @@ class CommandsTest {
     }
 
     @Test
+    void serveTakesOneSiteOrSeveral() {
+        Run both = run("serve", "--sites", folder.toString());
+        assertThat(both.status()).isEqualTo(2);
+        assertThat(both.err()).contains("not both");
+    }
+
+    @Test
     void theManualNamesEveryCommandAndOption() throws IOException {
         String manual = Files.readString(Path.of("../docs/commands.md"));
         List<String> commands = matches("(?m)^  ([a-z]+)  ", run("--help").out());

@@ -27,6 +27,8 @@ final class RunningSite implements AutoCloseable, PreviewListener {
     private PreviewServer server;
     private int port;
     private boolean edit;
+    private Path referrers;
+    private SiteAddress address;
 
     RunningSite(Path root) throws IOException {
         this.root = root;
@@ -49,8 +51,8 @@ final class RunningSite implements AutoCloseable, PreviewListener {
 
     /** Starts the preview, on the same port as before if there was one. */
     RunningSite start(boolean watch) {
-        server = PreviewServer.start(new PreviewOptions(root, "127.0.0.1", port, watch, false, edit), this);
-        port = URI.create(server.url()).getPort();
+        server = PreviewServer.ofSite(root, new PreviewOptions("127.0.0.1", port, watch, false, edit, referrers), this);
+        port = URI.create(home()).getPort();
         return this;
     }
 
@@ -60,13 +62,19 @@ final class RunningSite implements AutoCloseable, PreviewListener {
         return this;
     }
 
+    /** Has the preview log incoming links. */
+    RunningSite loggingTo(Path file) {
+        referrers = file;
+        return this;
+    }
+
     /** The link that lets a browser into the editor. */
     String entrance() {
-        return server.editorUrl().orElseThrow();
+        return address.entrance();
     }
 
     String home() {
-        return server.url();
+        return address.home();
     }
 
     String url(String path) {
@@ -77,8 +85,12 @@ final class RunningSite implements AutoCloseable, PreviewListener {
         return send("GET", "127.0.0.1", path, headers);
     }
 
-    /** Sends a request exactly as given, which no HTTP client would do. */
     Reply send(String method, String host, String path, String... headers) throws IOException {
+        return send(port, method, host, path, headers);
+    }
+
+    /** Sends a request exactly as given, which no HTTP client would do. */
+    static Reply send(int port, String method, String host, String path, String... headers) throws IOException {
         try (var socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
             var lines = new StringJoiner("\r\n", "", "\r\n\r\n");
             lines.add(method + " " + path + " HTTP/1.1").add("Host: " + host).add("Connection: close");
@@ -98,6 +110,11 @@ final class RunningSite implements AutoCloseable, PreviewListener {
 
     void lacks(String path) {
         Eventually.holds(path + " is gone", () -> get(path).status() == 404);
+    }
+
+    @Override
+    public void serving(List<SiteAddress> sites) {
+        address = sites.get(0);
     }
 
     @Override

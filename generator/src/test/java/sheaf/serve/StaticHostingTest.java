@@ -170,8 +170,8 @@ class StaticHostingTest {
     @Test
     void saysThatAPortIsBusy(@TempDir Path other) {
         int port = URI.create(site.home()).getPort();
-        assertThatThrownBy(() ->
-                        PreviewServer.start(new PreviewOptions(other, "127.0.0.1", port, false, false, false), site))
+        assertThatThrownBy(() -> PreviewServer.ofSite(
+                        other, new PreviewOptions("127.0.0.1", port, false, false, false, null), site))
                 .isInstanceOf(SiteException.class)
                 .hasMessageContaining("port " + port + " is in use");
     }

@@ -1,0 +1,78 @@
+package sheaf.serve;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.ByteBuffer;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import sheaf.serve.edit.Editor;
+
+/** Logs the requests to a site that a page of another domain has led to. */
+final class IncomingLinks extends Handler.Wrapper {
+    /** A URL, taken apart so as to leave out its user name, its password and its fragment. */
+    private static final Pattern URL = Pattern.compile(
+            "(?<scheme>[A-Za-z][A-Za-z0-9+.-]*+://)(?:[^/?#]*@)?(?<host>\\[[^]]*+]|[^/?#:]++)(?<rest>[^#]*+)");
+
+    private final Set<String> domains;
+    private final ReferrerLog log;
+
+    /** The domains are the site's own, beside whichever a request names. */
+    IncomingLinks(Set<String> domains, ReferrerLog log, Handler site) {
+        super(site);
+        this.domains = domains;
+        this.log = log;
+    }
+
+    @Override
+    public boolean handle(Request request, Response response, Callback callback) throws Exception {
+        var exchange = new Exchange(request, response, callback);
+        Matcher referrer = URL.matcher(requireNonNullElse(request.getHeaders().get(HttpHeader.REFERER), ""));
+        if (!referrer.lookingAt()
+                || !exchange.onlyReads()
+                || exchange.path().startsWith(Editor.PREFIX)
+                || isOwn(HostRouter.canonical(referrer.group("host")), request)) {
+            return super.handle(request, response, callback);
+        }
+        String from = referrer.group("scheme") + referrer.group("host") + referrer.group("rest");
+        return super.handle(request, new Logged(request, response, from), callback);
+    }
+
+    /** Behind a proxy that changes the host, only the browser can tell that a link was the site's own. */
+    private boolean isOwn(String domain, Request request) {
+        String host = HostRouter.canonical(Request.getServerName(request));
+        return domain.equals(host)
+                || domains.contains(domain)
+                || request.getHeaders().contains("Sec-Fetch-Site", "same-origin");
+    }
+
+    /** Writes the line as the answer begins, when its status is known. */
+    private final class Logged extends Response.Wrapper {
+        private final String from;
+
+        Logged(Request request, Response response, String from) {
+            super(request, response);
+            this.from = from;
+        }
+
+        @Override
+        public void write(boolean last, ByteBuffer content, Callback callback) {
+            // A browser follows the server's own redirects with the same referrer, and one link is one line.
+            if (!isCommitted() && getStatus() != HttpStatus.FOUND_302) {
+                Request request = getRequest();
+                boolean secure = request.getHeaders().contains(HttpHeader.X_FORWARDED_PROTO, "https");
+                String to = (secure ? "https://" : "http://")
+                        + request.getHttpURI().getAuthority()
+                        + request.getHttpURI().getPath();
+                log.add(from, to, getStatus());
+            }
+            super.write(last, content, callback);
+        }
+    }
+}
