@@ -3,6 +3,7 @@ package sheaf.markup;
 import java.util.Arrays;
 import java.util.List;
 import org.jsoup.nodes.Entities;
+import sheaf.text.AsciiSet;
 
 /**
  * The text that a reader sees in HTML: entities decoded, spaces collapsed outside {@code pre}, a line feed between
@@ -10,6 +11,7 @@ import org.jsoup.nodes.Entities;
  */
 public final class PlainText {
     private static final int LONGEST_ENTITY = 33;
+    private static final AsciiSet NOTABLE = new AsciiSet("&\n\t\r\f");
 
     private final String html;
     private char[] text;
@@ -110,7 +112,8 @@ public final class PlainText {
         int from = length;
         while (from < stop) {
             char c = chars[from++];
-            if (c > '&') {
+            // One test passes both a letter and a lone space, so the end of a word is no surprise to the processor.
+            if (!NOTABLE.contains(c) && to > 0 && Math.max(c, chars[to - 1]) > ' ') {
                 chars[to++] = c;
             } else if (c == '&') {
                 int semicolon = entityEnd(from + shift, end);

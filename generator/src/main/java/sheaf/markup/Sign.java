@@ -1,6 +1,7 @@
 package sheaf.markup;
 
 import org.jspecify.annotations.Nullable;
+import sheaf.text.AsciiSet;
 
 /**
  * Characters without which some syntax cannot occur. One pass over a file finds them all, and the work for a syntax
@@ -19,6 +20,13 @@ enum Sign {
     ADDRESS,
     /** The start of a directive, a comment or a shortcode, each of which is only text within code. */
     NOT_IN_CODE;
+
+    private static final AsciiSet PUNCTUATION = new AsciiSet("[]^<~|=@:.%{");
+
+    /** A quick test, which nearly all characters fail. */
+    static boolean mayBeAt(char c) {
+        return PUNCTUATION.contains(c);
+    }
 
     /** The sign that the punctuation at the index belongs to, or null. */
     static @Nullable Sign at(String text, int index) {

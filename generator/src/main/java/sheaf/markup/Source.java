@@ -26,11 +26,12 @@ final class Source {
         this.path = path;
         this.text = text;
         Limits.check(path, text);
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            char c = characters[i];
             if (c == '\n') {
                 addLine(i + 1);
-            } else if ((c < 'a' || c > 'z') && c != ' ') {
+            } else if (Sign.mayBeAt(c)) {
                 Sign sign = Sign.at(text, i);
                 if (sign != null) {
                     signs.add(sign);

@@ -3,8 +3,7 @@ package sheaf.text;
 
 /** Keeps text from being read as HTML or XML. */
 public final class Html {
-    /** A bit for each character that needs an entity. */
-    private static final long SPECIAL = 1L << '&' | 1L << '<' | 1L << '>' | 1L << '"' | 1L << '\'';
+    private static final AsciiSet SPECIAL = new AsciiSet("&<>\"'");
 
     private Html() {}
 
@@ -20,7 +19,7 @@ public final class Html {
         int from = 0;
         for (int i = 0; i < characters.length; i++) {
             char c = characters[i];
-            if (c <= '>' && (SPECIAL >>> c & 1) != 0) {
+            if (SPECIAL.contains(c)) {
                 out.append(text.substring(from, i)).append(entity(c));
                 from = i + 1;
             }

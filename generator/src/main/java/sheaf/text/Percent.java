@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 /** Percent-encoding of URL paths, in UTF-8. */
 public final class Percent {
     private static final String HEX = "0123456789ABCDEF";
+    private static final AsciiSet PLAIN =
+            new AsciiSet("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~/");
 
     private Percent() {}
 
@@ -17,7 +19,7 @@ public final class Percent {
         }
         var out = new StringBuilder(path.length() + 16);
         for (byte b : path.getBytes(UTF_8)) {
-            if (isPlain((char) b)) {
+            if (PLAIN.contains((char) b)) {
                 out.append((char) b);
             } else {
                 out.append('%').append(HEX.charAt((b >> 4) & 15)).append(HEX.charAt(b & 15));
@@ -45,14 +47,11 @@ public final class Percent {
 
     private static boolean isPlain(String path) {
         for (int i = 0; i < path.length(); i++) {
-            if (!isPlain(path.charAt(i))) {
+            if (!PLAIN.contains(path.charAt(i))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean isPlain(char c) {
-        return (c >= 'a' && c <= 'z') || (c >= '-' && c <= '9') || (c >= 'A' && c <= 'Z') || c == '_' || c == '~';
-    }
 }
