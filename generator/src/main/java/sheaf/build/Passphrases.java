@@ -8,7 +8,7 @@ import sheaf.markup.Header;
 
 /** The passphrases of notebooks: those that were given, and else those in the environment. It prints none of them. */
 public final class Passphrases {
-    public static final Passphrases ENVIRONMENT = new Passphrases(Map.of());
+    static final Passphrases ENVIRONMENT = new Passphrases(Map.of());
 
     private final Map<String, String> given;
 

@@ -3,7 +3,7 @@ package sheaf.expression;
 import org.jspecify.annotations.Nullable;
 
 /** The scope of a function: the fields of one item, over the names outside. */
-record ItemScope(@Nullable Object item, Scope outer) implements Scope {
+record ItemScope(@Nullable Object item, Scope outer) implements Scope.Inner {
     /** The name of the item itself. */
     static final String ITEM = "$$";
 
@@ -14,15 +14,5 @@ record ItemScope(@Nullable Object item, Scope outer) implements Scope {
         }
         Object value = Members.named(item, name, outer);
         return value == Missing.VALUE ? outer.lookup(name) : value;
-    }
-
-    @Override
-    public @Nullable Object root(String name) {
-        return outer.root(name);
-    }
-
-    @Override
-    public Environment environment() {
-        return outer.environment();
     }
 }

@@ -13,4 +13,19 @@ public interface Scope {
     Object root(String name);
 
     Environment environment();
+
+    /** A scope that only adds local names to another. */
+    interface Inner extends Scope {
+        Scope outer();
+
+        @Override
+        default @Nullable Object root(String name) {
+            return outer().root(name);
+        }
+
+        @Override
+        default Environment environment() {
+            return outer().environment();
+        }
+    }
 }

@@ -70,20 +70,10 @@ public final class Session {
         return last;
     }
 
-    private record Assigned(Map<String, @Nullable Object> names, Scope outer) implements Scope {
+    private record Assigned(Map<String, @Nullable Object> names, Scope outer) implements Scope.Inner {
         @Override
         public @Nullable Object lookup(String name) {
             return names.containsKey(name) ? names.get(name) : outer.lookup(name);
-        }
-
-        @Override
-        public @Nullable Object root(String name) {
-            return outer.root(name);
-        }
-
-        @Override
-        public Environment environment() {
-            return outer.environment();
         }
     }
 }

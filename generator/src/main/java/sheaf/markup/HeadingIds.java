@@ -3,13 +3,13 @@ package sheaf.markup;
 import sheaf.text.Slugs;
 
 /** The ids that GitHub gives to headings. */
-public final class HeadingIds {
+final class HeadingIds {
     private static final String WORDLESS = "section";
 
     private HeadingIds() {}
 
     /** The id of the first heading with this plain text: lower case, with dashes for spaces and no punctuation. */
-    public static String of(String text) {
+    static String of(String text) {
         String folded = Slugs.fold(text.strip());
         var id = new StringBuilder(folded.length());
         for (int i = 0; i < folded.length(); ) {

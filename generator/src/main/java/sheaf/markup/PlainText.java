@@ -9,7 +9,7 @@ import sheaf.text.AsciiSet;
  * The text that a reader sees in HTML: entities decoded, spaces collapsed outside {@code pre}, a line feed between
  * blocks, and no scripts, styles or footnote numbers.
  */
-public final class PlainText {
+final class PlainText {
     private static final int LONGEST_ENTITY = 33;
     private static final AsciiSet NOTABLE = new AsciiSet("&\n\t\r\f");
 
@@ -21,11 +21,6 @@ public final class PlainText {
     private PlainText(String html, int capacity) {
         this.html = html;
         text = new char[capacity];
-    }
-
-    /** The text of finished HTML. */
-    public static String of(String html) {
-        return of(new Fragment(html, List.of(), List.of()), 0, html.length());
     }
 
     static String of(Fragment fragment, int start, int end) {

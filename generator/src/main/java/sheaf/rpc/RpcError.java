@@ -17,7 +17,7 @@ public final class RpcError extends RuntimeException {
     }
 
     /** For parameters that have the right types but cannot be used. The detail says why, in a sentence. */
-    public static RpcError invalidParams(String detail) {
+    static RpcError invalidParams(String detail) {
         return new RpcError(-32602, "Invalid params", detail);
     }
 

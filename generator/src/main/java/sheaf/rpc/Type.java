@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a parameter's JSON must be, and what a method then gets in Java. */
 public final class Type<T> {
-    public static final Type<Object> ANYTHING = new Type<>("anything", "anything", value -> value);
+    static final Type<Object> ANYTHING = new Type<>("anything", "anything", value -> value);
     public static final Type<Boolean> BOOL =
             new Type<>("bool", "true or false", value -> value instanceof Boolean truth ? truth : null);
     public static final Type<Number> NUMBER = new Type<>("number", "a number", Type::number);

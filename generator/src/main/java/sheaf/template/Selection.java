@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Environment;
 import sheaf.expression.Expression;
 import sheaf.expression.Missing;
 import sheaf.expression.Scope;
@@ -21,7 +20,7 @@ record Selection(@Nullable Expression test, @Nullable Expression sortKey, boolea
     private record Keyed(@Nullable Object key, @Nullable Object item) {}
 
     /** The scope of a sort key: the loop's variables, then the item's fields, then all else. */
-    private record KeyScope(@Nullable Object item, LoopVariables variables, Scope outer) implements Scope {
+    private record KeyScope(@Nullable Object item, LoopVariables variables, Scope outer) implements Scope.Inner {
         @Override
         public @Nullable Object lookup(String name) {
             if (name.equals("$$")) {
@@ -29,16 +28,6 @@ record Selection(@Nullable Expression test, @Nullable Expression sortKey, boolea
             }
             Object field = variables.has(name) ? Missing.VALUE : Values.member(item, name, outer);
             return field == Missing.VALUE ? outer.lookup(name) : field;
-        }
-
-        @Override
-        public @Nullable Object root(String name) {
-            return outer.root(name);
-        }
-
-        @Override
-        public Environment environment() {
-            return outer.environment();
         }
     }
 

@@ -1,6 +1,5 @@
 package sheaf.text;
 
-
 /** Keeps text from being read as HTML or XML. */
 public final class Html {
     private static final AsciiSet SPECIAL = new AsciiSet("&<>\"'");

@@ -53,5 +53,4 @@ public final class Percent {
         }
         return true;
     }
-
 }

@@ -27,7 +27,7 @@ class FragmentTest {
     @Test
     void finishedHtmlGivesTheSameText() {
         Fragment fragment = DocumentParser.fragment("# A\n\n[B](b.md)[^1] < c\n\n[^1]: D", "markdown");
-        assertThat(PlainText.of(Shown.html(fragment))).isEqualTo(fragment.text());
+        assertThat(textOf(Shown.html(fragment))).isEqualTo(fragment.text());
     }
 
     @ParameterizedTest
@@ -40,7 +40,7 @@ class FragmentTest {
                 "<a title='>'>a</a><!-- <b> --><STYLE>p {}</Style >b<i | ab"
             })
     void readsAnyHtml(String html, String text) {
-        assertThat(PlainText.of(html)).isEqualTo(text);
+        assertThat(textOf(html)).isEqualTo(text);
     }
 
     @Test
@@ -51,5 +51,9 @@ class FragmentTest {
                 Shown.html(fragment, headings.get(0).start(), headings.get(1).start());
         assertThat(html.replace("\n", ""))
                 .isEqualTo("<h2 id=\"a\">A</h2><p><a href=\"→b\">b</a></p><p>c</p><div></div>");
+    }
+
+    private static String textOf(String html) {
+        return new Fragment(html, List.of(), List.of()).text();
     }
 }

@@ -76,7 +76,7 @@ public final class Questions {
     public static final Question<List<String>> DATA_NAMES = shared(
             "which files data/%s holds",
             (site, folder, unused) -> site.resources().dataNames(folder));
-    public static final Question<List<Resource>> CATALOGS =
+    static final Question<List<Resource>> CATALOGS =
             shared("the translations", (site, none, unused) -> site.resources().catalogs());
 
     public static final Question<Library> LOGIC =

@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;

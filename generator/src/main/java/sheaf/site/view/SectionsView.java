@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

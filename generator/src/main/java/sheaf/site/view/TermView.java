@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Fields;

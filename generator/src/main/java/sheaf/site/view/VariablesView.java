@@ -1,6 +1,5 @@
 package sheaf.site.view;
 
-
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
