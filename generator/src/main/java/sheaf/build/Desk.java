@@ -80,6 +80,8 @@ public final class Desk {
         Snapshot built = site();
         Content known = built.catalog().content();
         SortedSet<String> paths = new TreeSet<>(files.navigableKeySet());
+        // A path that had lost only its document would count as a page that cannot be read, and hide its folder.
+        built.documents().all().forEach(document -> paths.remove(document.path()));
         documents.all().forEach(document -> paths.add(document.path()));
         var catalog = new Catalog(
                 Content.of(new Layout(known.root()), paths, documents, drafts || known.drafts(), built.now()),
@@ -101,9 +103,9 @@ public final class Desk {
         return with(built.catalog(), built.links(), built.documents(), resources);
     }
 
-    /** The page that the build writes at a path of the output, if it writes one. */
+    /** The page, or the form that unlocks one, that the build writes at a path of the output, if it writes either. */
     public Output.@Nullable Rendered pageAt(String path) {
-        return survey.plan().outputs().get(path) instanceof Output.Rendered page && page.form() == Output.Form.PAGE
+        return survey.plan().outputs().get(path) instanceof Output.Rendered page && (page.form() == Output.Form.PAGE || page.form() == Output.Form.LOCKED)
                 ? page
                 : null;
     }

@@ -147,6 +147,12 @@ public final class Catalog {
                 : terms;
     }
 
+    /** The path under the content's root, with a final slash, of the folder that a page stands for; null if there is none. */
+    public @Nullable String folderOf(Page page) {
+        Folders.Folder folder = folders.of(page);
+        return folder == null ? null : folder.path();
+    }
+
     /** The {@code _site} files whose sections reach a page, outermost first. */
     public List<String> inherited(Page page) {
         if (sources.inherited().isEmpty()) {

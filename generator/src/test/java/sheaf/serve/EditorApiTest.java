@@ -140,6 +140,17 @@ class EditorApiTest {
     }
 
     @Test
+    void aPrivatePageHasAPreviewAndAUrl() throws IOException {
+        String source = "---\nencrypt: home\n---\nMy *secret*";
+        assertThat(api.call("markup.render", "path", "diary.md", "source", source).get("html"))
+                .asString()
+                .contains("<em>secret</em>");
+        assertThat(api.call("page.save", "path", "diary.md", "source", source).get("url"))
+                .asString()
+                .endsWith("/diary/");
+    }
+
+    @Test
     void anImageIsKnownByItsBytesAndNamedSafely() throws IOException {
         String gif = "R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7";
         Map<?, ?> saved = api.call("image.save", "path", "n/p.post", "name", "../../My shot.html", "data", gif);

@@ -2,10 +2,12 @@ package sheaf.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -135,6 +137,51 @@ class EditorBrowserTest {
     }
 
     @Test
+    void theHomePageAndAFoldersListingCanBeEdited() {
+        for (String listed : List.of("", "trees/")) {
+            browser.visit(site.url("/" + listed));
+            follow("Edit");
+            awaitText(".sheaf-status", "does not exist yet");
+            type("Welcome.");
+            find("[value=view]").click();
+            browser.waitUntil("location.pathname === '/" + listed + "'");
+            awaitText("main", "Welcome.");
+            awaitText("main", listed.isEmpty() ? "Oak" : "Silver birch");
+            assertThat(site.file("content/" + listed + "_index.md")).hasContent("Welcome.");
+        }
+    }
+
+    @Test
+    void anImageCanBeChosenWhereNoneCanBePasted(@TempDir Path photos) throws IOException {
+        Path photo = photos.resolve("bark.png");
+        ImageIO.write(new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB), "png", photo.toFile());
+        edit();
+        append("Look: ");
+        browser.run("""
+                document.querySelector('[data-images]').onclick = event => {
+                  event.preventDefault();
+                  window.asked = true;
+                };""");
+        find("[name=image]").click();
+        browser.waitUntil("window.asked");
+        find("[data-images]").sendKeys(photo.toString());
+        browser.waitUntil("document.querySelector('.sheaf-preview img').naturalWidth === 3");
+        assertThat(find("[name=source]").getDomProperty("value")).contains("Look: ![](bark-");
+        assertThat(site.file("content/oak.md")).content().doesNotContain("Look");
+    }
+
+    @Test
+    void aComplaintAboutThePathGoesWhenThatIsMended() {
+        follow("New page");
+        browser.waitUntil("document.activeElement.name === 'path'");
+        find("[name=path]").sendKeys("trees/", Keys.TAB);
+        awaitText(".sheaf-status", "Give a path");
+        find("[name=path]").sendKeys(Keys.END, "ash", Keys.TAB);
+        awaitText(".sheaf-preview", "ash");
+        assertThat(find(".sheaf-status").getText()).isEmpty();
+    }
+
+    @Test
     void aConflictShowsBothTextsAndOverwritesNothingUnasked() throws IOException {
         edit();
         site.put("content/oak.md", "# Oak\n\nIt grows fast beside [[Elm]].\n");
@@ -155,11 +202,13 @@ class EditorBrowserTest {
         edit();
         find(".sheaf-more summary").click();
         find("[name=to]").clear();
-        find("[name=to]").sendKeys("trees/quercus.md", Keys.ENTER);
+        find("[name=to]").sendKeys("trees/quercus", Keys.ENTER);
         awaitText(".sheaf-status", "Moved. Links were rewritten in 1 other page.");
         assertThat(site.file("content/trees/silver-birch.md")).content().contains("[[quercus]]");
         browser.visit(site.url("/oak/"));
         browser.waitUntil("location.pathname === '/trees/quercus/'");
+        browser.visit(site.url("/_sheaf/history?path=trees/quercus.md"));
+        awaitText(".sheaf-history nav", "Moved from oak.md");
     }
 
     @Test

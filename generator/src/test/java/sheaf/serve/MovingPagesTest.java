@@ -143,6 +143,41 @@ class MovingPagesTest {
     }
 
     @Test
+    void aFoldersOwnPageKeepsItsLinksToThePagesInIt() throws IOException {
+        texts.put("trees/index.md", "[oak](«→trees/»oak.md)");
+        texts.put("trees/oak.md", "[up](«index→../woods».md)");
+        move("trees/index.md", "woods.md");
+    }
+
+    @Test
+    void linksInPrivatePagesFollow() throws IOException {
+        texts.put("oak.md", "«→---\nredirect_from: [\"/oak/\"]\n---\n»Oak");
+        texts.put("diary.md", "---\nencrypt: home\n---\n[[«oak→elm»]] [it](«oak→elm».md)");
+        move("oak.md", "elm.md");
+    }
+
+    @Test
+    void linksToAndFromAPrivatePageFollowIt() throws IOException {
+        texts.put("safe/_index.md", "---\nencrypt: home\n---\n[[«diary→journal»]]");
+        texts.put("safe/diary.md", "[oak](«→../»../oak.md)");
+        texts.put("oak.md", "[mine](safe/«diary→old/journal».md)");
+        move("safe/diary.md", "safe/old/journal.md");
+    }
+
+    @Test
+    void aMoveThatWouldPublishAPrivatePageIsRefused() throws IOException {
+        texts.put("safe/index.md", "---\nencrypt: home\n---\n");
+        texts.put("safe/diary.md", "Secret");
+        ApiClient api = start();
+        for (String path : texts.keySet()) {
+            assertThat(api.error("page.move", "path", path, "to", "out.md").get("message"))
+                    .asString()
+                    .contains("safe/diary.md would no longer be private");
+        }
+        assertThat(site.file("content/out.md")).doesNotExist();
+    }
+
+    @Test
     void aMoveThatWouldBreakTheSiteIsRefused() throws IOException {
         texts.put("a.md", "A");
         texts.put("b.md", "B");

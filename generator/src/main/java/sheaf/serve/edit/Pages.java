@@ -62,7 +62,7 @@ record Pages(EditedSite site, ContentFolder folder, Changes changes) implements 
             return built.documents().all().stream()
                     .sorted(Comparator.comparing(StoredDocument::path))
                     .map(document -> {
-                        Page page = built.catalog().page(document.path());
+                        Page page = built.seenFrom(document.path()).catalog().page(document.path());
                         return Results.of(
                                 "path", built.catalog().content().relative(document.path()),
                                 "title",

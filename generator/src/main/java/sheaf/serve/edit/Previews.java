@@ -32,9 +32,9 @@ record Previews(EditedSite site, ContentFolder folder) implements Feature {
     private static Object render(Desk desk, String source, String text) {
         Document document = desk.parser().parse(source, text);
         Documents documents = desk.site().documents().with(source, document);
-        Snapshot supposed = desk.suppose(documents, false);
+        Snapshot supposed = desk.suppose(documents, false).seenFrom(source);
         if (supposed.catalog().page(source) == null) {
-            supposed = desk.suppose(documents, true);
+            supposed = desk.suppose(documents, true).seenFrom(source);
         }
         Set<Diagnostic> problems = new TreeSet<>(document.diagnostics());
         supposed.catalog().problems().stream()

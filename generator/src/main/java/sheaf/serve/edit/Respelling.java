@@ -92,7 +92,8 @@ final class Respelling {
                 spellings.addAll(List.of(SitePaths.withoutExtension(path), path));
             }
         }
-        String url = old.kind() == Target.Kind.PAGE ? move.urlAfter(old.key()) : old.url();
+        boolean toPage = old.kind() == Target.Kind.PAGE || old.kind() == Target.Kind.LOCKED;
+        String url = toPage ? move.urlAfter(old.key()) : old.url();
         String here = move.urlAfter(source);
         if (url != null) {
             if (!fromTop && here != null) {

@@ -47,7 +47,7 @@ final class Results {
 
     /** The link to a source file's page; null if it is not published. */
     static @Nullable String url(Snapshot site, String source) {
-        Page page = site.catalog().page(source);
+        Page page = site.seenFrom(source).catalog().page(source);
         return page == null ? null : site.settings().base().link(page.url());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sheaf.build.Desk;
 import sheaf.files.Program;
+import sheaf.site.Catalog;
 import sheaf.site.Page;
 import sheaf.site.fact.Snapshot;
 
@@ -26,11 +27,20 @@ record Views(EditedSite site, ContentFolder folder) {
         return site.atDesk(desk -> Optional.ofNullable(desk.pageAt(path)).map(page -> {
             String html = desk.render(
                     desk.site(), Editor.AUTHOR, (renderer, recorder) -> renderer.render(page, recorder), warning -> {});
-            ContentFile file = Page.hasSource(page.page())
-                    ? folder.pageOf(desk.site().catalog().content(), page.page())
-                    : null;
+            String source = sourceOf(desk.site().seenFrom(page.page()).catalog(), page.page());
+            ContentFile file = source == null ? null : folder.pageOf(desk.site().catalog().content(), source);
             return new Editor.ShownPage(html, file == null ? null : file.path());
         }));
+    }
+
+    /** The file that holds a page's text. For a folder's listing that has none, it is the one that would give it some. */
+    private static @Nullable String sourceOf(Catalog catalog, String key) {
+        if (Page.hasSource(key)) {
+            return key;
+        }
+        Page page = catalog.page(key);
+        String listed = page == null ? null : catalog.folderOf(page);
+        return listed == null ? null : catalog.content().root() + listed + "_index.md";
     }
 
     /** The editor's templates and forms join the default theme here alone, so no build ever sees them. */

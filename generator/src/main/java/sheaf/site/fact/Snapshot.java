@@ -22,6 +22,16 @@ public record Snapshot(
         Documents documents,
         Resources resources,
         Instant now) {
+    /** The site as one page sees it: from within its notebook if it is private. */
+    public Snapshot seenFrom(String key) {
+        String name = catalog.notebookOf(key);
+        return catalog.notebooks().stream()
+                .filter(notebook -> notebook.name().equals(name))
+                .findFirst()
+                .map(this::within)
+                .orElse(this);
+    }
+
     /** The site as a notebook's pages see it. */
     public Snapshot within(Notebook notebook) {
         var resolver = new LinkResolver(notebook.catalog());

@@ -6,6 +6,7 @@
     <actions>
       <button name="action" value="stay" text="Save" title="Ctrl+S"/>
       <button name="action" value="view" text="Save and view"/>
+      <button name="image" type="button" text="Add an image"/>
     </actions>
   </form>
 

@@ -21,10 +21,18 @@ const preview = new Preview(text, pagePath);
 let saved = { source: "", version: null };
 let work = Promise.resolve();
 
-/** A name that is typed without a page's ending is Markdown. */
+const ENDING = /\.(md|markdown|post|rst)$/i;
+
+/**
+ * @param {string} typed
+ * @param {string} ending what a name gets if it has none that a page can have
+ */
+function withEnding(typed, ending) {
+  return ENDING.test(typed) ? typed : typed + ending;
+}
+
 function pagePath() {
-  const typed = path.readOnly ? path.value : path.value.trim() || "untitled";
-  return /\.(md|markdown|post|rst)$/i.test(typed) ? typed : `${typed}.md`;
+  return withEnding(path.readOnly ? path.value : path.value.trim() || "untitled", ".md");
 }
 
 function isUnsaved() {
@@ -113,7 +121,7 @@ async function showConflict(error) {
 }
 
 async function move() {
-  const to = destination.value.trim();
+  const to = withEnding(destination.value.trim(), ENDING.exec(pagePath())?.[0] ?? "");
   if (isUnsaved()) await save();
   // The move changes the text, so nothing may be typed until it has been read again.
   text.readOnly = true;
@@ -135,6 +143,12 @@ async function remove() {
   if (isUnsaved()) await save();
   await call("page.delete", { path: pagePath(), version: saved.version });
   location.href = screenUrl("history", pagePath());
+}
+
+/** What was said of the text or the path before no longer holds. */
+function showChange() {
+  say(isUnsaved() ? "Unsaved changes." : "");
+  preview.schedule();
 }
 
 async function start() {
@@ -166,11 +180,8 @@ element("#sheaf-move", HTMLFormElement).onsubmit = event => {
 element("[data-delete]", HTMLElement).onclick = () => {
   if (confirm(`Delete ${pagePath()}? Its text stays in the history.`)) inTurn(remove);
 };
-text.addEventListener("input", () => {
-  say(isUnsaved() ? "Unsaved changes." : "");
-  preview.schedule();
-});
-path.addEventListener("change", () => preview.schedule());
+text.addEventListener("input", showChange);
+path.addEventListener("change", showChange);
 addEventListener("keydown", event => {
   // A keyboard for another script has the key, though not the letter.
   const isS = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === "s" : event.code === "KeyS";

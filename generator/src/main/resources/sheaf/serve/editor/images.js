@@ -1,6 +1,6 @@
-// Saves the images that are pasted or dropped into the text, and types the markup that shows them.
+// Saves the images that are pasted, dropped or chosen, and types the markup that shows them.
 
-import { call, complain, say } from "./screen.js";
+import { call, complain, element, say } from "./screen.js";
 import { type } from "./typing.js";
 
 /**
@@ -9,15 +9,8 @@ import { type } from "./typing.js";
  * @param {import("./preview.js").Preview} preview
  */
 export function acceptImages(area, path, preview) {
-  /**
-   * @param {Event} event
-   * @param {DataTransfer | null} data
-   */
-  async function take(event, data) {
-    const files = [...data?.files ?? []];
-    // Text that is copied from a word processor comes with a picture of itself.
-    if (!files.length || (data?.types.includes("text/html") && data.types.includes("text/plain") && event.type === "paste")) return;
-    event.preventDefault();
+  /** @param {File[]} files */
+  async function add(files) {
     try {
       for (const [index, file] of files.entries()) {
         say("Adding the image…");
@@ -29,6 +22,26 @@ export function acceptImages(area, path, preview) {
       complain(error);
     }
   }
+
+  /**
+   * @param {Event} event
+   * @param {DataTransfer | null} data
+   */
+  function take(event, data) {
+    const files = [...data?.files ?? []];
+    // Text that is copied from a word processor comes with a picture of itself.
+    if (!files.length || (data?.types.includes("text/html") && data.types.includes("text/plain") && event.type === "paste")) return;
+    event.preventDefault();
+    add(files);
+  }
+
+  // A phone can neither paste an image into a text area nor drop one.
+  const chooser = element("[data-images]", HTMLInputElement);
+  element("[name=image]", HTMLButtonElement).onclick = () => chooser.click();
+  chooser.onchange = () => {
+    add([...chooser.files ?? []]);
+    chooser.value = "";
+  };
   area.addEventListener("paste", event => take(event, event.clipboardData));
   area.addEventListener("drop", event => take(event, event.dataTransfer));
 }
