@@ -29,6 +29,12 @@ record Exchange(Request request, Response response, Callback callback) {
         return Percent.decode(request.getHttpURI().getPath());
     }
 
+    /** The scheme, host and port that the visitor asked for. Only a proxy can say that it was HTTPS. */
+    String origin() {
+        boolean secure = request.getHeaders().contains(HttpHeader.X_FORWARDED_PROTO, "https");
+        return (secure ? "https://" : "http://") + request.getHttpURI().getAuthority();
+    }
+
     /** Whether the method is GET or HEAD. */
     boolean onlyReads() {
         return HttpMethod.GET.is(request.getMethod()) || isHead();

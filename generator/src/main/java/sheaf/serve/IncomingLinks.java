@@ -41,7 +41,7 @@ final class IncomingLinks extends Handler.Wrapper {
             return super.handle(request, response, callback);
         }
         String from = referrer.group("scheme") + referrer.group("host") + referrer.group("rest");
-        return super.handle(request, new Logged(request, response, from), callback);
+        return super.handle(request, new Logged(exchange, from), callback);
     }
 
     /** Behind a proxy that changes the host, only the browser can tell that a link was the site's own. */
@@ -55,21 +55,18 @@ final class IncomingLinks extends Handler.Wrapper {
     /** Writes the line as the answer begins, when its status is known. */
     private final class Logged extends Response.Wrapper {
         private final String from;
+        private final String to;
 
-        Logged(Request request, Response response, String from) {
-            super(request, response);
+        Logged(Exchange exchange, String from) {
+            super(exchange.request(), exchange.response());
             this.from = from;
+            to = exchange.origin() + exchange.request().getHttpURI().getPath();
         }
 
         @Override
         public void write(boolean last, ByteBuffer content, Callback callback) {
             // A browser follows the server's own redirects with the same referrer, and one link is one line.
             if (!isCommitted() && getStatus() != HttpStatus.FOUND_302) {
-                Request request = getRequest();
-                boolean secure = request.getHeaders().contains(HttpHeader.X_FORWARDED_PROTO, "https");
-                String to = (secure ? "https://" : "http://")
-                        + request.getHttpURI().getAuthority()
-                        + request.getHttpURI().getPath();
                 log.add(from, to, getStatus());
             }
             super.write(last, content, callback);

@@ -104,9 +104,8 @@ final class SiteHandler extends Handler.Abstract {
         String tools = editor == null ? "" : editor.toolsFor(exchange, path);
         PageAdditions.Served served = (exchange.onlyReads() ? additions : withoutReloading).addTo(page, state, tools);
         exchange.response().getHeaders().put("Sheaf-Version", served.version());
-        String origin = "http://" + exchange.request().getHttpURI().getAuthority();
         exchange.send(
-                status, ContentType.HTML, TokenFields.addTo(served.bytes(), origin, () -> tokens.issue(exchange)));
+                status, ContentType.HTML, TokenFields.addTo(served.bytes(), exchange.origin(), () -> tokens.issue(exchange)));
     }
 
     private static byte[] read(FileChannel file) throws IOException {

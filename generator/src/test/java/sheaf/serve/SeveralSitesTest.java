@@ -97,6 +97,22 @@ class SeveralSitesTest implements PreviewListener {
     }
 
     @Test
+    void givesATokenToAFormThatPostsToTheOriginOfAProxy() throws IOException {
+        put("oak/static/form.html", "<form method='post' action='https://oak.test/send/'></form>");
+        start(false);
+        assertThat(get("oak.test", "/form.html", "X-Forwarded-Proto: https").body()).contains(CsrfTokens.FIELD);
+        assertThat(get("oak.test", "/form.html").body()).doesNotContain(CsrfTokens.FIELD);
+    }
+
+    @Test
+    void warnsOnceOfEditorsBeyondLoopbackAndAnswersNoMoreHosts() throws IOException {
+        start(new PreviewOptions("0.0.0.0", 0, false, false, true, null));
+        assertThat(messages).singleElement().asString().contains("Sheaf has no TLS");
+        assertThat(get("oak.test", "/").status()).isEqualTo(200);
+        assertThat(get("192.0.2.7", "/").status()).isEqualTo(403);
+    }
+
+    @Test
     void followsALinkToAFileAndStartsItsLocationThere() throws IOException {
         put("ash/content/index.md", "Ash's home");
         put("ash/deploy/any.ini", "[service]\nlocation = ..\n");
