@@ -105,7 +105,8 @@ public final class Desk {
 
     /** The page, or the form that unlocks one, that the build writes at a path of the output, if it writes either. */
     public Output.@Nullable Rendered pageAt(String path) {
-        return survey.plan().outputs().get(path) instanceof Output.Rendered page && (page.form() == Output.Form.PAGE || page.form() == Output.Form.LOCKED)
+        return survey.plan().outputs().get(path) instanceof Output.Rendered page
+                        && (page.form() == Output.Form.PAGE || page.form() == Output.Form.LOCKED)
                 ? page
                 : null;
     }

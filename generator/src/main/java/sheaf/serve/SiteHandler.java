@@ -105,7 +105,9 @@ final class SiteHandler extends Handler.Abstract {
         PageAdditions.Served served = (exchange.onlyReads() ? additions : withoutReloading).addTo(page, state, tools);
         exchange.response().getHeaders().put("Sheaf-Version", served.version());
         exchange.send(
-                status, ContentType.HTML, TokenFields.addTo(served.bytes(), exchange.origin(), () -> tokens.issue(exchange)));
+                status,
+                ContentType.HTML,
+                TokenFields.addTo(served.bytes(), exchange.origin(), () -> tokens.issue(exchange)));
     }
 
     private static byte[] read(FileChannel file) throws IOException {

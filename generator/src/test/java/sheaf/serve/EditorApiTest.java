@@ -142,7 +142,8 @@ class EditorApiTest {
     @Test
     void aPrivatePageHasAPreviewAndAUrl() throws IOException {
         String source = "---\nencrypt: home\n---\nMy *secret*";
-        assertThat(api.call("markup.render", "path", "diary.md", "source", source).get("html"))
+        assertThat(api.call("markup.render", "path", "diary.md", "source", source)
+                        .get("html"))
                 .asString()
                 .contains("<em>secret</em>");
         assertThat(api.call("page.save", "path", "diary.md", "source", source).get("url"))

@@ -25,7 +25,8 @@ class EditorPrivatePagesTest {
                 Passphrases.ENVIRONMENT.with("home", "five or six random words"));
         try (var site = new LiveSite(new Builder(folder, options, files), files)) {
             assertThat(site.build().succeeded()).isTrue();
-            Editor.ShownPage page = new Editor(folder, site).page("diary/index.html").orElseThrow();
+            Editor.ShownPage page =
+                    new Editor(folder, site).page("diary/index.html").orElseThrow();
             assertThat(page.path()).isEqualTo("diary.md");
             assertThat(page.html()).doesNotContain("Acorns");
         }

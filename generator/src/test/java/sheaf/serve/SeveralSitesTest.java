@@ -100,7 +100,8 @@ class SeveralSitesTest implements PreviewListener {
     void givesATokenToAFormThatPostsToTheOriginOfAProxy() throws IOException {
         put("oak/static/form.html", "<form method='post' action='https://oak.test/send/'></form>");
         start(false);
-        assertThat(get("oak.test", "/form.html", "X-Forwarded-Proto: https").body()).contains(CsrfTokens.FIELD);
+        assertThat(get("oak.test", "/form.html", "X-Forwarded-Proto: https").body())
+                .contains(CsrfTokens.FIELD);
         assertThat(get("oak.test", "/form.html").body()).doesNotContain(CsrfTokens.FIELD);
     }
 

@@ -28,7 +28,8 @@ record Views(EditedSite site, ContentFolder folder) {
             String html = desk.render(
                     desk.site(), Editor.AUTHOR, (renderer, recorder) -> renderer.render(page, recorder), warning -> {});
             String source = sourceOf(desk.site().seenFrom(page.page()).catalog(), page.page());
-            ContentFile file = source == null ? null : folder.pageOf(desk.site().catalog().content(), source);
+            ContentFile file =
+                    source == null ? null : folder.pageOf(desk.site().catalog().content(), source);
             return new Editor.ShownPage(html, file == null ? null : file.path());
         }));
     }
