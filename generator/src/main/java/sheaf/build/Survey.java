@@ -19,7 +19,7 @@ import sheaf.text.Digest;
 /**
  * The site once it has been read and planned, before anything is rendered.
  *
- * @param structure changes whenever the catalog may have
+ * @param structure changes whenever the catalog or an approved comment may have
  * @param links changes whenever the link graph may have
  * @param planned changes whenever the plan may have
  */
@@ -45,7 +45,9 @@ record Survey(Snapshot site, long structure, long links, long planned) {
             Resources resources,
             Instant now,
             @Nullable Survey last) {
-        long structure = Digest.mix(content.digest(), settings.structureDigest());
+        long structure = Digest.mix(
+                Digest.mix(content.digest(), settings.structureDigest()),
+                resources.comments().digest());
         long links = Digest.mix(structure, content.linksDigest());
         long planned = Plan.dependsOnLinks(content) ? links : structure;
         for (String path : resources.statics().paths()) {

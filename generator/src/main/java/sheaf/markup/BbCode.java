@@ -7,20 +7,30 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** BBCode, in which each line is a paragraph. */
 final class BbCode implements Markup {
+    private static final Set<BbTag> ALL = EnumSet.allOf(BbTag.class);
+    private static final Set<BbTag> INLINE = BbTag.inline();
+
+    /** Writes blocks in which any tag but these is text. */
+    static void writeBlocks(Passage passage, FragmentBuilder out, Set<BbTag> tags) {
+        new Writer(passage, out, true, tags).write();
+    }
+
     @Override
     public void writeBlocks(Passage passage, FragmentBuilder out) {
-        new Writer(passage, out, true).write();
+        writeBlocks(passage, out, ALL);
     }
 
     @Override
     public void writeInline(Passage line, FragmentBuilder out) {
-        new Writer(line, out, false).write();
+        new Writer(line, out, false, INLINE).write();
     }
 
     private record Block(BbTag tag, Element element) {}
@@ -39,11 +49,11 @@ final class BbCode implements Markup {
         /** Whether the item that is open already has a line, from which the next must be broken. */
         private boolean needsBreak;
 
-        Writer(Passage passage, FragmentBuilder out, boolean paragraphs) {
+        Writer(Passage passage, FragmentBuilder out, boolean paragraphs, Set<BbTag> tags) {
             this.out = out;
             this.paragraphs = paragraphs;
             html = out.html();
-            tokens = BbLexer.tokens(passage.text(), paragraphs);
+            tokens = BbLexer.tokens(passage.text(), tags);
             line = new BbLine(passage, out);
         }
 

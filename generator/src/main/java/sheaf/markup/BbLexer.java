@@ -2,22 +2,23 @@ package sheaf.markup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Divides BBCode into tokens. Whatever is not a known tag, rightly written, is words. */
 final class BbLexer {
     private final String text;
-    private final boolean blocks;
+    private final Set<BbTag> known;
     private final List<BbToken> tokens = new ArrayList<>();
     private int wordsStart;
 
-    private BbLexer(String text, boolean blocks) {
+    private BbLexer(String text, Set<BbTag> known) {
         this.text = text;
-        this.blocks = blocks;
+        this.known = known;
     }
 
-    /** Without {@code blocks}, the tags of blocks are words too. */
-    static List<BbToken> tokens(String text, boolean blocks) {
-        var lexer = new BbLexer(text, blocks);
+    /** Wikilinks are known along with the tag {@code wiki}. */
+    static List<BbToken> tokens(String text, Set<BbTag> known) {
+        var lexer = new BbLexer(text, known);
         int i = 0;
         while (i < text.length()) {
             i = Math.max(i + 1, lexer.read(i));
@@ -32,7 +33,7 @@ final class BbLexer {
             case '\n' -> add(new BbToken.LineEnd(), start, start + 1);
             case '!' -> wikilink(start, start + 1);
             case '[' -> text.startsWith("[[", start) ? wikilink(start, start) : tag(start);
-            case '<' -> blocks && text.startsWith("<!--", start) ? more(start) : -1;
+            case '<' -> known.contains(BbTag.MORE) && text.startsWith("<!--", start) ? more(start) : -1;
             default -> -1;
         };
     }
@@ -51,7 +52,7 @@ final class BbLexer {
     }
 
     private int wikilink(int start, int brackets) {
-        int end = text.startsWith("[[", brackets) ? Wikilink.end(text, brackets) : -1;
+        int end = known.contains(BbTag.WIKI) && text.startsWith("[[", brackets) ? Wikilink.end(text, brackets) : -1;
         return end < 0 ? -1 : add(new BbToken.Wiki(Wikilink.of(text.substring(start, end)), start), start, end);
     }
 
@@ -69,7 +70,7 @@ final class BbLexer {
         int nameEnd = Chars.at(text, nameStart) == '*' ? nameStart + 1 : Chars.skipName(text, nameStart);
         String name = text.substring(nameStart, nameEnd);
         BbTag tag = BbTag.named(name);
-        if (tag == null || (!blocks && tag.role() == BbTag.Role.BLOCK)) {
+        if (tag == null || !known.contains(tag)) {
             return -1;
         }
         if (Chars.at(text, nameEnd) == ']') {

@@ -1,8 +1,10 @@
 package sheaf.markup;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The tags of BBCode, each with the HTML element that it makes. */
@@ -51,6 +53,17 @@ enum BbTag {
     /** The tag of that name in any case, or null. */
     static @Nullable BbTag named(String name) {
         return BY_NAME.get(name.toUpperCase(Locale.ROOT));
+    }
+
+    /** The tags that can stand in running text. */
+    static Set<BbTag> inline() {
+        Set<BbTag> tags = EnumSet.noneOf(BbTag.class);
+        for (BbTag tag : values()) {
+            if (tag.role != Role.BLOCK) {
+                tags.add(tag);
+            }
+        }
+        return tags;
     }
 
     Role role() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.markup.DocumentParser;
+import sheaf.markup.Header;
 import sheaf.store.Documents;
 import sheaf.store.StoredDocument;
 import sheaf.text.Digest;
@@ -62,7 +63,7 @@ public record Content(
                 }
             } else if (!document.isBroken()) {
                 OffsetDateTime date = document.header().date();
-                boolean draft = !drafts && (document.header().draft() || isUnder(path, Urls.DRAFTS));
+                boolean draft = !drafts && isDraft(path, document.header());
                 boolean early = !drafts && !draft && date != null && date.toEpochSecond() > now.getEpochSecond();
                 (draft || early ? hidden : published).add(document);
                 if (early) {
@@ -74,6 +75,11 @@ public record Content(
         var whole =
                 new Content(layout.content(), published, hidden, future, attachments, drafts, Map.of(), false, digest);
         return marked.isEmpty() && unread.isEmpty() ? whole : new Privacy(whole, marked, unread).divide();
+    }
+
+    /** Whether a page is a draft, even if drafts are being published. */
+    public static boolean isDraft(String path, Header header) {
+        return header.draft() || isUnder(path, Urls.DRAFTS);
     }
 
     /** Whether a source file is a page or an attachment. */

@@ -22,14 +22,20 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.Layer;
 import sheaf.files.Layers;
+import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
 import sheaf.files.image.Images;
+import sheaf.site.comment.Approved;
 import sheaf.text.Slugs;
 
-/** The templates, static files, data, logic and translations that the site and its themes hold. Any thread may use it. */
+/**
+ * The templates, static files, data, logic, translations and comments that the site and its themes hold. Any thread may
+ * use it.
+ */
 public final class Resources {
     private static final String DATA = "data/";
+    private static final String COMMENT_FORM = Layout.BUILT_IN_THEME + "logic/comments.xml";
 
     private final List<Layer> layers;
     private final ToLongFunction<String> digests;
@@ -37,6 +43,8 @@ public final class Resources {
     private final Layers statics;
     private final SiteLogic logic;
     private final Lazy<Images> images;
+
+    private final Lazy<Approved> comments;
     private final NavigableMap<String, Resource> data = new TreeMap<>();
     private final List<Resource> catalogs = new ArrayList<>();
     private final Map<String, List<Resource>> templatesByPath = new ConcurrentHashMap<>();
@@ -55,8 +63,12 @@ public final class Resources {
         layers = Themes.layers(settings, files, problems);
         templates = new Layers(layers, "templates/", files);
         statics = new Layers(layers, "static/", files);
-        logic = new SiteLogic(findLogic(new Layers(layers, "logic/", files)));
         images = new Lazy<>(() -> new Images(files));
+
+        logic = new SiteLogic(findLogic(new Layers(layers, "logic/", files), settings.comments()));
+        comments = new Lazy<>(() -> new Approved(
+                settings.comments() == Commenting.OFF ? new TreeMap<>() : files,
+                file -> resource(new Layers.Entry(Layer.SITE, file))));
         findData(files, problems);
         findCatalogs(new Layers(layers, "translations/", files), settings.language());
     }
@@ -79,6 +91,11 @@ public final class Resources {
 
     public Images images() {
         return images.get();
+    }
+
+    /** There are none while the site has them off. */
+    public Approved comments() {
+        return comments.get();
     }
 
     /** Each layer's template at a path, highest first. */
@@ -167,13 +184,16 @@ public final class Resources {
         }
     }
 
-    private List<Resource> findLogic(Layers all) {
+    /** The form for comments is left out unless it is needed, since a site with no logic loads no XML parser. */
+    private List<Resource> findLogic(Layers all, Commenting commenting) {
         List<Layers.Entry> found = new ArrayList<>();
         for (String path : all.paths()) {
             if (SitePaths.extension(path).equals("xml")) {
                 found.addAll(all.at(path));
             }
         }
+        found.removeIf(
+                entry -> commenting != Commenting.TAKEN && entry.file().path().equals(COMMENT_FORM));
         return byLayer(found);
     }
 

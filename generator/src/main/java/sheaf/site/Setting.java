@@ -11,6 +11,7 @@ public enum Setting {
     LANGUAGE("site", "en", "The language of dates and of the theme's words, such as `de` or `pt-BR`."),
     TIMEZONE("site", "UTC", "The zone of dates that have no offset, such as `Europe/Oslo`."),
     THEME("site", "", "One or more folders under `themes/`, laid over the default theme."),
+    COMMENTS("site", "no", "Whether pages show comments, and take new ones under `sheaf serve`."),
     PERMALINK("blog", "/{folder}/{slug}/", "The URL of a post. It may also use `{year}`, `{month}` and `{day}`."),
     PAGINATE("blog", "10", "How many posts a page of a list shows."),
     TAXONOMIES("blog", "tags, categories", "The variables whose values get pages and feeds."),

@@ -26,12 +26,22 @@ public record Settings(
         int paginate,
         List<String> taxonomies,
         boolean search,
+        Commenting comments,
         Map<String, String> free) {
 
     private static final Set<String> RIGHT_TO_LEFT =
             Set.of("ar", "ckb", "dv", "fa", "he", "ps", "sd", "ug", "ur", "yi");
 
     public Settings at(BaseUrl otherBase) {
+        return with(otherBase, comments);
+    }
+
+    /** For a server, which can take comments. */
+    public Settings served() {
+        return comments == Commenting.OFF ? this : with(base, Commenting.TAKEN);
+    }
+
+    private Settings with(BaseUrl otherBase, Commenting otherComments) {
         return new Settings(
                 title,
                 description,
@@ -44,6 +54,7 @@ public record Settings(
                 paginate,
                 taxonomies,
                 search,
+                otherComments,
                 free);
     }
 

@@ -77,6 +77,7 @@ public final class SettingsReader {
                 value(Setting.PAGINATE, SettingsReader::count, "a whole number above zero"),
                 names(text(Setting.TAXONOMIES).toLowerCase(Locale.ROOT)),
                 value(Setting.ENABLED, SettingsReader::flag, "yes or no"),
+                value(Setting.COMMENTS, SettingsReader::flag, "yes or no") ? Commenting.SHOWN : Commenting.OFF,
                 free);
     }
 

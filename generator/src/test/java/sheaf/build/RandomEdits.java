@@ -91,6 +91,7 @@ final class RandomEdits {
                 this::writeImage,
                 this::writeTemplate,
                 this::writeData,
+                this::writeComment,
                 this::writeLogic,
                 this::writeLogic,
                 this::writeSettings,
@@ -212,6 +213,21 @@ final class RandomEdits {
         write("data/birds.json", pick(List.of("[{\"name\": \"Wren\"}]", "[{\"name\": \"Rook\"}]", "[]", "[{")));
     }
 
+    private void writeComment() {
+        String page = pickFile("content/").orElse("content/oak.md").substring("content/".length());
+        write(
+                "content/_comments/" + pick(List.of("approved/", "approved/", "waiting/")) + page + "/"
+                        + random.nextInt(2) + ".txt",
+                "sheaf-comment: 1\nname: Wren\ndate: " + pick(List.of("2024-01-01", "2024-02-01", "soon")) + "\nurl: /"
+                        + pick(NAMES) + "/\n\n[b]" + random.nextInt(9));
+        write(
+                "templates/parts/byline.html",
+                "{% cache %}{% for c in site.comments[:2] %}{% cache %}${c.html}${c.url}{% endcache %}{% endfor %}{% endcache %}");
+        if (random.nextBoolean()) {
+            writeSettings();
+        }
+    }
+
     private void writeLogic() {
         write(
                 pick(List.of("logic/a.xml", "logic/a.xml", "logic/deep/b.xml", "themes/low/logic/a.xml")),
@@ -221,16 +237,16 @@ final class RandomEdits {
 
     private void writeSettings() {
         write("themes/low/theme.ini", "[theme]\n");
-        site.settings(
-                pick(List.of("", "language = de", "timezone = Pacific/Auckland", "theme = low", "titel = x")) + "\n"
-                        + pick(List.of(
-                                "",
-                                "[blog]\npaginate = 1",
-                                "[blog]\npermalink = /{year}/{slug}/",
-                                "[blog]\ntaxonomies = author",
-                                "[search]\nenabled = no",
-                                "[settings]\naccent = teal"))
-                        + "\n" + pick(MOUNTS));
+        site.settings(pick(List.of("", "language = de", "timezone = Pacific/Auckland", "theme = low", "titel = x"))
+                + pick(List.of("\n", "\ncomments = yes\n", "\ncomments = yes\n"))
+                + pick(List.of(
+                        "",
+                        "[blog]\npaginate = 1",
+                        "[blog]\npermalink = /{year}/{slug}/",
+                        "[blog]\ntaxonomies = author",
+                        "[search]\nenabled = no",
+                        "[settings]\naccent = teal"))
+                + "\n" + pick(MOUNTS));
         touched.add(site.root().resolve("site.ini"));
     }
 

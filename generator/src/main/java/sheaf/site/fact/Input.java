@@ -6,7 +6,7 @@ import sheaf.text.Digest;
 public enum Input {
     /** The one source file that is the question's subject. */
     SOURCE,
-    /** The set of pages, or any page's header. */
+    /** The set of pages, any page's header, or any approved comment. */
     CATALOG,
     /** The catalog, or any page's links. */
     LINKS,

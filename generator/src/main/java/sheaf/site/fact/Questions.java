@@ -23,12 +23,16 @@ import sheaf.logic.Library;
 import sheaf.logic.route.RoutePattern;
 import sheaf.site.BaseUrl;
 import sheaf.site.Catalog;
+import sheaf.site.Commenting;
 import sheaf.site.Listing;
 import sheaf.site.Page;
 import sheaf.site.Resource;
 import sheaf.site.Settings;
 import sheaf.site.Term;
 import sheaf.site.Urls;
+import sheaf.site.comment.Discussion;
+import sheaf.site.comment.Owners;
+import sheaf.site.comment.Shown;
 import sheaf.site.link.Anchors;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.Target;
@@ -51,6 +55,7 @@ public final class Questions {
     public static final Question<ZoneId> ZONE = setting("timezone", Settings::zone);
     public static final Question<Integer> PAGINATE = setting("paginate", Settings::paginate);
     public static final Question<Boolean> SEARCH = setting("search", Settings::search);
+    public static final Question<Commenting> COMMENTING = setting("comments", Settings::comments);
     public static final Question<List<String>> FREE_NAMES = shared(
             "the keys of [settings]",
             (site, none, unused) -> List.copyOf(site.settings().free().keySet()));
@@ -153,6 +158,16 @@ public final class Questions {
             Input.CATALOG,
             "which file %2$s in %1$s is",
             (site, from, typed) -> site.links().byMention(from, typed));
+    public static final Question<Boolean> MAY_HAVE_COMMENTS =
+            page("whether %s may have comments", (catalog, page) -> Owners.isPublic(catalog, page));
+    public static final Question<Discussion> COMMENTS = add(
+            Input.CATALOG,
+            "the comments on %s",
+            (site, key, unused) -> site.resources().comments().on(site.catalog(), key));
+    public static final Question<Shown> RECENT_COMMENT = add(
+            Input.CATALOG,
+            "item %2$s of the newest comments",
+            (site, none, index) -> site.resources().comments().recent(site.catalog(), Integer.parseInt(index)));
     public static final Question<List<LinkGraph.Backlink>> BACKLINKS = add(
             Input.LINKS,
             "the links to %s",

@@ -46,6 +46,8 @@ record PageView(
             "toc",
             "sections",
             "backlinks",
+            "comments",
+            "comment_form",
             "previous",
             "next",
             "related",
@@ -83,6 +85,8 @@ record PageView(
             case "image" -> image();
             case "sections" -> new SectionsView(this);
             case "backlinks" -> backlinks();
+            case "comments" -> new Comments(visit).on(key);
+            case "comment_form" -> new Comments(visit).form(key);
             case "context" -> requireNonNullElse(context, Missing.VALUE);
             case "previous" -> visit.page(site.find(Questions.OLDER, key));
             case "next" -> visit.page(site.find(Questions.NEWER, key));

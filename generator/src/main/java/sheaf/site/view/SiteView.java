@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Fields;
 import sheaf.expression.Missing;
+import sheaf.site.Commenting;
 import sheaf.site.Listing;
 import sheaf.site.Urls;
 import sheaf.site.fact.Questions;
@@ -28,6 +29,8 @@ record SiteView(Visit visit) implements Fields {
             "popular_tags",
             "taxonomies",
             "archives",
+            "commenting",
+            "comments",
             "data");
 
     @Override
@@ -50,6 +53,8 @@ record SiteView(Visit visit) implements Fields {
             case "popular_tags" -> new PageList(site, Listing.POPULAR_TAGS, "", key -> new TermView(visit, key, null));
             case "taxonomies" -> new PageList(site, Listing.TAXONOMIES, "", key -> new TaxonomyView(visit, key));
             case "archives" -> new PageList(site, Listing.MONTHS, "", key -> new MonthView(visit, key));
+            case "commenting" -> site.ask(Questions.COMMENTING) != Commenting.OFF;
+            case "comments" -> new Comments(visit).recent();
             case "data" -> new DataView(visit, "");
             default -> Missing.VALUE;
         };

@@ -1,0 +1,10 @@
+package sheaf.site;
+
+/** What a build does about comments. */
+public enum Commenting {
+    OFF,
+    /** The approved ones are shown. */
+    SHOWN,
+    /** A server takes new ones too, so pages have a form. */
+    TAKEN
+}
