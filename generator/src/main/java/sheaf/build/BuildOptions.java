@@ -64,10 +64,10 @@ public record BuildOptions(
         if (baseUrl == null) {
             return settings;
         }
-        return settings.at(
-                has(Flag.PREVIEW)
-                        ? new BaseUrl(baseUrl.origin(), settings.base().path())
-                        : baseUrl);
+        return has(Flag.PREVIEW)
+                ? settings.at(new BaseUrl(baseUrl.origin(), settings.base().path()))
+                        .served()
+                : settings.at(baseUrl);
     }
 
     /**

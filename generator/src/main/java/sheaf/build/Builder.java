@@ -132,6 +132,11 @@ public final class Builder implements AutoCloseable {
         return desk;
     }
 
+    /** The real path of the site's folder. */
+    public Path root() {
+        return root;
+    }
+
     /** The folders in which all local sources lie. They change with the site's mounts. */
     public List<Path> roots() {
         return scanner.roots();

@@ -21,9 +21,6 @@ import sheaf.logic.route.Request;
 
 /** The statements that work with a form object. */
 final class FormStatements {
-    private static final String NO_TOKEN =
-            "The form was not sent from this site's own page, or that page is too old. Go back, load it again and resend.";
-
     private FormStatements() {}
 
     static void addTo(Vocabulary vocabulary) {
@@ -64,7 +61,7 @@ final class FormStatements {
         return frame -> {
             Form form = form(source, frame);
             if (form.isBound() && csrf && !form.settings().isOff("csrf") && !form.passesCsrfCheck()) {
-                throw EarlyReply.forbidding(NO_TOKEN, frame);
+                throw EarlyReply.forbidding(SentForm.NO_TOKEN, frame);
             }
             return form.isBound() && form.validation().run() ? body.run(frame) : Flow.NEXT;
         };

@@ -11,6 +11,7 @@ import sheaf.expression.Fields;
 import sheaf.expression.ValueException;
 import sheaf.logic.Frame;
 import sheaf.logic.Interpreter;
+import sheaf.logic.route.Request;
 
 /** The forms of one page or request, which templates see as {@code forms}. It belongs to one thread. */
 public final class PageForms implements Fields {
@@ -45,6 +46,16 @@ public final class PageForms implements Fields {
         } catch (ValueException e) {
             throw e.at(position);
         }
+    }
+
+    /** Binds and checks a form, which the page then shows wherever it asks for such a form. */
+    public SentForm receive(String name, Request request) {
+        Frame frame = logic.get().frame(Map.of());
+        FormDefinition definition = definition(name, frame);
+        Form form = definition.make(frame, Settings.NONE, null, this);
+        form.bind(request);
+        keep(definition, form);
+        return new SentForm(form);
     }
 
     /** A name that no form has is a fault, since a form that is missing from a page is easily overlooked. */
@@ -85,6 +96,16 @@ public final class PageForms implements Fields {
 
     private Form named(String name, Map<String, String> parameters, Settings overrides) {
         Frame frame = logic.get().frame(parameters);
+        FormDefinition definition = definition(name, frame);
+        Form kept = inView.get(definition);
+        if (kept == null) {
+            return definition.make(frame, overrides, null, this);
+        }
+        kept.configure(overrides, frame);
+        return kept;
+    }
+
+    private FormDefinition definition(String name, Frame frame) {
         FormDefinition definition = frame.library().find(FormDefinition.class, name);
         if (definition == null) {
             definition = frame.library().find(FormDefinition.class, FormDefinition.PREFIX + name);
@@ -94,11 +115,6 @@ public final class PageForms implements Fields {
                     "there is no form \"" + name + "\"",
                     Spelling.suggest(name, names(), "Define it in logic/, with this name as its libname."));
         }
-        Form kept = inView.get(definition);
-        if (kept == null) {
-            return definition.make(frame, overrides, null, this);
-        }
-        kept.configure(overrides, frame);
-        return kept;
+        return definition;
     }
 }

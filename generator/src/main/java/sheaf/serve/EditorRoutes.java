@@ -67,7 +67,13 @@ final class EditorRoutes extends Handler.Abstract {
         exchange.response().getHeaders().put(HttpHeader.VARY, "Cookie");
         String own =
                 path == null ? "" : Resource.text("editor/page-tools.html").replace("${path}", Percent.encode(path));
-        return Resource.text("editor/tools.html").replace("${page}", own);
+        int waiting = editor.waitingComments();
+        String comments = waiting == 0
+                ? ""
+                : Resource.text("editor/comment-tools.html").replace("${count}", Integer.toString(waiting));
+        return Resource.text("editor/tools.html")
+                .replace("${comments}", comments)
+                .replace("${page}", own);
     }
 
     @Override

@@ -5,24 +5,34 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpMethod;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 import sheaf.logic.route.Reply;
+import sheaf.serve.edit.Letterbox;
 import sheaf.site.fact.Author;
 
-/** Hands requests to the site's own routes, and turns their replies and faults into responses. */
+/** Hands comments, and requests for its own routes, to the site, and turns their replies and faults into responses. */
 final class LiveRoutes {
     /** Sends an HTML document with all that the server adds to it. */
     interface PageSender {
         void send(int status, byte[] page) throws IOException;
     }
 
+    /** The query that the form for comments posts to, at its page's URL. */
+    private static final String COMMENT = "sheaf-comment";
+
+    /** The longest comment fits, though each character may take nine bytes. */
+    private static final int MAX_COMMENT_BYTES = 64 * 1024;
+
     private final LiveSite site;
+    private final Letterbox letterbox;
     private final CsrfTokens tokens;
 
     LiveRoutes(LiveSite site, CsrfTokens tokens) {
         this.site = site;
         this.tokens = tokens;
+        letterbox = site.letterbox();
     }
 
     /** Says whether it has answered. If not, the site has nothing at this path. */
@@ -32,9 +42,9 @@ final class LiveRoutes {
             return false;
         }
         String url = path.substring(site.basePath().length() - 1);
-        if (site.router().covers(url)) {
+        if (sendsComment(exchange) || site.router().covers(url)) {
             try {
-                return send(site.answer(url, new RequestReader(exchange, tokens).read(), author), exchange, pages);
+                return send(reply(url, exchange, author), exchange, pages);
             } catch (RequestReader.Refused e) {
                 return send(new Reply.Refusal(e.status, requireNonNull(e.getMessage())), exchange, pages);
             }
@@ -45,6 +55,20 @@ final class LiveRoutes {
             exchange.redirect(path + "/");
         }
         return lacksSlash;
+    }
+
+    private Reply reply(String url, Exchange exchange, @Nullable Author author)
+            throws IOException, RequestReader.Refused {
+        var reader = new RequestReader(exchange, tokens);
+        return sendsComment(exchange)
+                ? site.answer(
+                        url, reader.read(MAX_COMMENT_BYTES), author, letterbox.from(Sender.of(exchange.request())))
+                : site.answer(url, reader.read(), author, null);
+    }
+
+    private static boolean sendsComment(Exchange exchange) {
+        return HttpMethod.POST.is(exchange.request().getMethod())
+                && COMMENT.equals(exchange.request().getHttpURI().getQuery());
     }
 
     private static boolean send(Reply reply, Exchange exchange, PageSender pages) throws IOException {

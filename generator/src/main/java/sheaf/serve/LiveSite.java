@@ -24,6 +24,8 @@ import sheaf.logic.route.Reply;
 import sheaf.logic.route.Request;
 import sheaf.logic.route.Router;
 import sheaf.serve.edit.EditedSite;
+import sheaf.serve.edit.Letterbox;
+import sheaf.site.comment.Inbox;
 import sheaf.site.fact.Author;
 import sheaf.site.view.Incoming;
 import sheaf.text.Html;
@@ -70,7 +72,7 @@ final class LiveSite implements AutoCloseable, EditedSite {
     }
 
     /** Requests take turns with each other and with builds, so none sees a site that is half read. */
-    synchronized Reply answer(String url, Request request, @Nullable Author author) {
+    synchronized Reply answer(String url, Request request, @Nullable Author author, @Nullable Inbox inbox) {
         SiteRoutes routes = builder.routes();
         if (routes == null) {
             return new Reply.Refusal(
@@ -79,7 +81,8 @@ final class LiveSite implements AutoCloseable, EditedSite {
         Reply reply;
         try {
             reply = routes.answer(
-                    new Incoming(url, request, listener::logged, author), warning -> warn(routes.locate(warning)));
+                    new Incoming(url, request, listener::logged, author, inbox),
+                    warning -> warn(routes.locate(warning)));
         } catch (SiteException e) {
             reply = fail(routes.locate(e.diagnostic()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
@@ -88,6 +91,11 @@ final class LiveSite implements AutoCloseable, EditedSite {
         }
         viewShown |= reply instanceof Reply.Page;
         return reply;
+    }
+
+    /** A new box for the comments that visitors send to this site. */
+    Letterbox letterbox() {
+        return new Letterbox(builder.root(), this, listener::logged);
     }
 
     List<Path> roots() {

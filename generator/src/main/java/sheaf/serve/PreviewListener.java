@@ -27,6 +27,6 @@ public interface PreviewListener extends BuildListener {
         trouble(problem.diagnostic());
     }
 
-    /** The site's logic has logged a line while answering a request. */
+    /** The site's logic has logged a line while answering a request, or a visitor has sent a comment. */
     default void logged(String line) {}
 }

@@ -28,7 +28,8 @@ import sheaf.text.Percent;
 
 /** Reads a request into memory, within limits, for the site's logic. */
 final class RequestReader {
-    private static final int MEBIBYTE = 1024 * 1024;
+    private static final int KIBIBYTE = 1024;
+    private static final int MEBIBYTE = 1024 * KIBIBYTE;
     private static final int MAX_BODY_BYTES = 4 * MEBIBYTE;
     private static final int MAX_MULTIPART_BYTES = Upload.MAX_BYTES + MAX_BODY_BYTES;
     private static final int MAX_FIELDS = 1000;
@@ -57,6 +58,11 @@ final class RequestReader {
     }
 
     Request read() throws IOException, Refused {
+        return read(MAX_MULTIPART_BYTES);
+    }
+
+    /** The limit, in bytes, holds where the usual one for the body's type is higher. */
+    Request read(int limit) throws IOException, Refused {
         var http = exchange.request();
         Map<String, String> headers = new TreeMap<>();
         for (HttpField header : http.getHeaders()) {
@@ -69,11 +75,11 @@ final class RequestReader {
         Submission posted = Submission.EMPTY;
         String body = "";
         if (type.equals(MULTIPART)) {
-            posted = parts(bytes(MAX_MULTIPART_BYTES), contentType);
+            posted = parts(bytes(Math.min(limit, MAX_MULTIPART_BYTES)), contentType);
         } else if (type.isEmpty() || type.equals("application/x-www-form-urlencoded")) {
-            posted = pairs(new String(bytes(MAX_BODY_BYTES), UTF_8));
+            posted = pairs(new String(bytes(Math.min(limit, MAX_BODY_BYTES)), UTF_8));
         } else {
-            body = new String(bytes(MAX_BODY_BYTES), UTF_8);
+            body = new String(bytes(Math.min(limit, MAX_BODY_BYTES)), UTF_8);
         }
         return new Request(
                 http.getMethod(),
@@ -94,9 +100,8 @@ final class RequestReader {
                 return bytes;
             }
         }
-        throw new Refused(
-                HttpStatus.PAYLOAD_TOO_LARGE_413,
-                "The request is larger than the limit of " + limit / MEBIBYTE + " MiB.");
+        String size = limit < MEBIBYTE ? limit / KIBIBYTE + " KiB" : limit / MEBIBYTE + " MiB";
+        throw new Refused(HttpStatus.PAYLOAD_TOO_LARGE_413, "The request is larger than the limit of " + size + ".");
     }
 
     private Submission pairs(String encoded) throws Refused {

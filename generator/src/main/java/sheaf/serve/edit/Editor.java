@@ -38,6 +38,7 @@ public final class Editor {
     public record ShownPage(String html, @Nullable String path) {}
 
     private final Views views;
+    private final Moderation moderation;
     private final Service service;
     private final Map<String, Screen> screens = new LinkedHashMap<>();
 
@@ -48,12 +49,15 @@ public final class Editor {
         var folder = new ContentFolder(real, site);
         var changes = new Changes(site, new History(real));
         views = new Views(site, folder);
+        var comments = new CommentFolder(site, folder);
+        moderation = new Moderation(site, comments);
         List<Feature> features = List.of(
                 new Pages(site, folder, changes),
-                new Moves(site, folder, changes),
+                new Moves(site, folder, changes, comments),
                 new Revisions(site, folder, changes, views),
                 new Previews(site, folder),
-                new Images(site, folder));
+                new Images(site, folder),
+                moderation);
         List<Method> methods = new ArrayList<>();
         for (Feature feature : features) {
             feature.methods().forEach(method -> methods.add(guarded(method)));
@@ -102,6 +106,11 @@ public final class Editor {
         } catch (SiteException reportedByTheBuild) {
             return Optional.empty();
         }
+    }
+
+    /** How many comments wait for approval. */
+    public int waitingComments() {
+        return moderation.waiting();
     }
 
     private Method guarded(Method method) {

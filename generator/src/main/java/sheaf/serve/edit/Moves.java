@@ -26,8 +26,8 @@ import sheaf.rpc.Type;
 import sheaf.site.link.Target;
 import sheaf.store.Reference;
 
-/** Moving a page, so that every link in the site still leads where it did. */
-record Moves(EditedSite site, ContentFolder folder, Changes changes) implements Feature {
+/** Moving a page, so that every link in the site still leads where it did, and the page keeps its comments. */
+record Moves(EditedSite site, ContentFolder folder, Changes changes, CommentFolder comments) implements Feature {
     private static final Parameter<String> TO =
             Parameter.required("to", Type.STRING, "The new path, which must be free.");
     private static final Parameter<String> VERSION =
@@ -76,6 +76,7 @@ record Moves(EditedSite site, ContentFolder folder, Changes changes) implements 
         try {
             changes.history().follow(from.path(), to.path());
             to.write(moved.bytes(), page);
+            takeComments(from, to, plan);
             plan.after.forEach((file, next) -> relink(file, next, plan, rewritten));
         } finally {
             build = site.build();
@@ -84,6 +85,17 @@ record Moves(EditedSite site, ContentFolder folder, Changes changes) implements 
         result.put("rewritten", rewritten);
         result.put("unfinished", Results.problems(plan.shortfalls));
         return result;
+    }
+
+    private void takeComments(ContentFile from, ContentFile to, Plan plan) {
+        try {
+            comments.follow(from.path(), to.path());
+        } catch (RpcError | SiteException e) {
+            plan.warn(
+                    to.source(),
+                    "some of its comments are still filed under its old path",
+                    String.valueOf(e.getMessage()));
+        }
     }
 
     /** Once the page has moved, one file that cannot be written must not keep the others from following. */

@@ -13,15 +13,15 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 
 /** A comment as a file: a line for each field, a blank line, and the text. Nothing is quoted, so nothing can break out. */
-final class CommentFormat {
-    static final String EXTENSION = ".txt";
+public final class CommentFormat {
+    public static final String EXTENSION = ".txt";
 
     private static final String FIRST_KEY = "sheaf-comment";
     private static final String VERSION = "1";
 
     private CommentFormat() {}
 
-    static String write(Comment comment) {
+    public static String write(Comment comment) {
         return FIRST_KEY + ": " + VERSION + "\nname: " + comment.name() + "\ndate: " + comment.date() + "\nurl: "
                 + comment.url() + "\n\n" + comment.text() + "\n";
     }
@@ -31,7 +31,7 @@ final class CommentFormat {
      *
      * @throws SiteException if it is not a comment that this version can read
      */
-    static Comment read(String path, String text) {
+    public static Comment read(String path, String text) {
         List<String> lines = text.lines().toList();
         Map<String, String> fields = new LinkedHashMap<>();
         Map<String, Position> places = new HashMap<>();

@@ -13,7 +13,7 @@ public enum Standing {
     }
 
     /** From the content's root. */
-    String folder() {
+    public String folder() {
         return "_comments/" + label() + "/";
     }
 }

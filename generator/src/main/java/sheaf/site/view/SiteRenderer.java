@@ -15,6 +15,7 @@ import sheaf.logic.route.Reply;
 import sheaf.logic.route.Router;
 import sheaf.site.Page;
 import sheaf.site.Urls;
+import sheaf.site.comment.Inbox;
 import sheaf.site.fact.Questions;
 import sheaf.site.fact.Recorder;
 import sheaf.site.fact.Snapshot;
@@ -72,8 +73,12 @@ public final class SiteRenderer {
         return new Visit(engine, site, home);
     }
 
-    /** What the site's routes answer to a request. Throws {@link SiteException} if logic or a template fails. */
+    /** What the site answers to a request. Throws {@link SiteException} if logic or a template fails. */
     public Reply answer(Incoming incoming, Snapshot snapshot, Recorder site) {
+        Inbox inbox = incoming.inbox();
+        if (inbox != null) {
+            return new CommentVisit(engine, site, incoming, inbox).answer(snapshot.catalog());
+        }
         return new RouteVisit(engine, site, incoming, snapshot.catalog().at(Slugs.composed(incoming.url())))
                 .answer(new Router(snapshot.resources().logic().routes()));
     }

@@ -35,7 +35,7 @@ class BuiltCommentsTest {
         assertThat(site.filesHolding("zfirst")).containsExactly("news/index.html", "oak/index.html");
         assertThat(site.html("/oak/").select("main form")).isEmpty();
         assertThat(site.read("/elm/")).doesNotContain("comment");
-        for (String word : List.of("zwaiting", "zrejected", "wren@", "_comments")) {
+        for (String word : List.of("zwaiting", "zrejected", "wren@", "_comments", "sheaf-comment")) {
             assertThat(site.filesHolding(word)).as(word).isEmpty();
         }
     }
