@@ -10,6 +10,12 @@ import sheaf.diagnostic.Position;
 
 /** A file being parsed, and what has been found wrong with it. */
 final class Source {
+    /** {@link WikilinkSyntax} takes the characters up to this one as marks. HTML allows none of them. */
+    private static final char LAST_MARK = '\u0003';
+
+    /** No character either, and jsoup takes it for the end of the text. */
+    private static final char END_FOR_JSOUP = '\uFFFF';
+
     private final String path;
     private final String text;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -24,9 +30,9 @@ final class Source {
      */
     Source(String path, String text) {
         this.path = path;
-        this.text = text;
         Limits.check(path, text);
         char[] characters = text.toCharArray();
+        boolean changed = false;
         for (int i = 0; i < characters.length; i++) {
             char c = characters[i];
             if (c == '\n') {
@@ -36,8 +42,12 @@ final class Source {
                 if (sign != null) {
                     signs.add(sign);
                 }
+            } else if (c <= LAST_MARK || c == END_FOR_JSOUP) {
+                characters[i] = '\uFFFD';
+                changed = true;
             }
         }
+        this.text = changed ? new String(characters) : text;
     }
 
     boolean has(Sign sign) {

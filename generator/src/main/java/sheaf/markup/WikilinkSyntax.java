@@ -19,7 +19,8 @@ import org.commonmark.parser.beta.Scanner;
 
 /**
  * Wikilinks in Markdown. The library keeps brackets and a table's bars to itself, so those of each wikilink are swapped
- * for control characters before parsing. Whatever turns out to be code gets them back afterwards.
+ * for control characters, which no {@link Source} holds, before parsing. Whatever turns out to be code gets them back
+ * afterwards.
  */
 final class WikilinkSyntax implements InlineContentParserFactory {
     private static final char BRACKET = '\u0001';
@@ -42,11 +43,6 @@ final class WikilinkSyntax implements InlineContentParserFactory {
     /** The text, of the same length, with its wikilinks marked. */
     static String mark(String text) {
         char[] marked = text.toCharArray();
-        for (int i = 0; i < marked.length; i++) {
-            if (marked[i] >= BRACKET && marked[i] <= BAR) {
-                marked[i] = '\uFFFD';
-            }
-        }
         for (int start = text.indexOf("[["); start >= 0; start = text.indexOf("[[", start + 1)) {
             int end = Wikilink.end(text, start);
             if (end < 0 || Chars.at(text, start - 1) == '\\' || isTextOfLink(text, end)) {

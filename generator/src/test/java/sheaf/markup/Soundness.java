@@ -49,8 +49,11 @@ final class Soundness {
         assertThat(body.anchors().stream().map(Anchor::offset).toList())
                 .as(source)
                 .isSorted();
-        assertThat(body.text()).as(source).doesNotContain("\u0001", "\u0002", "\u0003");
-        String html = Shown.html(body);
+        // Only a character reference gives one of the marks of wikilinks, or the character at which jsoup stops.
+        if (!source.contains("&#")) {
+            assertThat(body.text()).as(source).doesNotContain("\u0001", "\u0002", "\u0003", "\uFFFF");
+        }
+        String html = Shown.html(body).replace('\uFFFF', ' ');
         checkTags(html, source);
         // A browser must find what follows the fragment just where it would without it.
         var page = Jsoup.parse("<div><div id=outer>" + html + "<ins id=after></ins></div></div>");
