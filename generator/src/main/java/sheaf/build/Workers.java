@@ -9,12 +9,20 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
-/** The threads that builders parse and render on, one for each core. Builders may share them, so no job may wait for another. */
+/**
+ * The threads that builders parse and render on, one for each core as far as the heap allows. Builders may share them, so
+ * no job may wait for another.
+ */
 public final class Workers implements AutoCloseable {
     /** Room for the deepest nesting that the limits of markup and templates allow. */
     private static final long STACK_BYTES = 16 << 20;
 
-    private final int count = Runtime.getRuntime().availableProcessors();
+    /** What a template may take before a limit stops it. An endless one takes that on every thread at once. */
+    private static final long HEAP_BYTES = 200 << 20;
+
+    private final int count = (int) Math.min(
+            Runtime.getRuntime().availableProcessors(),
+            Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_BYTES));
     private final ExecutorService pool = Executors.newFixedThreadPool(count, work -> {
         var thread = new Thread(null, work, "sheaf-worker", STACK_BYTES);
         thread.setDaemon(true);

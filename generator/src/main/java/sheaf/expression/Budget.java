@@ -21,7 +21,9 @@ public final class Budget {
     static final int MAX_CALL_DEPTH = 400;
 
     private static final int CHARACTERS_PER_STEP = 4;
-    private static final int STEPS_PER_ITEM = 3;
+
+    /** With its value an item takes some 50 bytes, so all that the steps can pay for comes to about 125 MB. */
+    private static final int STEPS_PER_ITEM = 8;
 
     private long left = MAX_STEPS;
     private int depth;
@@ -59,9 +61,9 @@ public final class Budget {
         items.add(item);
     }
 
-    /** Pays for entries of a dictionary, which are several times the size of a list's items. */
+    /** Pays for entries of a dictionary, which are about twice the size of a list's items. */
     public void makeEntries(int count) {
-        spend((count + 1L) * 3 * STEPS_PER_ITEM);
+        spend((count + 1L) * 2 * STEPS_PER_ITEM);
     }
 
     /** Enters a call. Each one that returns normally must be matched by {@link #ascend}. */

@@ -9,11 +9,11 @@ final class Limits {
     /** Characters in a source file. */
     static final int SOURCE_LENGTH = 16_000_000;
 
-    /** Line ends and punctuation that may start markup. Each costs a node in the Markdown tree. */
+    /** Line ends, and punctuation that may start markup or become an entity. Each costs a node, or several characters. */
     static final int MARKS = 750_000;
 
     /** Characters of HTML made from one file. References and reopened tags make it larger than its source. */
-    static final int HTML_LENGTH = 48_000_000;
+    static final int HTML_LENGTH = 24_000_000;
 
     /** Links within the site, in one file. */
     static final int LINKS = 200_000;
@@ -24,7 +24,7 @@ final class Limits {
     /** Chunks in one file. */
     static final int CHUNKS = 50_000;
 
-    private static final String MARK_CHARACTERS = "\n[]*_`<&\\!~=|^@:.#>+-";
+    private static final String MARK_CHARACTERS = "\n[]*_`<&\\!~=|^@:.#>+-\"'";
 
     private Limits() {}
 

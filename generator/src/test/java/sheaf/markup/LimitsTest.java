@@ -16,6 +16,7 @@ class LimitsTest {
                 Arguments.of("a.md", "<div>".repeat(50_000), "512 levels of nesting"),
                 Arguments.of("a.md", "x".repeat(Limits.SOURCE_LENGTH + 1), "16,000,000 characters"),
                 Arguments.of("a.md", "*a".repeat(Limits.MARKS + 1), "line ends and punctuation marks"),
+                Arguments.of("a.md", "\"".repeat(Limits.MARKS + 1), "line ends and punctuation marks"),
                 Arguments.of("a.post", "{..space}\n".repeat(Limits.CHUNKS + 1), "50,000 chunks"),
                 Arguments.of("a.post", "{..linkslist}\n" + "a\n".repeat(Limits.LINKS + 1), "200,000 links"),
                 Arguments.of("a.md", "[a] ".repeat(100) + "\n\n[a]: /" + "x".repeat(1_000_000), "characters of HTML"),

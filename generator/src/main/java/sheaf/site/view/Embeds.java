@@ -23,9 +23,11 @@ import sheaf.text.Percent;
 final class Embeds {
     private static final int MAX_DEPTH = 10;
     private static final int MAX_PAGES = 5_000;
+    private static final int MAX_CHARACTERS = 10_000_000;
 
     private final Visit visit;
     private int pages;
+    private int characters;
 
     Embeds(Visit visit) {
         this.visit = visit;
@@ -33,6 +35,7 @@ final class Embeds {
 
     void write(Link link, LinkWriter writer, StringBuilder out) {
         Target target = writer.named(link);
+        int before = characters;
         String html = null;
         if (target.kind() == Target.Kind.ATTACHMENT) {
             html = attachment(link, target);
@@ -40,6 +43,14 @@ final class Embeds {
             html = page(link, target, writer);
         }
         if (html != null) {
+            // This holds the embeds within it, which have been counted meanwhile.
+            characters = before + html.length();
+            if (characters > MAX_CHARACTERS) {
+                throw tooMuch(
+                        link,
+                        writer,
+                        "embeds come to more than the limit of " + MAX_CHARACTERS + " characters on one page");
+            }
             out.append(html);
         } else {
             writer.wikilink(link, target, link.target(), out);
@@ -131,14 +142,17 @@ final class Embeds {
     }
 
     private void checkLimits(Link link, LinkWriter writer, int depth) {
-        if (depth > MAX_DEPTH || ++pages > MAX_PAGES) {
-            throw new SiteException(
-                    writer.position(link),
-                    depth > MAX_DEPTH
-                            ? "embeds nest deeper here than the limit of " + MAX_DEPTH
-                            : "embeds within embeds come to more than the limit of " + MAX_PAGES + " on one page",
-                    "Turn some of them into links by dropping the \"!\".");
+        if (depth > MAX_DEPTH) {
+            throw tooMuch(link, writer, "embeds nest deeper here than the limit of " + MAX_DEPTH);
         }
+        if (++pages > MAX_PAGES) {
+            throw tooMuch(
+                    link, writer, "embeds within embeds come to more than the limit of " + MAX_PAGES + " on one page");
+        }
+    }
+
+    private static SiteException tooMuch(Link link, LinkWriter writer, String message) {
+        return new SiteException(writer.position(link), message, "Turn some of them into links by dropping the \"!\".");
     }
 
     private String render(String template, Map<String, @Nullable Object> embed) {

@@ -144,6 +144,12 @@ class WikiTest {
     }
 
     @Test
+    void embedsOfTooMuchTextAreRefused() {
+        site.content("long.md", "word ".repeat(40_000)).content("many.md", "![[long]]\n\n".repeat(60));
+        assertThat(site.messages()).singleElement().asString().contains("many.md", "limit of 10000000 characters");
+    }
+
+    @Test
     void aLargeFolderShowsOnlyNeighbours() {
         site.showing("${page.navigation.partial} {% for p in page.navigation.pages %}${p.title} {% endfor %}");
         IntStream.rangeClosed(1, 30).forEach(number -> site.content("n/" + number + ".md", "x"));
