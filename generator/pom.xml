@@ -459,6 +459,62 @@
         </plugins>
       </build>
     </profile>
+    <!-- "mvn -q -Dquick -Pfuzz test" runs Jazzer on the parsers in place of the tests. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <build.folder>${project.basedir}/target/fuzz</build.folder>
+        <fuzz.seconds>600</fuzz.seconds>
+        <!-- Names such as "ini templates". None means all. -->
+        <fuzz.parsers/>
+        <skipTests>true</skipTests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/src/fuzz/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>${exec.version}</version>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath sheaf.fuzz.Fuzz target/fuzz/runs ${fuzz.seconds} ${fuzz.parsers}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- ESLint and the type check of the browser's scripts need Node, so they run once "npm ci" has. -->
     <profile>
       <id>scripts</id>

@@ -22,7 +22,7 @@ public record Fragment(String html, List<Link> links, List<Anchor> anchors) {
         void anchor(Anchor anchor, StringBuilder out);
     }
 
-    /** What a reader sees, as {@link PlainText} has it, with the labels of wikilinks and without what is embedded. */
+    /** What a reader sees, as plain text, with the labels of wikilinks and without what is embedded. */
     public String text() {
         return PlainText.of(this, 0, html.length());
     }

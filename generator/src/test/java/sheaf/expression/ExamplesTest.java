@@ -44,7 +44,7 @@ class ExamplesTest {
         }
     }
 
-    private static String expressionOf(String example) {
+    static String expressionOf(String example) {
         return example.substring(0, example.indexOf(ARROW));
     }
 }

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheaf.build.BuildOptions;
 import sheaf.build.Builder;
-import sheaf.build.Passphrases;
 import sheaf.serve.edit.Editor;
 
 /** A server takes passphrases only from its environment, so this puts an editor together without one. */
@@ -22,7 +21,7 @@ class EditorPrivatePagesTest {
                 null,
                 null,
                 Set.of(BuildOptions.Flag.PREVIEW),
-                Passphrases.ENVIRONMENT.with("home", "five or six random words"));
+                BuildOptions.DEFAULT.passphrases().with("home", "five or six random words"));
         try (var site = new LiveSite(new Builder(folder, options, files), files)) {
             assertThat(site.build().succeeded()).isTrue();
             Editor.ShownPage page =
