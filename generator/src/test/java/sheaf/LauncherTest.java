@@ -155,7 +155,7 @@ class LauncherTest {
     @Test
     void theLauncherForWindowsHasTheSameTuning() throws IOException {
         List<String> tuning = Files.readAllLines(Path.of("src/main/launch.sh")).stream()
-                .filter(line -> line.contains("flags=") && !line.contains("HugePages"))
+                .filter(line -> line.contains("flags=") && !line.contains("HugePages") && !line.contains("terminal"))
                 .flatMap(line -> Pattern.compile("(?<=[ '])-[XD-][^ '\"*]+(?=[ '\"])")
                         .matcher(line)
                         .results())

@@ -130,7 +130,15 @@ public final class Desk {
     private Snapshot with(Catalog catalog, LinkResolver links, Documents documents, Resources resources) {
         Snapshot built = site();
         return new Snapshot(
-                built.settings(), catalog, links, built.graph(), built.plan(), documents, resources, built.now());
+                built.settings(),
+                catalog,
+                links,
+                built.graph(),
+                built.plan(),
+                documents,
+                resources,
+                built.comments(),
+                built.now());
     }
 
     private static long digest(SourceFile file) {

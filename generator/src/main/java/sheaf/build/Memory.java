@@ -75,7 +75,7 @@ final class Memory implements AutoCloseable {
         found.addAll(current.site().catalog().problems());
         found.addAll(current.plan().problems());
         reportDocuments(content, problems);
-        resources.comments().orphans(current.site().catalog()).forEach(problems::notice);
+        current.site().comments().orphans(current.site().catalog()).forEach(problems::notice);
         return current;
     }
 

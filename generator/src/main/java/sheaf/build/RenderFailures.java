@@ -36,7 +36,7 @@ final class RenderFailures {
     /** Takes the error of the output at a path. The source is the file to name beside its URL, or empty. */
     synchronized void add(String path, String source, Diagnostic error) {
         byPath.put(path, new Failure(Urls.ofFile(path) + (source.isEmpty() ? "" : " (" + source + ")"), error));
-        if (error.message().contains("the limit of")) {
+        if (error.passesLimit()) {
             firstPastLimits.add(path);
             if (firstPastLimits.size() > MAX_LIMITS_PASSED) {
                 firstPastLimits.pollLast();

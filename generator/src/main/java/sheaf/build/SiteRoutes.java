@@ -56,16 +56,7 @@ public final class SiteRoutes {
 
     /** Throws {@link SiteException} if the logic or a template fails. */
     public Reply answer(Incoming incoming, Consumer<Diagnostic> warnings) {
-        Snapshot built = survey.site();
-        var site = new Snapshot(
-                built.settings(),
-                built.catalog(),
-                built.links(),
-                built.graph(),
-                built.plan(),
-                built.documents(),
-                built.resources(),
-                options.now());
+        Snapshot site = survey.site().at(options.now());
         try {
             // Traces of its own keep what one visitor's cache blocks hold from every other visitor, and from the store.
             var recorder = new Recorder(site, new SharedTraces(store.traces()), incoming.author());

@@ -9,6 +9,7 @@ import sheaf.site.Lazy;
 import sheaf.site.Notebook;
 import sheaf.site.Resources;
 import sheaf.site.Settings;
+import sheaf.site.comment.Approved;
 import sheaf.site.fact.Snapshot;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkResolver;
@@ -45,9 +46,8 @@ record Survey(Snapshot site, long structure, long links, long planned) {
             Resources resources,
             Instant now,
             @Nullable Survey last) {
-        long structure = Digest.mix(
-                Digest.mix(content.digest(), settings.structureDigest()),
-                resources.comments().digest());
+        var comments = new Approved(settings, content, resources);
+        long structure = Digest.mix(Digest.mix(content.digest(), settings.structureDigest()), comments.digest());
         long links = Digest.mix(structure, content.linksDigest());
         long planned = Plan.dependsOnLinks(content) ? links : structure;
         for (String path : resources.statics().paths()) {
@@ -64,7 +64,7 @@ record Survey(Snapshot site, long structure, long links, long planned) {
                 ? last.plan()
                 : new Plan(catalog, settings, resources.statics(), graph);
         return new Survey(
-                new Snapshot(settings, catalog, resolver, graph, plan, documents, resources, now),
+                new Snapshot(settings, catalog, resolver, graph, plan, documents, resources, comments, now),
                 structure,
                 links,
                 planned);

@@ -26,6 +26,11 @@ public record Diagnostic(Severity severity, Position position, String message, S
         return severity == Severity.ERROR;
     }
 
+    /** Whether it reports a limit of Sheaf's. Each such message names it as "the limit of" some amount. */
+    public boolean passesLimit() {
+        return message.contains("the limit of");
+    }
+
     /** The same, with one more line under its hint. */
     public Diagnostic withNote(String note) {
         return new Diagnostic(severity, position, message, hint.isEmpty() ? note : hint + "\n" + note);

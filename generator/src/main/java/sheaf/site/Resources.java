@@ -26,25 +26,20 @@ import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
 import sheaf.files.image.Images;
-import sheaf.site.comment.Approved;
 import sheaf.text.Slugs;
 
-/**
- * The templates, static files, data, logic, translations and comments that the site and its themes hold. Any thread may
- * use it.
- */
+/** The templates, static files, data, logic and translations that the site and its themes hold. Any thread may use it. */
 public final class Resources {
     private static final String DATA = "data/";
     private static final String COMMENT_FORM = Layout.BUILT_IN_THEME + "logic/comments.xml";
 
     private final List<Layer> layers;
+    private final NavigableMap<String, SourceFile> files;
     private final ToLongFunction<String> digests;
     private final Layers templates;
     private final Layers statics;
     private final SiteLogic logic;
     private final Lazy<Images> images;
-
-    private final Lazy<Approved> comments;
     private final NavigableMap<String, Resource> data = new TreeMap<>();
     private final List<Resource> catalogs = new ArrayList<>();
     private final Map<String, List<Resource>> templatesByPath = new ConcurrentHashMap<>();
@@ -59,17 +54,14 @@ public final class Resources {
             NavigableMap<String, SourceFile> files,
             ToLongFunction<String> digests,
             Collection<Diagnostic> problems) {
+        this.files = files;
         this.digests = digests;
         layers = Themes.layers(settings, files, problems);
         templates = new Layers(layers, "templates/", files);
         statics = new Layers(layers, "static/", files);
         images = new Lazy<>(() -> new Images(files));
-
         logic = new SiteLogic(findLogic(new Layers(layers, "logic/", files), settings.comments()));
-        comments = new Lazy<>(() -> new Approved(
-                settings.comments() == Commenting.OFF ? new TreeMap<>() : files,
-                file -> resource(new Layers.Entry(Layer.SITE, file))));
-        findData(files, problems);
+        findData(problems);
         findCatalogs(new Layers(layers, "translations/", files), settings.language());
     }
 
@@ -93,9 +85,11 @@ public final class Resources {
         return images.get();
     }
 
-    /** There are none while the site has them off. */
-    public Approved comments() {
-        return comments.get();
+    /** The site's own files at any depth in a folder, whose path ends in a slash. */
+    public List<Resource> under(String folder) {
+        return files.subMap(folder, folder + Character.MAX_VALUE).values().stream()
+                .map(file -> resource(new Layers.Entry(Layer.SITE, file)))
+                .toList();
     }
 
     /** Each layer's template at a path, highest first. */
@@ -146,9 +140,9 @@ public final class Resources {
     /** Reads the logic, and the data files and catalogs that pass a test, so that a fault shows even if no page meets it. */
     public void check(Predicate<String> paths, Collection<Diagnostic> problems) {
         problems.addAll(logic.faults());
-        List<Resource> files = new ArrayList<>(data.values());
-        files.addAll(catalogs);
-        for (Resource file : files) {
+        List<Resource> all = new ArrayList<>(data.values());
+        all.addAll(catalogs);
+        for (Resource file : all) {
             try {
                 if (paths.test(file.displayPath()) && catalogs.contains(file)) {
                     translations();
@@ -168,12 +162,13 @@ public final class Resources {
                 digests.applyAsLong(entry.file().path()));
     }
 
-    private void findData(NavigableMap<String, SourceFile> files, Collection<Diagnostic> problems) {
-        for (SourceFile file : files.subMap(DATA, DATA + Character.MAX_VALUE).values()) {
+    private void findData(Collection<Diagnostic> problems) {
+        for (Resource resource : under(DATA)) {
+            SourceFile file = resource.file();
             if (DataFiles.isData(SitePaths.name(file.path()))) {
                 String name =
                         Slugs.composed(SitePaths.withoutExtension(file.path()).substring(DATA.length()));
-                Resource rival = data.putIfAbsent(name, resource(new Layers.Entry(Layer.SITE, file)));
+                Resource rival = data.putIfAbsent(name, resource);
                 if (rival != null) {
                     problems.add(Diagnostic.error(
                             Position.of(file.path()),

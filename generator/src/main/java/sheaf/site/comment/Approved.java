@@ -4,21 +4,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.SitePaths;
-import sheaf.files.SourceFile;
 import sheaf.site.Catalog;
+import sheaf.site.Commenting;
+import sheaf.site.Content;
 import sheaf.site.Lazy;
 import sheaf.site.Page;
 import sheaf.site.Resource;
+import sheaf.site.Resources;
+import sheaf.site.Settings;
 import sheaf.text.Digest;
 import sheaf.text.Slugs;
 
@@ -36,20 +37,17 @@ public final class Approved {
     private final Map<Catalog, Placement> placements = new ConcurrentHashMap<>();
     private final long digest;
 
-    /** The function gives a file with its digest. */
-    public Approved(NavigableMap<String, SourceFile> files, Function<SourceFile, Resource> resources) {
+    /** There are none while the site has them off. */
+    public Approved(Settings settings, Content content, Resources resources) {
         long all = 0;
-        // Only one of the two places can hold sources.
-        for (String folder : List.of("content/" + Standing.APPROVED.folder(), Standing.APPROVED.folder())) {
-            for (SourceFile file :
-                    files.subMap(folder, folder + Character.MAX_VALUE).values()) {
-                int name = file.path().lastIndexOf('/');
-                if (file.path().endsWith(CommentFormat.EXTENSION) && name > folder.length()) {
-                    Resource resource = resources.apply(file);
-                    filed.computeIfAbsent(file.path().substring(folder.length(), name), page -> new ArrayList<>())
-                            .add(resource);
-                    all = Digest.mix(Digest.mix(all, file.path()), resource.digest());
-                }
+        String folder = content.root() + Standing.APPROVED.folder();
+        for (Resource file : settings.comments() == Commenting.OFF ? List.<Resource>of() : resources.under(folder)) {
+            String path = file.file().path();
+            int name = path.lastIndexOf('/');
+            if (path.endsWith(CommentFormat.EXTENSION) && name > folder.length()) {
+                filed.computeIfAbsent(path.substring(folder.length(), name), page -> new ArrayList<>())
+                        .add(file);
+                all = Digest.mix(Digest.mix(all, path), file.digest());
             }
         }
         digest = all;

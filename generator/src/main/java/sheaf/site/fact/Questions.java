@@ -163,11 +163,11 @@ public final class Questions {
     public static final Question<Discussion> COMMENTS = add(
             Input.CATALOG,
             "the comments on %s",
-            (site, key, unused) -> site.resources().comments().on(site.catalog(), key));
+            (site, key, unused) -> site.comments().on(site.catalog(), key));
     public static final Question<Shown> RECENT_COMMENT = add(
             Input.CATALOG,
             "item %2$s of the newest comments",
-            (site, none, index) -> site.resources().comments().recent(site.catalog(), Integer.parseInt(index)));
+            (site, none, index) -> site.comments().recent(site.catalog(), Integer.parseInt(index)));
     public static final Question<List<LinkGraph.Backlink>> BACKLINKS = add(
             Input.LINKS,
             "the links to %s",

@@ -7,6 +7,7 @@ import sheaf.site.Lazy;
 import sheaf.site.Notebook;
 import sheaf.site.Resources;
 import sheaf.site.Settings;
+import sheaf.site.comment.Approved;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkResolver;
 import sheaf.site.plan.Plan;
@@ -21,6 +22,7 @@ public record Snapshot(
         Plan plan,
         Documents documents,
         Resources resources,
+        Approved comments,
         Instant now) {
     /** The site as one page sees it: from within its notebook if it is private. */
     public Snapshot seenFrom(String key) {
@@ -36,6 +38,11 @@ public record Snapshot(
     public Snapshot within(Notebook notebook) {
         var resolver = new LinkResolver(notebook.catalog());
         Supplier<LinkGraph> own = new Lazy<>(() -> new LinkGraph(notebook.catalog(), resolver, documents.references()));
-        return new Snapshot(settings, notebook.catalog(), resolver, own, plan, documents, resources, now);
+        return new Snapshot(settings, notebook.catalog(), resolver, own, plan, documents, resources, comments, now);
+    }
+
+    /** The same site at another time. */
+    public Snapshot at(Instant time) {
+        return new Snapshot(settings, catalog, links, graph, plan, documents, resources, comments, time);
     }
 }
