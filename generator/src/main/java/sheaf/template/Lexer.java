@@ -50,6 +50,14 @@ final class Lexer {
         }
     }
 
+    /** Moves past the white space that the last tag trims away, and gives the place where the text then starts. */
+    Position startOfText() {
+        if (trimNext) {
+            skipSpaces();
+        }
+        return position();
+    }
+
     /** Reads text as typed up to a tag of one of these names, and then that tag's name. Null if there is no such tag. */
     @Nullable
     String rawText(List<String> endTags) {

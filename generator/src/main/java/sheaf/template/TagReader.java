@@ -186,7 +186,7 @@ final class TagReader {
     /** Reads a body in which no mark means anything. */
     Raw rawBody() {
         in.closeTag(current, tag.usage());
-        Position start = in.position();
+        Position start = in.startOfText();
         String text = in.rawText(endTags());
         if (text == null) {
             throw neverClosed();
