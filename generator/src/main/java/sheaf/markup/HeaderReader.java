@@ -15,12 +15,16 @@ import org.jspecify.annotations.Nullable;
 import sheaf.data.Dates;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
+import sheaf.diagnostic.Spelling;
 import sheaf.text.Casing;
 import sheaf.text.Slugs;
 
 /** Reads a page's header from its variables and its file's name, and reports every value that cannot be used. */
 final class HeaderReader {
+    private static final String DRAFT = "draft";
     private static final String ENCRYPT = "encrypt";
+    private static final Set<String> TRUE = Set.of("true", "yes", "on", "y", "1");
+    private static final Set<String> FALSE = Set.of("false", "no", "off", "n", "0");
 
     private final Source source;
     private final Variables variables;
@@ -41,6 +45,7 @@ final class HeaderReader {
 
     /** The heading is the text of the page's opening one, or empty. */
     Header read(FileName name, String heading, List<String> taxonomies) {
+        warnOfNearMisses();
         String title = single("title");
         String slug = single("slug");
         String permalink = permalink();
@@ -50,7 +55,7 @@ final class HeaderReader {
                 !title.isEmpty() ? title : !heading.isEmpty() ? heading : name.title(),
                 date(name, permalink),
                 firstDate(List.of("updated", "lastmod", "last_modified_at")),
-                isSetTo("draft", true) || isSetTo("published", false) || isSetTo("publish", false),
+                isSetTo(DRAFT, true) || isSetTo("published", false) || isSetTo("publish", false),
                 notebook(),
                 slug.isEmpty() ? name.stem() : slug,
                 permalink,
@@ -58,6 +63,22 @@ final class HeaderReader {
                 redirects(aliases),
                 terms(taxonomies),
                 variables.lines());
+    }
+
+    /** Any other name is the author's to choose, but a slip in one of these two publishes what was to be kept back. */
+    private void warnOfNearMisses() {
+        for (String key : variables.values().keySet()) {
+            boolean likeDraft = key.startsWith("d") && TRUE.contains(Casing.lower(variables.text(key)));
+            String meant = likeDraft ? DRAFT : ENCRYPT;
+            if ((likeDraft || key.startsWith("en"))
+                    && !variables.values().containsKey(meant)
+                    && Spelling.nearest(meant, List.of(key)).isPresent()) {
+                source.report(Diagnostic.warning(
+                        variables.position(key),
+                        "\"" + key + "\" means nothing to Sheaf, so it does not keep this page from the public",
+                        "Did you mean \"" + meant + "\"?"));
+            }
+        }
     }
 
     private String single(String key) {
@@ -108,20 +129,17 @@ final class HeaderReader {
 
     private boolean isSetTo(String key, boolean wanted) {
         String typed = Casing.lower(variables.text(key));
-        return switch (typed) {
-            case "true", "yes", "on", "y", "1" -> wanted;
-            case "false", "no", "off", "n", "0" -> !wanted;
-            default -> {
-                // Other tools keep a date in "published", but a guess about "draft" could publish a secret.
-                if (key.equals("draft") && (!typed.isEmpty() || variables.isCompound(key))) {
-                    source.report(Diagnostic.error(
-                            variables.position(key),
-                            "it is not clear whether this page is a draft",
-                            "Write draft: true or draft: false."));
-                }
-                yield false;
-            }
-        };
+        if (TRUE.contains(typed) || FALSE.contains(typed)) {
+            return TRUE.contains(typed) == wanted;
+        }
+        // Other tools keep a date in "published", but a guess about "draft" could publish a secret.
+        if (key.equals(DRAFT) && (!typed.isEmpty() || variables.isCompound(key))) {
+            source.report(Diagnostic.error(
+                    variables.position(key),
+                    "it is not clear whether this page is a draft",
+                    "Write draft: true or draft: false."));
+        }
+        return false;
     }
 
     /** A guess here could publish a secret, so whatever is neither a name nor a plain no is an error. */

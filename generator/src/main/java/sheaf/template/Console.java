@@ -7,14 +7,11 @@ import sheaf.expression.Values;
 
 /** The tag {@code console}. */
 record Console(Expression value, Position position) implements Node {
-    /** The host keeps each warning, so they must not be as cheap as other tags. */
-    private static final int STEPS = 500;
-
     @Override
     public void render(Rendering rendering) {
         Object shown = value.evaluate(rendering);
         String text = shown instanceof String plain ? plain : Values.describe(shown);
-        rendering.budget.spend(STEPS + text.length());
+        rendering.budget.spend(Limits.STEPS_PER_WARNING + text.length());
         rendering.host.warn(Diagnostic.warning(position, "console: " + text, "Remove the tag when you are done."));
     }
 }

@@ -30,6 +30,11 @@ final class Lexer {
         return source.position(offset);
     }
 
+    /** The place of the first such piece from an offset on, or else of that offset. */
+    Position positionOf(String piece, int from) {
+        return source.position(Math.max(from, text.indexOf(piece, from)));
+    }
+
     boolean atEnd() {
         return offset == text.length();
     }

@@ -32,5 +32,8 @@ final class Limits {
     /** Parsing HTML or other markup takes much time and memory: so many steps, and one more for each character. */
     static final int STEPS_PER_PARSE = 100;
 
+    /** The host keeps each warning, so one must not be as cheap as a tag. */
+    static final int STEPS_PER_WARNING = 500;
+
     private Limits() {}
 }

@@ -69,6 +69,9 @@ final class Lineage {
                 add(template, rendering);
             }
             complete = true;
+            if (templates.size() > 1) {
+                Slips.inLineage(templates, rendering);
+            }
             template.body().render(rendering);
         } catch (SiteException e) {
             throw trace(e);
@@ -81,6 +84,10 @@ final class Lineage {
             if (!defines(macro.name())) {
                 macro.render(rendering);
             }
+        }
+        if (!template.warnings().isEmpty()) {
+            rendering.budget.spend(Limits.STEPS_PER_WARNING);
+            template.warnings().forEach(rendering.host::warn);
         }
         templates.add(template);
         identity = Digest.mix(identity, template.identity());

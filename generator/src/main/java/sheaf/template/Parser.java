@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.expression.SourceText;
@@ -15,8 +16,10 @@ final class Parser {
     private final Origin origin;
     private final Lexer in;
     private final Map<String, Block> blocks = new HashMap<>();
+    private final Map<String, Position> outerBlocks = new HashMap<>();
     private final Map<String, Def> macros = new LinkedHashMap<>();
     private final List<Message> messages = new ArrayList<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
     private @Nullable Reference parent;
     private int nesting;
 
@@ -43,7 +46,15 @@ final class Parser {
         var parser = new Parser(origin, text);
         Body body = parser.part(null, List.of()).body();
         return new Template(
-                origin, origin.identity(file), body, parser.parent, parser.blocks, parser.macros, parser.messages);
+                origin,
+                origin.identity(file),
+                body,
+                parser.parent,
+                parser.blocks,
+                parser.parent == null ? Map.of() : parser.outerBlocks,
+                parser.macros,
+                parser.messages,
+                parser.warnings);
     }
 
     Origin origin() {
@@ -59,8 +70,12 @@ final class Parser {
         }
         var body = new Body.Builder();
         while (true) {
+            int before = in.offset();
             String text = in.text();
             body.add(text);
+            if (warnings.isEmpty()) {
+                Slips.inText(text, before, in).ifPresent(warnings::add);
+            }
             Position position = in.position();
             int start = in.offset();
             if (in.atEnd()) {
@@ -123,6 +138,9 @@ final class Parser {
     void declare(Block block, TagReader tag) {
         if (blocks.putIfAbsent(block.name(), block) != null) {
             throw tag.fault("this template has another block named \"" + block.name() + "\"", "Rename one of the two.");
+        }
+        if (atTop()) {
+            outerBlocks.put(block.name(), tag.position());
         }
     }
 

@@ -3,10 +3,13 @@ package sheaf.template;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
 
 /**
  * A compiled template. It never changes, and holds nothing that a host has answered.
  *
+ * @param overrides where each block stands that lies outside all other tags, if the template extends another
  * @param macros those defined outside all other tags, which are known before the body runs
  */
 record Template(
@@ -15,5 +18,7 @@ record Template(
         Body body,
         @Nullable Reference parent,
         Map<String, Block> blocks,
+        Map<String, Position> overrides,
         Map<String, Def> macros,
-        List<Message> messages) {}
+        List<Message> messages,
+        List<Diagnostic> warnings) {}

@@ -115,6 +115,25 @@ class RendererTest {
     }
 
     @Test
+    void aMisspeltBlockIsPointedOut() {
+        host.put("base.html", "{% block 'footer' %}F{% endblock %}");
+        assertThat(host.render("{% extends 'base.html' %}\n{% emptyblock 'foter' %}{% emptyblock 'unused' %}"))
+                .isEqualTo("F");
+        assertThat(host.warnings).singleElement().satisfies(warning -> {
+            assertThat(warning.position()).hasToString("page.html:2:1");
+            assertThat(warning.hint()).isEqualTo("Did you mean \"footer\"?");
+        });
+    }
+
+    @Test
+    void anotherGeneratorsBracesArePointedOut() {
+        host.render("{{ count }}{% verbatim %}{{ site.a }}{% endverbatim %}\n {{ site.title }}");
+        assertThat(host.warnings)
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.position()).hasToString("page.html:2:2"));
+    }
+
+    @Test
     void consoleWarnsAtItsTag() {
         assertThat(host.render("a{% console ['b'] %}")).isEqualTo("a");
         assertThat(host.warnings).singleElement().satisfies(warning -> {
