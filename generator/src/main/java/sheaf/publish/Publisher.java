@@ -64,6 +64,12 @@ public final class Publisher {
             }
             BuildResult result = builder.build();
             onBuilt.accept(result);
+            if (result.succeeded() && result.pages() == 0 && Layout.settings(root) == null) {
+                throw new SiteException(
+                        Position.of(root.toString()),
+                        "this folder has no pages and no site.ini, so publishing it would empty the target",
+                        "Run this in the site's folder, or name that with --site.");
+            }
             return result.succeeded()
                     ? Optional.of(send(destination, new Release(builder.output(), builder.digests())))
                     : Optional.empty();

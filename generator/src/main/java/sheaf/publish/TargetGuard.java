@@ -38,6 +38,12 @@ record TargetGuard(Path root, Path output, Destination.Place destination) {
         if (Layout.isSourceName(top) || top.equals(Layout.WORK) || top.equals(".git") || top.equals(".history")) {
             throw refusal("the target is in " + top + ", which has another use");
         }
+        if (!isZip && Files.isRegularFile(path.resolve("HEAD")) && Files.isDirectory(path.resolve("objects"))) {
+            throw refusal("the target is a git repository", "To publish to a branch of it, write git+ before it.");
+        }
+        if (!isZip && path.toString().endsWith(".zip") && !Files.isDirectory(path)) {
+            throw refusal("the target would be a folder, though it is named like a zip", "Write zip:// before it.");
+        }
         if (Files.exists(path) && Files.isDirectory(path) == isZip) {
             throw refusal(
                     isZip
@@ -61,6 +67,10 @@ record TargetGuard(Path root, Path output, Destination.Place destination) {
     }
 
     private SiteException refusal(String message) {
-        return new SiteException(Position.of(destination.shown()), message, "Publish to another place.");
+        return refusal(message, "Publish to another place.");
+    }
+
+    private SiteException refusal(String message, String hint) {
+        return new SiteException(Position.of(destination.shown()), message, hint);
     }
 }

@@ -58,6 +58,28 @@ class PublishCommandTest {
         assertThat(publish("--base-url", "https://example.org/").err()).doesNotContain("base_url");
     }
 
+    @Test
+    void aFolderThatIsNoSiteLeavesTheTargetAlone() {
+        String target = site.root().resolveSibling("www").toString();
+        publish(target);
+        site.delete("site.ini").delete("content/a.md");
+
+        assertThat(publish(target))
+                .matches(run -> run.status() == 1 && run.err().contains("no pages and no site.ini"));
+        assertThat(Path.of(target, "a/index.html")).exists();
+    }
+
+    @Test
+    void aZipOrARepositoryIsNotTakenForAFolder() {
+        site.write("../bare.git/HEAD", "").write("../bare.git/objects/info/packs", "");
+
+        assertThat(publish(site.root().resolveSibling("bare.git").toString()).err())
+                .contains("write git+ before it");
+        assertThat(publish(site.root().resolveSibling("www.zip").toString()).err())
+                .contains("Write zip:// before it");
+        assertThat(site.root().resolveSibling("www.zip")).doesNotExist();
+    }
+
     private Run publish(String... args) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
