@@ -4,6 +4,9 @@ import { search } from "./search.js";
 /** Keys typed closer together than this make one query, which spares fetching shards for half-typed words. */
 const PAUSE_MS = 60;
 
+/** A list this long may not be all, so it is counted as "10+". */
+const LIMIT = 10;
+
 /** @type {WeakSet<Element>} */
 const attached = new WeakSet();
 let palettes = 0;
@@ -105,13 +108,13 @@ class Palette {
     clearTimeout(this.#timer);
     this.#pending = true;
     this.list.setAttribute("aria-busy", "true");
-    const results = await search(query).catch((error) => console.error(error));
+    const results = await search(query, { limit: LIMIT }).catch((error) => console.error(error));
     if (turn !== this.#turn) return false;
     this.#pending = false;
     this.list.removeAttribute("aria-busy");
     const { none = "", count = "", failed = "" } = this.status.dataset;
     if (!results) this.#show([], failed);
-    else if (results.length) this.#show(results, count.replaceAll("{n}", String(results.length)));
+    else if (results.length) this.#show(results, count.replaceAll("{n}", results.length + (results.length < LIMIT ? "" : "+")));
     else this.#show([], query && none);
     if (this.syncUrl) {
       const url = new URL(location.href);
