@@ -31,7 +31,7 @@ class ExampleSiteTest {
 
         assertThat(report.succeeded()).as("%s", report).isTrue();
         // The manual's pages are reached from their folder's listing, which does not count as a link.
-        assertThat(new Inspector(folder, BuildListener.SILENT).check().problems())
+        assertThat(new Inspector(folder, BuildListener.SILENT).check(false).problems())
                 .extracting(Problem::format)
                 .allMatch(text -> text.startsWith("content/manual/") && text.contains("orphan"));
     }

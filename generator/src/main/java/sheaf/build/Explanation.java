@@ -35,8 +35,11 @@ import sheaf.text.Slugs;
 public record Explanation(String url, String source, String reason, List<String> templates, List<String> facts) {
     /** @throws SiteException if the last build made nothing at that URL */
     static Explanation of(String typed, Survey survey, Memory memory) {
-        String path =
-                path(typed, survey.site().settings().base(), memory.outputs().keySet());
+        Page ofFile = survey.site().catalog().page(typed);
+        String path = path(
+                ofFile == null ? typed : survey.site().settings().base().link(ofFile.url()),
+                survey.site().settings().base(),
+                memory.outputs().keySet());
         OutputRecord record = requireNonNull(memory.outputs().get(path));
         OutputRecords records = memory.store().outputs();
         Set<Fact> facts =
@@ -80,6 +83,9 @@ public record Explanation(String url, String source, String reason, List<String>
         throw new SiteException(
                 Position.of(typed),
                 "the last build made nothing at this URL",
-                Spelling.suggest(inner, urls, "Run sheaf build, and give a URL such as /blog/first-post/."));
+                Spelling.suggest(
+                        inner,
+                        urls,
+                        "Run sheaf build, with --drafts for a draft, and give a URL such as /blog/first-post/."));
     }
 }

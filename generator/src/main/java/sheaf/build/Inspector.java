@@ -53,8 +53,9 @@ public final class Inspector {
     }
 
     /** Broken links as errors and orphans as warnings, with whatever else is wrong before rendering. */
-    public BuildResult check() {
-        return inspect((survey, memory, problems, files) -> {
+    public BuildResult check(boolean drafts) {
+        var options = new BuildOptions(null, null, null, drafts ? Set.of(BuildOptions.Flag.DRAFTS) : Set.of());
+        return inspect(options, (survey, memory, problems, files) -> {
             new LinkCheck(survey, problems.found()).run();
             int pages = survey.pages();
             return new BuildResult(
@@ -63,7 +64,7 @@ public final class Inspector {
     }
 
     public Explanation why(String url) {
-        return inspect((survey, memory, problems, files) -> Explanation.of(url, survey, memory));
+        return inspect(BuildOptions.DEFAULT, (survey, memory, problems, files) -> Explanation.of(url, survey, memory));
     }
 
     /**
@@ -79,7 +80,7 @@ public final class Inspector {
             return user.apply(
                     new Session(INPUT, () -> new DataScope(variables, new DataScope.Bare(now, new Budget()))));
         }
-        return inspect((survey, memory, problems, files) -> {
+        return inspect(BuildOptions.DEFAULT, (survey, memory, problems, files) -> {
             var renderer = new SiteRenderer();
             var traces = new SharedTraces(memory.store().traces());
             return user.apply(new Session(
@@ -134,8 +135,8 @@ public final class Inspector {
         return GettextTemplate.write(messages);
     }
 
-    private <T> T inspect(Builder.Inspection<T> inspection) {
-        try (var builder = new Builder(root, BuildOptions.DEFAULT, listener)) {
+    private <T> T inspect(BuildOptions options, Builder.Inspection<T> inspection) {
+        try (var builder = new Builder(root, options, listener)) {
             return builder.inspect(inspection);
         }
     }

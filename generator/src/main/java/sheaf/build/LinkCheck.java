@@ -98,9 +98,13 @@ final class LinkCheck {
                     LinkFaults.absent(target),
                     target.kind() == Target.Kind.MISSING ? nearest(name, names) : Optional.empty());
         } else if (target.kind() == Target.Kind.ELSEWHERE && !target.url().isEmpty() && !isWritten(target.url())) {
-            var fault =
-                    new LinkFaults.Fault("nothing is published at " + target.url(), "Add the file, or mend the link.");
-            report(at, fault, nearest(target.url(), urls));
+            String hint = link.target().startsWith("www.")
+                    ? "Put https:// before the address of another site."
+                    : "Add the file, or mend the link.";
+            report(
+                    at,
+                    new LinkFaults.Fault("nothing is published at " + target.url(), hint),
+                    nearest(target.url(), urls));
         } else if (target.kind() == Target.Kind.PAGE) {
             if (!target.key().equals(from)) {
                 reached.add(target.key());

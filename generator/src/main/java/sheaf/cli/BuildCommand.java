@@ -67,7 +67,8 @@ final class BuildCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         long start = System.nanoTime();
-        BuildResult result = Builder.buildOnce(site.folder, new BuildOptions(output, baseUrl, null, flags()), terminal);
+        BuildResult result =
+                Builder.buildOnce(site.folder(), new BuildOptions(output, baseUrl, null, flags()), terminal);
         result.problems().forEach(terminal::show);
         terminal.err().println(summary(result, (System.nanoTime() - start) / 1_000_000));
         if (json) {

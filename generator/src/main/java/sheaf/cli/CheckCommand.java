@@ -14,6 +14,9 @@ import sheaf.text.Json;
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
+    @Option(names = "--drafts", description = "Check drafts and future posts too.")
+    boolean drafts;
+
     @Option(names = "--json", description = "Print the report as JSON.")
     boolean json;
 
@@ -26,11 +29,11 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        BuildResult result = new Inspector(site.folder, terminal).check();
+        BuildResult result = new Inspector(site.folder(), terminal).check(drafts);
         result.problems().forEach(terminal::show);
         String faults = Reports.faults(result);
         terminal.err()
-                .println("Checked " + Reports.count(result.pages(), "page") + " and found "
+                .println("Checked " + Reports.count(result.pages(), drafts ? "page" : "published page") + " and found "
                         + (faults.isEmpty() ? "nothing wrong" : faults) + ".");
         if (json) {
             Map<String, Object> report = Reports.json(result);

@@ -57,7 +57,7 @@ final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return new Inspector(site.folder, terminal).evaluate(data, session -> {
+        return new Inspector(site.folder(), terminal).evaluate(data, session -> {
             Stream<String> lines =
                     expression != null ? Stream.of(expression) : terminal.in().lines();
             boolean failed = false;

@@ -17,6 +17,6 @@ final class ExtractCommand implements Runnable {
 
     @Override
     public void run() {
-        terminal.out().print(new Inspector(site.folder, terminal).extract());
+        terminal.out().print(new Inspector(site.folder(), terminal).extract());
     }
 }

@@ -45,7 +45,7 @@ final class FsCommand implements Runnable {
 
     @Override
     public void run() {
-        new Inspector(site.folder, terminal).files(name, this::show);
+        new Inspector(site.folder(), terminal).files(name, this::show);
     }
 
     private void show(SortedMap<String, List<Layers.Entry>> files) {
@@ -76,7 +76,12 @@ final class FsCommand implements Runnable {
                     "no layer has this file",
                     Spelling.suggest(path, files.keySet(), "Leave out --cat to list the files."));
         }
-        SourceFile file = entries.get(0).file();
+        // To send this into a new override, the shell makes that file first, and empty.
+        SourceFile file = entries.stream()
+                .map(Layers.Entry::file)
+                .filter(layered -> layered.size() > 0)
+                .findFirst()
+                .orElse(entries.get(0).file());
         try {
             terminal.copy(file.location());
         } catch (IOException e) {

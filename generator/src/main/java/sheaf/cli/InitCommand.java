@@ -1,5 +1,7 @@
 package sheaf.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,8 @@ final class InitCommand implements Runnable {
 
     @Override
     public void run() {
-        Path target = folder == null ? site.folder : site.folder.resolve(folder);
+        Path base = requireNonNullElse(site.named, Path.of(""));
+        Path target = folder == null ? base : base.resolve(folder);
         List<String> written = NewSite.create(target, BuildOptions.DEFAULT.now());
         written.forEach(path -> terminal.out().println(target.resolve(path)));
         terminal.flush();

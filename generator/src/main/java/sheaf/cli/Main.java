@@ -31,6 +31,9 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return args.length == 1 ? run(terminal, "--help") : run(terminal, args[1], "--help");
+        }
         // Reading a command's annotations takes time, so only the one that is called for is read.
         boolean known = args.length > 0 && COMMANDS.contains(args[0]);
         CommandLine line = known ? new CommandLine(command(args[0], terminal)) : whole(terminal);
@@ -42,7 +45,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
         line.setExecutionExceptionHandler((failure, unused, parsed) -> fail(terminal, failure));
-        line.setParameterExceptionHandler(new DiscreetUsage(line.getParameterExceptionHandler()));
+        line.setParameterExceptionHandler(new WrongCall(line.getParameterExceptionHandler()));
         try {
             return line.execute(known ? Arrays.copyOfRange(args, 1, args.length) : args);
         } catch (OutOfMemoryError | StackOverflowError e) {

@@ -46,7 +46,7 @@ final class NewCommand implements Runnable {
     public void run() {
         String extension = format.name().toLowerCase(Locale.ROOT);
         terminal.out()
-                .println(site.folder.resolve(
-                        NewPost.create(site.folder, title, folder, extension, BuildOptions.DEFAULT.now())));
+                .println(site.folder()
+                        .resolve(NewPost.create(site.folder(), title, folder, extension, BuildOptions.DEFAULT.now())));
     }
 }

@@ -59,7 +59,7 @@ final class PublishCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        var publisher = new Publisher(site.folder, new PublishOptions(baseUrl, strict, dryRun, force), terminal);
+        var publisher = new Publisher(site.folder(), new PublishOptions(baseUrl, strict, dryRun, force), terminal);
         Optional<Destination> destination = target == null ? publisher.usualDestination() : typed(target);
         if (destination.isEmpty()) {
             if (target == null) {

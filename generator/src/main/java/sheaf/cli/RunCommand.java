@@ -31,7 +31,7 @@ final class RunCommand implements Callable<Integer>, Console {
 
     @Override
     public Integer call() {
-        List<Problem> faults = new Script(site.folder, requireNonNull(file)).run(this, terminal);
+        List<Problem> faults = new Script(site.folder(), requireNonNull(file)).run(this, terminal);
         faults.forEach(terminal::show);
         return faults.isEmpty() ? 0 : Main.FAULT;
     }

@@ -70,14 +70,14 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (sites != null && !site.folder.toString().isEmpty()) {
+        if (sites != null && site.named != null) {
             terminal.err().println("Give --site for one site or --sites for several, not both.");
             return ExitCode.USAGE;
         }
         var options = new PreviewOptions(bind, port, watch, drafts, edit, referrers);
         var report = new PreviewReport(terminal);
         try (var preview = sites == null
-                ? PreviewServer.ofSite(site.folder, options, report)
+                ? PreviewServer.ofSite(site.folder(), options, report)
                 : PreviewServer.ofSites(sites, options, report)) {
             preview.join();
             return 0;

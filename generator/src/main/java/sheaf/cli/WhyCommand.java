@@ -12,7 +12,7 @@ import sheaf.build.Inspector;
 final class WhyCommand implements Runnable {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "URL", description = "The page, such as /blog/first-post/.")
+    @Parameters(paramLabel = "URL", description = "The page, such as /blog/first-post/ or content/blog/first-post.md.")
     String url = "";
 
     @Mixin
@@ -24,7 +24,7 @@ final class WhyCommand implements Runnable {
 
     @Override
     public void run() {
-        Explanation why = new Inspector(site.folder, terminal).why(url);
+        Explanation why = new Inspector(site.folder(), terminal).why(url);
         PrintWriter out = terminal.out();
         out.println(why.url() + (why.source().isEmpty() ? " is generated." : " comes from " + why.source() + "."));
         out.println("It was last made because " + why.reason() + ".");

@@ -68,6 +68,16 @@ public record Layout(String content) {
         return new Layout(contentIsMounted || Files.isDirectory(root.resolve(CONTENT)) ? CONTENT + "/" : "");
     }
 
+    /** The site with settings that has a folder among its sources, or else that folder, which must be absolute. */
+    public static Path siteAround(Path folder) {
+        for (Path above = folder; above != null; above = above.getParent()) {
+            if (Files.isRegularFile(above.resolve(SETTINGS))) {
+                return isSourceName(above.relativize(folder).getName(0).toString()) ? above : folder;
+            }
+        }
+        return folder;
+    }
+
     /** A site's own settings, without a scan; null if it has none. */
     public static @Nullable SourceFile settings(Path root) throws IOException {
         Path file = root.resolve(SETTINGS);

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheaf.Sheaf;
+import sheaf.files.Layout;
 import sheaf.testing.TestSite;
 
 class CommandsTest {
@@ -82,6 +83,34 @@ class CommandsTest {
     }
 
     @Test
+    void strayWordsGetAHint() {
+        assertThat(run("new", "High", "water").err()).contains("Put quotes around");
+        assertThat(run("build", "my-site").err()).contains("put --site before it");
+        assertThat(run("help", "build").out()).contains("--keep-going");
+    }
+
+    @Test
+    void checkCanTakeInDrafts() {
+        new TestSite(folder).content("a.md", "---\ndraft: true\n---\n[x](www.example.org)");
+        assertThat(run("check").err()).contains("0 published pages and found nothing wrong");
+        assertThat(run("check", "--drafts").err()).contains("content/a.md:4:1: error: ", "Put https:// before");
+    }
+
+    @Test
+    void aFolderAmongASitesSourcesMeansThatSite() {
+        new TestSite(folder).content("blog/a.md", "x").write("notes/b.md", "x");
+        assertThat(Layout.siteAround(folder.resolve("content/blog"))).isEqualTo(folder);
+        assertThat(Layout.siteAround(folder)).isEqualTo(folder);
+        assertThat(Layout.siteAround(folder.resolve("notes"))).isEqualTo(folder.resolve("notes"));
+    }
+
+    @Test
+    void fsCanBeSentIntoANewOverride() {
+        new TestSite(folder).write("templates/post.html", "");
+        assertThat(run("fs", "templates", "--cat", "post.html").out()).contains("{% extends");
+    }
+
+    @Test
     void evalGoesOnAfterAnError() {
         new TestSite(folder).write("vars.json", "{\"b\": 2}");
         Run run = runWith(
@@ -127,6 +156,7 @@ class CommandsTest {
         new TestSite(folder).content("tides.md", "x").built();
         assertThat(run("why", "/tides/").out())
                 .contains("comes from content/tides.md", "templates/page.html", "the title of content/tides.md");
+        assertThat(run("why", "content/tides.md").out()).startsWith("/tides/ comes from");
         assertThat(run("why", "/tide/").err()).contains("Did you mean \"/tides/\"?");
     }
 

@@ -163,7 +163,7 @@ class WikiTest {
                         "[[Brich]]\n\n[x](/birc/)\n\n[[birch#Bark]]\n\n![y](mop.png)\n\n[z](birch.md#barks) [ok](/birch/#barks-1)")
                 .content("birch.md", "## Barks 1\n## Barn")
                 .content("map.png", "x");
-        BuildResult result = new Inspector(site.root(), BuildListener.SILENT).check();
+        BuildResult result = new Inspector(site.root(), BuildListener.SILENT).check(false);
         assertThat(result.problems().stream()
                         .map(Problem::diagnostic)
                         .map(found -> found.position().line() + " " + found.hint()))
