@@ -19,6 +19,9 @@ import sheaf.diagnostic.Spelling;
 final class DateFormat {
     static final int MAX_PATTERN = 200;
 
+    /** Nanoseconds take nine letters. Java accepts longer runs of some, and then fails to print them. */
+    private static final int LONGEST_FIELD = 9;
+
     private static final String HINT =
             "Use short, medium, long, full or a pattern such as \"d MMMM yyyy\", with any words in single quotes.";
 
@@ -136,6 +139,9 @@ final class DateFormat {
             if (end == 0) {
                 throw new IllegalArgumentException("unclosed quote");
             }
+        }
+        if (first < 0x80 && Character.isLetter(first) && end - start > LONGEST_FIELD) {
+            throw new IllegalArgumentException("too long a field");
         }
         if (first == '%' && end < pattern.length() && Character.isLetter(pattern.charAt(end))) {
             throw new IllegalArgumentException("a strftime directive");

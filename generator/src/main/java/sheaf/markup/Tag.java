@@ -1,12 +1,11 @@
 package sheaf.markup;
 
 import org.jspecify.annotations.Nullable;
-import sheaf.text.Casing;
 
 /**
  * Where a tag lies in a string of HTML.
  *
- * @param name in lower case; empty for a comment
+ * @param name with its ASCII letters in lower case; empty for a comment
  */
 record Tag(Kind kind, String name, int start, int end) implements Piece {
     enum Kind {
@@ -36,7 +35,7 @@ record Tag(Kind kind, String name, int start, int end) implements Piece {
         while (i < html.length() && !endsName(html.charAt(i))) {
             i++;
         }
-        String name = Casing.lower(html.substring(nameStart, i));
+        String name = lowerAscii(html.substring(nameStart, i));
         boolean slash = false;
         while (i < html.length() && html.charAt(i) != '>') {
             slash = html.charAt(i) == '/';
@@ -67,6 +66,18 @@ record Tag(Kind kind, String name, int start, int end) implements Piece {
 
     static boolean endsName(char c) {
         return c == '>' || c == '/' || Chars.isSpace(c);
+    }
+
+    /** A browser leaves other capitals alone, and would not take an end tag that had them changed. */
+    private static String lowerAscii(String name) {
+        String lower = name;
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c >= 'A' && c <= 'Z') {
+                lower = lower.replace(c, Character.toLowerCase(c));
+            }
+        }
+        return lower;
     }
 
     private static Tag unfinished(String html, int start) {

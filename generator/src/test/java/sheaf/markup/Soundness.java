@@ -56,8 +56,8 @@ final class Soundness {
         String html = Shown.html(body).replace('\uFFFF', ' ');
         checkTags(html, source);
         // A browser must find what follows the fragment just where it would without it.
-        var page = Jsoup.parse("<div><div id=outer>" + html + "<ins id=after></ins></div></div>");
-        assertThat(page.select("#outer > #after"))
+        var page = Jsoup.parse("<div><div data-outer>" + html + "<ins data-after></ins></div></div>");
+        assertThat(page.select("[data-outer] > [data-after]"))
                 .as("%s%ngave%n%s", source, html)
                 .hasSize(1);
     }
