@@ -1,5 +1,7 @@
 package sheaf.serve;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.ByteBuffer;
@@ -33,7 +35,10 @@ final class IncomingLinks extends Handler.Wrapper {
     @Override
     public boolean handle(Request request, Response response, Callback callback) throws Exception {
         var exchange = new Exchange(request, response, callback);
-        Matcher referrer = URL.matcher(requireNonNullElse(request.getHeaders().get(HttpHeader.REFERER), ""));
+        // Jetty gives a header's bytes as characters.
+        byte[] header = requireNonNullElse(request.getHeaders().get(HttpHeader.REFERER), "")
+                .getBytes(ISO_8859_1);
+        Matcher referrer = URL.matcher(new String(header, UTF_8));
         if (!referrer.lookingAt()
                 || !exchange.onlyReads()
                 || exchange.path().startsWith(Editor.PREFIX)

@@ -136,10 +136,33 @@ class MovingPagesTest {
     }
 
     @Test
-    void aLinkThatCannotBeSpelledIsReportedAndLeftWhole() throws IOException {
+    void aNameThatALinkCannotSpellIsRefused() throws IOException {
+        texts.put("a.md", "");
+        texts.put("p.md", "[[a]] [t](a.md)");
+        assertThat(start().error("page.move", "path", "a.md", "to", "x]y.md").toString())
+                .contains("a link in p.md");
+        assertThat(TestSite.tree(site.file("content"))).isEqualTo(texts);
+    }
+
+    @Test
+    void definitionsFollowThoughNoLinkUsesThem() throws IOException {
         texts.put("_drafts/a.md", "");
-        texts.put("p.md", "[[a]]");
-        assertThat(move("_drafts/a.md", "x]y.md").get("unfinished").toString()).contains("content/p.md");
+        texts.put("p.md", "[[«a→b»]]\n\n```\n[c]: _drafts/a.md\n```\n\n[a]: «_drafts/a.md→b.md» 'A'\n");
+        assertThat(move("_drafts/a.md", "b.md").get("unfinished")).isEqualTo(List.of());
+    }
+
+    @Test
+    void aPageWithAnErrorIsReported() throws IOException {
+        texts.put("_drafts/a.md", "");
+        texts.put("bad.md", "---\ntitle: [x\n---\n[[a]]");
+        assertThat(move("_drafts/a.md", "b.md").get("unfinished").toString()).contains("content/bad.md");
+    }
+
+    @Test
+    void commentsLeftAtTheNewPathAreReported() throws IOException {
+        texts.put("_drafts/a.md", "");
+        texts.put("_comments/approved/b.md/old.txt", "sheaf-comment: 1\nname: Wren\ndate: 2025-03-01\n\nHello");
+        assertThat(move("_drafts/a.md", "b.md").get("unfinished").toString()).contains("comments of a page");
     }
 
     @Test
@@ -182,7 +205,7 @@ class MovingPagesTest {
         texts.put("a.md", "A");
         texts.put("b.md", "B");
         ApiClient api = start();
-        for (String to : List.of("b.md", "B!.md", "b/index.md", "c.post")) {
+        for (String to : List.of("b.md", "B!.md", "b/index.md", "c.post", "_comments/a.md")) {
             assertThat(api.error("page.move", "path", "a.md", "to", to).get("code"))
                     .as(to)
                     .isEqualTo(3L);

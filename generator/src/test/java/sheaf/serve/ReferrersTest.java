@@ -68,6 +68,7 @@ class ReferrersTest {
         }
         assertThat(links()).hasSize(3).allMatch(link -> link.matches("from \"[!#-~]{1,1020}\" to \"[!#-~]+\" 200"));
         assertThat(links().get(0)).contains("far.test/%22%20to%09%3Cb%3E%0A\"");
+        assertThat(links().get(2)).contains("far.test/%C3%A9%C3%A9");
     }
 
     @Test

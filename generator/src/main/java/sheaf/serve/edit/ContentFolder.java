@@ -37,6 +37,9 @@ final class ContentFolder {
         if (!DocumentParser.isPage(SitePaths.name(path))) {
             throw Errors.refused(path + " is not a page. End its name in .md or .post.");
         }
+        if (!Content.isPublishable(Layout.of(root), file.source())) {
+            throw Errors.refused(path + " would not be a page, since _comments/ holds only comments.");
+        }
         return file;
     }
 

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import sheaf.markup.Chunk;
 import sheaf.markup.DocumentParser;
 import sheaf.markup.Link;
@@ -32,6 +33,8 @@ final class LinkRewriter {
     private static final String BEFORE_NAME = "(?i:\\[\\[|\\[wiki[=\\]]\\s*+[\"']?)\\s*+";
     private static final String BEFORE_URL = "(?:[(=\"':\\],|]\\s*+|<(?=[^\\s>]*+[^\\n=<>]*+>))";
     private static final String AFTER = "(?=[\\s)\\]\\[>\"'#?|\\\\,]|\\z)";
+
+    private static final Pattern DEFINITION = Pattern.compile("(?m)^ {0,3}(\\[[^\\[\\]^\\n]{1,999}+]):");
 
     /** What a link's target starts with, and what it should start with. */
     record Renaming(String from, String to) {}
@@ -127,9 +130,18 @@ final class LinkRewriter {
         return out.append(text, done, text.length()).toString();
     }
 
+    /** Other programs use definitions that Sheaf does not, as Foam does beside wikilinks, so each is given a use. */
+    private static String usingEveryDefinition(String page) {
+        return DEFINITION
+                .matcher(page)
+                .results()
+                .map(definition -> "\n\n[x]" + definition.group(1))
+                .collect(Collectors.joining("", page, ""));
+    }
+
     private List<Reference> links(String page) {
         List<Reference> links = new ArrayList<>();
-        for (Section section : parser.parse(source, page).sections()) {
+        for (Section section : parser.parse(source, usingEveryDefinition(page)).sections()) {
             for (Chunk chunk : section.chunks()) {
                 for (Link link : chunk.body().links()) {
                     if (link.isInSite()) {

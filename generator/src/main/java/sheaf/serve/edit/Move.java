@@ -102,6 +102,20 @@ final class Move {
                 .toList();
     }
 
+    /** The pages whose links are not known, since they have errors. */
+    List<String> brokenSources() {
+        return before.built.open.documents().all().stream()
+                .filter(StoredDocument::isBroken)
+                .map(StoredDocument::path)
+                .sorted()
+                .toList();
+    }
+
+    /** Whether the new path holds a sign that would end a wikilink's name. */
+    boolean defiesWikilinks() {
+        return relative(to).chars().anyMatch(c -> "[]|".indexOf(c) >= 0);
+    }
+
     /** The values of the moved page's variables that look like names of files. */
     List<String> mentions() {
         return requireNonNull(after.built.open.documents().find(to)).mentions();

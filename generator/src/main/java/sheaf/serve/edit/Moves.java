@@ -23,6 +23,7 @@ import sheaf.rpc.Method;
 import sheaf.rpc.Parameter;
 import sheaf.rpc.RpcError;
 import sheaf.rpc.Type;
+import sheaf.site.comment.Standing;
 import sheaf.site.link.Target;
 import sheaf.store.Reference;
 
@@ -89,6 +90,13 @@ record Moves(EditedSite site, ContentFolder folder, Changes changes, CommentFold
 
     private void takeComments(ContentFile from, ContentFile to, Plan plan) {
         try {
+            if (comments.list(Standing.APPROVED).stream()
+                    .anyMatch(comment -> comment.page().equals(to.path()))) {
+                plan.warn(
+                        to.source(),
+                        "it now has the comments of a page that was at this path before",
+                        "Reject those that do not belong to it.");
+            }
             comments.follow(from.path(), to.path());
         } catch (RpcError | SiteException e) {
             plan.warn(
@@ -126,6 +134,9 @@ record Moves(EditedSite site, ContentFolder folder, Changes changes, CommentFold
         for (String source : move.otherSources()) {
             planLinks(desk, parser, move, source, plan);
         }
+        for (String source : move.brokenSources()) {
+            plan.warn(source, "its links were not looked at, since it has an error", "Mend that, and run sheaf check.");
+        }
         return plan;
     }
 
@@ -148,7 +159,10 @@ record Moves(EditedSite site, ContentFolder folder, Changes changes, CommentFold
     private static String rewrite(DocumentParser parser, Move move, String source, String text, Plan plan) {
         var rewriter = new LinkRewriter(parser, source, text);
         LinkRewriter.Result result = rewriter.rewrite(reference -> new Respelling(move, source, reference).find());
-        if (!result.complete()) {
+        if (!result.complete() && move.defiesWikilinks()) {
+            throw Errors.refused("The page was not moved, since a link in " + move.relative(source)
+                    + " could not follow it. Choose a path without [, ] and |.");
+        } else if (!result.complete()) {
             plan.warn(move.placeOf(source), "some of its links could not be rewritten", "Change them by hand.");
         }
         return result.text();

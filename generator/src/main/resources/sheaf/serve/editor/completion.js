@@ -33,7 +33,7 @@ function distance(typed, text) {
   return 3 + gaps + text.length / 1000;
 }
 
-/** Each page goes by its file's name, or by its path where others have that name. */
+/** Each page goes by its file's name, by its path where others have that name, or by its title if a link cannot hold those. */
 async function loadChoices() {
   /** @type {{path: string, title: string}[]} */
   const listed = await call("page.list");
@@ -44,11 +44,11 @@ async function loadChoices() {
   /** @type {Map<string, number>} */
   const uses = new Map();
   for (const { short } of pages) uses.set(fold(short), (uses.get(fold(short)) ?? 0) + 1);
-  return pages.map(({ title, bare, short }) => ({
-    name: uses.get(fold(short)) === 1 ? short : bare === short ? `/${bare}` : bare,
-    title,
-    keys: [title, short, bare].map(fold),
-  }));
+  return pages.flatMap(({ title, bare, short }) => {
+    const path = uses.get(fold(short)) === 1 ? short : bare === short ? `/${bare}` : bare;
+    const name = [path, title].find(spelling => !/[[\]|]/.test(spelling));
+    return name ? [{ name, title, keys: [title, short, bare].map(fold) }] : [];
+  });
 }
 
 /** @param {HTMLTextAreaElement} area */
