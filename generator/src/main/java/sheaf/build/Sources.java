@@ -27,6 +27,9 @@ import sheaf.store.Unpacker;
 final class Sources {
     private static final String PENDING = "pending";
 
+    /** How many former states of files may be held among those that are known. */
+    private static final int MAX_OUTDATED = 100;
+
     private final Store store;
     private final Documents documents;
     private final Map<String, FileRecords.Seen> seen;
@@ -119,7 +122,7 @@ final class Sources {
 
     /** The files that have to be read. A scan keeps the objects of those that it did not look at again. */
     private List<SourceFile> doubtful(Scanner scan, SourceReader reader) {
-        if (rules != reader.rules() || known.size() > 2 * scan.files().size()) {
+        if (rules != reader.rules() || known.size() > scan.files().size() + MAX_OUTDATED) {
             rules = reader.rules();
             known.clear();
         }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings the files under {@code /search/} up to date. They are a function of the corpus alone, never of earlier runs. */
 public final class SearchIndex {
+    /** The folder, within the index's, of the files that are named after their bytes and so never change. */
+    public static final String SHARDS = "shards/";
+
     private static final List<String> SCRIPTS = List.of("search.js", "palette.js", "marks.js", "shards.js", "words.js");
 
     private SearchIndex() {}

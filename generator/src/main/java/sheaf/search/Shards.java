@@ -123,6 +123,6 @@ final class Shards {
     }
 
     private static String path(int shard, String digest) {
-        return "shards/" + shard + "-" + digest + ".bin";
+        return SearchIndex.SHARDS + shard + "-" + digest + ".bin";
     }
 }

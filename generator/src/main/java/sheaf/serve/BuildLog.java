@@ -1,5 +1,7 @@
 package sheaf.serve;
 
+import sheaf.search.SearchIndex;
+import sheaf.site.Urls;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,8 @@ final class BuildLog {
 
     /** The latest build's number, and the URL paths of the files changed between an earlier build and that one. */
     record Changes(long build, List<String> files) {}
+
+    private static final String SHARDS = Urls.SEARCH.substring(1) + SearchIndex.SHARDS;
 
     private final Map<String, Long> changedIn = new TreeMap<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -50,7 +54,8 @@ final class BuildLog {
             state = new State(Math.max(state.build() + 1, System.currentTimeMillis()), errors);
             for (String name : changed) {
                 // A page is compared by its version instead, which overlooks a new hash in a style sheet's URL.
-                if (!name.endsWith(".html")) {
+                // The names of shards would pile up without end.
+                if (!name.endsWith(".html") && !name.startsWith(SHARDS)) {
                     changedIn.put(basePath + name, state.build());
                 }
             }

@@ -114,6 +114,8 @@ public final class Documents {
     public void remove(String path) {
         StoredDocument old = byPath.remove(path);
         if (old != null) {
+            summaries.forget(old.id(), StoredSection.SUMMARY);
+            variables.forget(old.id(), "");
             write(() -> {
                 database.update("DELETE FROM documents WHERE id = ?", old.id());
                 for (String table : List.of("sections", "chunks", "links", "tags")) {

@@ -29,6 +29,10 @@ final class Recent<T> {
         return value;
     }
 
+    void forget(long document, String part) {
+        slots.updateAndGet(slot(document, part), entry -> entry != null && entry.document == document ? null : entry);
+    }
+
     private int slot(long document, String part) {
         return Math.floorMod(document + part.hashCode(), slots.length());
     }
