@@ -37,9 +37,14 @@ record Tag(Kind kind, String name, int start, int end) implements Piece {
         }
         String name = lowerAscii(html.substring(nameStart, i));
         boolean slash = false;
+        // An equals sign that follows no attribute's name is itself the start of one.
+        boolean afterName = false;
         while (i < html.length() && html.charAt(i) != '>') {
-            slash = html.charAt(i) == '/';
-            i = html.charAt(i) == '=' ? skipValue(html, i + 1) : i + 1;
+            char c = html.charAt(i);
+            boolean startsValue = afterName && c == '=';
+            slash = c == '/';
+            afterName = Chars.isSpace(c) ? afterName : !slash && !startsValue;
+            i = startsValue ? skipValue(html, i + 1) : i + 1;
         }
         if (i >= html.length()) {
             return unfinished(html, start);

@@ -14,7 +14,7 @@ import org.jsoup.Jsoup;
 /** What must hold of a document, whatever its source. */
 final class Soundness {
     private static final Pattern TOKEN = Pattern.compile(
-            "(?is)<!--(?:-?>|.*?-->)|<[!?][^>]*>|<(script|style|iframe|textarea|title)(?=[\\s/>]).*?</\\1>|<(/?)([a-z][^\\s/>]*)((?:=\\s*\"[^\"]*\"|=\\s*'[^']*'|=\\s*[^\\s>]*|[^>])*+)>");
+            "(?is)<!--(?:-?>|.*?-->)|<[!?][^>]*>|<(script|style|iframe|textarea|title)(?=[\\s/>]).*?</\\1>|<(/?)([a-z][^\\s/>]*)((?:[\\s/]|[^\\s/>][^\\s/>=]*+(?:\\s*=\\s*(?:\"[^\"]*\"|'[^']*'|[^\\s>]*))?)*+)>");
 
     private Soundness() {}
 
