@@ -1,6 +1,5 @@
 package sheaf.expression;
 
-import java.math.BigInteger;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -16,11 +15,8 @@ final class Arithmetic {
             return Range.between(a, b, operator == Operator.THROUGH);
         }
         if (Numbers.isNumeric(a) && Numbers.isNumeric(b)) {
-            Number result = NumberArithmetic.apply(operator, Numbers.require(a), Numbers.require(b));
-            if (result instanceof BigInteger big) {
-                scope.environment().budget().spend(big.bitLength() / Long.SIZE);
-            }
-            return result;
+            scope.environment().budget().spend(Numbers.extraSteps(a) + Numbers.extraSteps(b));
+            return NumberArithmetic.apply(operator, Numbers.require(a), Numbers.require(b));
         }
         Object result = a == null || b == null ? null : applyToOthers(operator, a, b, scope.environment());
         if (result == null) {

@@ -32,6 +32,7 @@ final class Format implements Step {
         }
         FormatSpec parsed = FormatSpec.parse(spec);
         environment.budget().makeText(parsed.width());
+        environment.budget().spend(Numbers.extraSteps(value));
         String text = Numbers.isNumeric(value)
                 ? NumberFormat.format(Numbers.require(value), parsed, environment)
                 : parsed.formatText(Texts.of(value, scope), value);

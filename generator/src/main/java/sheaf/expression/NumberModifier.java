@@ -23,6 +23,8 @@ enum NumberModifier implements Modifier {
 
     @Override
     public Object apply(@Nullable Object value, Scope scope) {
+        Object number = value instanceof List<?> arguments && !arguments.isEmpty() ? arguments.get(0) : value;
+        scope.environment().budget().spend(Numbers.extraSteps(number));
         return switch (this) {
             case ABS -> value instanceof Duration span ? span.abs() : abs(Numbers.require(value));
             case CEIL -> toInteger(Numbers.require(value), RoundingMode.CEILING);

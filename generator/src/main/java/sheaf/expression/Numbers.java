@@ -11,6 +11,8 @@ final class Numbers {
     /** The bits that {@link #MAX_DIGITS} digits need. */
     private static final int MAX_BITS = 3322;
 
+    private static final int FLOAT_BITS = 53;
+
     private Numbers() {}
 
     static boolean isNumeric(@Nullable Object value) {
@@ -71,6 +73,19 @@ final class Numbers {
             throw tooLarge();
         }
         return integer.bitLength() < Long.SIZE ? (Number) integer.longValue() : integer;
+    }
+
+    /** What work on a value costs beyond the usual, if it is a number whose exact digits do not fit a float's. */
+    static int extraSteps(@Nullable Object value) {
+        int bits = 0;
+        if (value instanceof Long whole) {
+            bits = Long.SIZE - Long.numberOfLeadingZeros(Math.abs(whole));
+        } else if (value instanceof BigInteger big) {
+            bits = big.bitLength();
+        } else if (value instanceof Double real && real != 0) {
+            bits = Math.abs(Math.getExponent(real));
+        }
+        return bits < FLOAT_BITS ? 0 : FLOAT_BITS + bits / 4;
     }
 
     static BigInteger big(Number integer) {

@@ -28,6 +28,8 @@ enum TypeModifier implements Modifier {
     VALIDINT,
     VALIDFLOAT;
 
+    private static final int STEPS_TO_READ_DATE = 40;
+
     @Override
     public @Nullable Object apply(@Nullable Object value, Scope scope) {
         return switch (this) {
@@ -45,9 +47,9 @@ enum TypeModifier implements Modifier {
                 value instanceof SafeHtml
                         ? value
                         : new SafeHtml(value instanceof String text ? text : Texts.of(value, scope));
-            case DATE -> Missing.isAbsent(value) ? null : IsoDates.day(value);
-            case DATETIME -> Missing.isAbsent(value) ? null : IsoDates.dayAndTime(value);
-            case TIME -> Missing.isAbsent(value) ? null : IsoDates.time(value);
+            case DATE -> Missing.isAbsent(value) ? null : IsoDates.day(paidFor(value, scope));
+            case DATETIME -> Missing.isAbsent(value) ? null : IsoDates.dayAndTime(paidFor(value, scope));
+            case TIME -> Missing.isAbsent(value) ? null : IsoDates.time(paidFor(value, scope));
             case JSON -> JsonText.write(value, scope.environment().budget());
             case PARSEJSON -> JsonText.read(value, scope.environment().budget());
             case DEBUG -> Texts.of(Values.describe(value), scope) + " (" + Kinds.of(value) + ")";
@@ -64,5 +66,10 @@ enum TypeModifier implements Modifier {
             case VALIDINT -> Recognizer.integer(Texts.of(value, scope)) != null;
             case VALIDFLOAT -> Recognizer.real(Texts.of(value, scope)) != null;
         };
+    }
+
+    private static @Nullable Object paidFor(@Nullable Object date, Scope scope) {
+        scope.environment().budget().spend(date instanceof String ? STEPS_TO_READ_DATE : 0);
+        return date;
     }
 }

@@ -1,12 +1,12 @@
 package sheaf.serve;
 
-import sheaf.search.SearchIndex;
-import sheaf.site.Urls;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import sheaf.search.SearchIndex;
+import sheaf.site.Urls;
 
 /** What the builds so far have changed, as far as a browser needs to know. */
 final class BuildLog {

@@ -55,6 +55,22 @@ class LimitsTest {
         assertThatThrownBy(() -> Values.fingerprint(deep, new Budget())).isInstanceOf(ValueException.class);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 / 55555555555555555555",
+                "1e300 % 3",
+                "1e-300::'.1e'",
+                "round:[1e-300, 3]",
+                "date:'2024-03-09'"
+            })
+    void slowWorkOnASmallValueIsPaidFor(String text) {
+        var host = new Host();
+        host.budget().spend(Budget.MAX_STEPS - 30);
+        assertThat(host.show("1 / 5")).isEqualTo("0.2");
+        assertThat(host.show(text)).endsWith("20000000 steps");
+    }
+
     @Test
     void theHostSpendsFromTheSameBudget() {
         var host = new Host();
