@@ -17,7 +17,8 @@ public record ResizedCopy(String original, int width) {
 
     /** The same number as {@link #originalOf} gives for the mark of any copy of this image. */
     public static long id(String original) {
-        return originalOf(Digest.of(original));
+        // Marks lie among the ids of sources, and in a bare folder an image's source has this same path.
+        return originalOf(Digest.mix(ANY, original));
     }
 
     public static long originalOf(long mark) {

@@ -118,7 +118,9 @@ class ChunkImagesTest {
                 .write("b.md", page(CHUNK.replace("pond.jpg", "secret.png"), "draft: true"))
                 .built();
 
-        assertThat(List.of("/pond.jpg", "/pond.100w.jpg", "/slide.png")).allMatch(site::has);
+        assertThat(TestSite.tree(site.output()).keySet())
+                .filteredOn(path -> path.endsWith(".jpg") || path.endsWith(".png"))
+                .containsExactlyInAnyOrder("pond.jpg", "pond.100w.jpg", "pond.200w.jpg", "slide.png");
         assertThat(site.filesHolding("secret")).isEmpty();
     }
 
