@@ -20,6 +20,8 @@ export LC_ALL
 
 # A build is over before the optimizing compiler or a concurrent collector would pay for itself.
 flags='-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED'
+# A loop over a site's pages runs once a build, and would be interpreted through the first several rebuilds.
+flags="$flags -XX:Tier3BackEdgeThreshold=4000"
 flags="$flags -Djava.awt.headless=true -Dfile.encoding=UTF-8"
 # Java cannot tell whether standard error is a terminal, where a progress bar belongs.
 [ ! -t 2 ] || flags="$flags -Dsheaf.terminal=true"

@@ -24,7 +24,6 @@ import sheaf.files.FileFaults;
 import sheaf.files.SourceFile;
 import sheaf.site.Page;
 import sheaf.site.fact.Recorder;
-import sheaf.site.fact.ResizedCopy;
 import sheaf.site.fact.SharedTraces;
 import sheaf.site.fact.Trace;
 import sheaf.site.plan.Output;
@@ -104,8 +103,12 @@ final class Production {
             rendered.set(0);
             return;
         }
-        resizeImages(workers, listener);
         List<OutputRecord> records = ledger.after();
+        List<OutputRecord> showing = ResizedImages.showingAny(records);
+        if (!showing.isEmpty()) {
+            new ResizedImages(survey, memory.sources(), ledger).update(showing, workers, listener);
+            records = ledger.after();
+        }
         for (OutputRecord record : records) {
             problems.found().addAll(record.warnings());
             for (long part : record.parts()) {
@@ -163,20 +166,6 @@ final class Production {
             }
         }
         return doubtful;
-    }
-
-    private void resizeImages(Workers workers, BuildListener listener) {
-        List<OutputRecord> showing = new ArrayList<>();
-        for (OutputRecord record : ledger.after()) {
-            for (long input : record.inputs()) {
-                if (input == ResizedCopy.ANY) {
-                    showing.add(record);
-                }
-            }
-        }
-        if (!showing.isEmpty()) {
-            new ResizedImages(survey, memory.sources(), ledger).update(showing, workers, listener);
-        }
     }
 
     private @Nullable Job keepOrSchedule(Output output) {

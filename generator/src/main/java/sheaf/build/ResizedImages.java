@@ -40,6 +40,19 @@ final class ResizedImages {
         this.ledger = ledger;
     }
 
+    /** The outputs that show a copy. */
+    static List<OutputRecord> showingAny(List<OutputRecord> records) {
+        List<OutputRecord> showing = new ArrayList<>();
+        for (OutputRecord record : records) {
+            for (long input : record.inputs()) {
+                if (input == ResizedCopy.ANY) {
+                    showing.add(record);
+                }
+            }
+        }
+        return showing;
+    }
+
     /** Keeps or makes each copy that these outputs show. */
     void update(List<OutputRecord> showing, Workers workers, BuildListener listener) {
         Map<Long, Set<Integer>> widths = new HashMap<>();

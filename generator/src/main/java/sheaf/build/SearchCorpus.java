@@ -29,13 +29,16 @@ final class SearchCorpus implements Corpus {
     private final Workers workers;
     private final List<Page> pages = new ArrayList<>();
     private final List<StoredDocument> documents = new ArrayList<>();
+    private final long[] versions;
 
     SearchCorpus(Snapshot site, Workers workers) {
         this.site = site;
         this.workers = workers;
+        versions = new long[site.catalog().sourcePages().size()];
         for (Page page : site.catalog().sourcePages()) {
             StoredDocument document = requireNonNull(site.documents().find(page.key()));
             if (page.kind() != Page.Kind.NOT_FOUND && document.searchable()) {
+                versions[pages.size()] = version(page, document);
                 pages.add(page);
                 documents.add(document);
             }
@@ -63,11 +66,7 @@ final class SearchCorpus implements Corpus {
 
     @Override
     public long version(int page) {
-        StoredDocument document = documents.get(page);
-        // Only a folder's page can have a title that is not in its header.
-        long title =
-                document.header().title().isEmpty() ? Digest.of(pages.get(page).title()) : 0;
-        return Digest.mix(document.source(), document.headerDigest() + title);
+        return versions[page];
     }
 
     @Override
@@ -96,5 +95,11 @@ final class SearchCorpus implements Corpus {
     @Override
     public void runAll(int count, IntConsumer job) {
         workers.forEach(count, job);
+    }
+
+    private static long version(Page page, StoredDocument document) {
+        // Only a folder's page can have a title that is not in its header.
+        long title = document.header().title().isEmpty() ? Digest.of(page.title()) : 0;
+        return Digest.mix(document.source(), document.headerDigest() + title);
     }
 }
