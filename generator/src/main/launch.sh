@@ -25,11 +25,12 @@ flags="$flags -XX:Tier3BackEdgeThreshold=4000"
 flags="$flags -Djava.awt.headless=true -Dfile.encoding=UTF-8"
 # Java cannot tell whether standard error is a terminal, where a progress bar belongs.
 [ ! -t 2 ] || flags="$flags -Dsheaf.terminal=true"
-# A small young generation costs a build no time, and keeps its memory down.
+# A small young generation costs a build no time, and keeps its memory down. The first heap takes memory only as
+# it fills, and spares a large site full collections. Leave adaptive sizing on: without it the heap cannot grow.
 # The command line would override the user's own choice of collector or heap, or clash with it.
 chosen="${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
-case $chosen in *-XX:+Use*GC*) ;; *) flags="$flags -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:MetaspaceSize=128m" ;; esac
-case $chosen in *-XX:+Use*GC* | *-Xm[nsx]* | *HeapSize=* | *NewSize=* | *RAM*) ;; *) flags="$flags -XX:MaxNewSize=80m -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1" ;; esac
+case $chosen in *-XX:+Use*GC*) ;; *) flags="$flags -XX:+UseParallelGC -XX:MetaspaceSize=128m" ;; esac
+case $chosen in *-XX:+Use*GC* | *-Xm[nsx]* | *HeapSize=* | *NewSize=* | *RAM*) ;; *) flags="$flags -Xms400m -Xmn80m -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1" ;; esac
 # Huge pages save a tenth of the time. Java warns if it is told to ask for them where Linux does not offer them.
 pages=/sys/kernel/mm/transparent_hugepage/enabled
 if [ -r $pages ] && read -r offered <$pages; then

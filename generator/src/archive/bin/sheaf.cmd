@@ -13,8 +13,8 @@ if not exist "%java%" goto noJava
 rem The flags are those of libexec\launch.sh, which says why. A user's own options decide the collector and the heap.
 set "flags=-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED"
 set "flags=%flags% -XX:Tier3BackEdgeThreshold=4000 -Djava.awt.headless=true -Dfile.encoding=UTF-8"
-set "memory=-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:MetaspaceSize=128m"
-set "memory=%memory% -XX:MaxNewSize=80m -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1"
+set "memory=-XX:+UseParallelGC -XX:MetaspaceSize=128m"
+set "memory=%memory% -Xms400m -Xmn80m -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1"
 if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS if not defined _JAVA_OPTIONS set "flags=%flags% %memory%"
 
 rem An archive of classes suits one JVM and one jar.

@@ -119,6 +119,18 @@ class LauncherTest {
     }
 
     @Test
+    void theHeapGrowsWithWhatABuildKeeps() throws Exception {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xms32m", "-Xmx512m"));
+        launch(Map.of("JAVA_TOOL_OPTIONS", "-Xmx512m")).out().stream()
+                .filter(flag -> flag.startsWith("-XX:"))
+                .forEach(command::add);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Hoarder.class.getName()));
+
+        assertThat(finish(new ProcessBuilder(command).start())).isEqualTo(new Outcome(0, List.of("100000"), ""));
+    }
+
+    @Test
     void saysWhatIsWrongWithJava() throws Exception {
         assertThat(launch(Map.of("VERSION", "1.8")).err()).contains("is Java 1.8", "17 or later");
         assertThat(launch(Map.of("JAVA_HOME", project.toString())).err()).contains("holds no bin/java");
