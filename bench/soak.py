@@ -24,6 +24,8 @@ ROUNDS = 10
 
 
 def heap_megabytes(server: subprocess.Popen) -> float:
+    # The collection that comes with a histogram leaves holes, and counts them as arrays.
+    subprocess.run(["jcmd", str(server.pid), "GC.run"], check=True, stdout=subprocess.DEVNULL)
     classes = subprocess.check_output(["jcmd", str(server.pid), "GC.class_histogram"], text=True)
     return int(classes.split()[-1]) / 1e6
 

@@ -51,9 +51,14 @@ final class SourceReader implements AutoCloseable {
 
     /** Whether all that the store says of a file can be trusted without reading it. */
     boolean isKnown(SourceFile file, FileRecords.@Nullable Seen seen) {
-        if (seen == null || seen.stamp() != file.stamp() || file.stamp() == SourceFile.DOUBTFUL) {
-            return false;
-        }
+        return seen != null
+                && seen.stamp() == file.stamp()
+                && file.stamp() != SourceFile.DOUBTFUL
+                && isStored(file, seen);
+    }
+
+    /** Whether the store holds all that there is to make of the file as it was seen. */
+    boolean isStored(SourceFile file, FileRecords.Seen seen) {
         StoredDocument document = documents.find(file.path());
         return document == null ? !isPage(file) : layout.isContent(file.path()) && isCurrent(document, seen.digest());
     }

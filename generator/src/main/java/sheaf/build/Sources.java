@@ -3,8 +3,8 @@ package sheaf.build;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,9 +27,6 @@ import sheaf.store.Unpacker;
 final class Sources {
     private static final String PENDING = "pending";
 
-    /** How many former states of files may be held among those that are known. */
-    private static final int MAX_OUTDATED = 100;
-
     private final Store store;
     private final Documents documents;
     private final Map<String, FileRecords.Seen> seen;
@@ -37,8 +34,11 @@ final class Sources {
     /** The inputs that have changed since the outputs were last written. They outlast a build that fails or is killed. */
     private final Set<Long> pending = ConcurrentHashMap.newKeySet();
 
-    /** The files that an earlier update found the store to agree with, under the same rules. */
-    private final Set<SourceFile> known = Collections.newSetFromMap(new IdentityHashMap<>());
+    /**
+     * By path, the files that an earlier update found the store to agree with, under the same rules. A scan keeps the
+     * objects of those that it did not look at again, so the same object means no change, however young its stamp is.
+     */
+    private final Map<String, SourceFile> known = new HashMap<>();
 
     private long rules;
 
@@ -96,12 +96,16 @@ final class Sources {
                     .close();
         }
         for (SourceFile file : doubtful) {
-            if (!read.containsKey(file.path())) {
+            FileRecords.Seen now = read.get(file.path());
+            if (now == null) {
                 documents.remove(file.path());
+            } else if (reader.isStored(file, now)) {
+                known.put(file.path(), file);
             }
         }
         Set<String> gone = anyGone ? gone(scan) : Set.of();
         gone.forEach(documents::remove);
+        gone.forEach(known::remove);
         documents.flush();
         doubtful.forEach(file -> remember(file.path(), read.get(file.path())));
         gone.forEach(path -> remember(path, null));
@@ -120,16 +124,17 @@ final class Sources {
         return now;
     }
 
-    /** The files that have to be read. A scan keeps the objects of those that it did not look at again. */
+    /** The files that have to be read. */
+    @SuppressWarnings("ReferenceEquality")
     private List<SourceFile> doubtful(Scanner scan, SourceReader reader) {
-        if (rules != reader.rules() || known.size() > scan.files().size() + MAX_OUTDATED) {
+        if (rules != reader.rules()) {
             rules = reader.rules();
             known.clear();
         }
         List<SourceFile> doubtful = new ArrayList<>();
         for (SourceFile file : scan.files().values()) {
-            if (known.add(file) && !reader.isKnown(file, seen.get(file.path()))) {
-                known.remove(file);
+            if (known.put(file.path(), file) != file && !reader.isKnown(file, seen.get(file.path()))) {
+                known.remove(file.path());
                 doubtful.add(file);
             }
         }

@@ -33,6 +33,10 @@ public final class Documents {
     private static final long MAX_FRESH_CHARACTERS =
             Math.min(96 << 20, Runtime.getRuntime().maxMemory() / 16);
 
+    /** Lists show each page's summary and variables many times over, so these stay at hand as far as the heap allows. */
+    private static final int MAX_LISTED =
+            (int) Math.min(1 << 17, Runtime.getRuntime().maxMemory() >> 14);
+
     /** What was just written of a document, with its variables as JSON. */
     private record Fresh(List<StoredSection> sections, String variables) {}
 
@@ -44,8 +48,8 @@ public final class Documents {
     private final Map<Long, Document> unsaved = new HashMap<>();
     private final AtomicLong lastId = new AtomicLong();
     private final Recent<StoredSection> sections = new Recent<>(64);
-    private final Recent<StoredSection> summaries = new Recent<>(1 << 14);
-    private final Recent<Map<String, @Nullable Object>> variables = new Recent<>(1 << 14);
+    private final Recent<StoredSection> summaries = new Recent<>(MAX_LISTED);
+    private final Recent<Map<String, @Nullable Object>> variables = new Recent<>(MAX_LISTED);
     private final BlockingQueue<Runnable> waiting = new ArrayBlockingQueue<>(MAX_WAITING);
     private final Lock writing = new ReentrantLock();
 

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,36 @@ class RebuildTest {
         assertThat(why("p3").reason()).isEqualTo("the section main of content/p3.md changed");
         assertThat(why("https://example.org/p4/").reason()).isEqualTo("no earlier build had made it");
         assertThat(why("/p4/").templates()).contains("[default]/templates/post.html");
+    }
+
+    @Test
+    void aPreviewDoesNotReadEarlierEditsAgain() {
+        try (var preview = new Builder(blog().root(), BuildOptions.DEFAULT, BuildListener.SILENT)) {
+            preview.build();
+            site.content("p3.md", post(3, "Saved."));
+            assertThat(preview.rebuild(Set.of(preview.root().resolve("content/p3.md")))
+                            .parsed())
+                    .isOne();
+
+            site.content("p3.md", post(3, "Not yet reported."));
+            assertThat(preview.rebuild(Set.of()).parsed()).isZero();
+        }
+    }
+
+    @Test
+    void aPreviewShowsAMountedFileAgainOnceTheSitesOwnHasGone() {
+        site.settings("[mounts]\ncontent = shelf")
+                .write("shelf/a.md", "Mounted")
+                .content("b.md", "Other");
+        try (var preview = new Builder(site.root(), BuildOptions.DEFAULT, BuildListener.SILENT)) {
+            Set<Path> own = Set.of(preview.root().resolve("content/a.md"));
+            preview.build();
+            site.content("a.md", "Own");
+            preview.rebuild(own);
+            site.delete("content/a.md");
+            preview.rebuild(own);
+        }
+        assertThat(site.read("/a/")).contains("Mounted");
     }
 
     @Test
