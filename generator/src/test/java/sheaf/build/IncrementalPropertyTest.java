@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sheaf.Report;
 import sheaf.Sheaf;
+import sheaf.files.Layout;
 import sheaf.testing.TestSite;
 
 /** Random sites go through random edits, and after each must equal a clean build. {@code -Dseeds=N} tries more of them. */
@@ -27,7 +28,8 @@ class IncrementalPropertyTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void aNewProcessEqualsACleanBuild(int seed, @TempDir Path folder) {
-        var site = new TestSite(folder).options(seed % 2 == 0 ? Sheaf::keepGoing : sheaf -> sheaf);
+        boolean keepGoing = seed % 2 == 0;
+        var site = new TestSite(folder).options(keepGoing ? Sheaf::keepGoing : sheaf -> sheaf);
         var edits = new RandomEdits(seed, site);
         for (int step = 0; step < STEPS; step++) {
             SortedMap<String, String> before = TestSite.tree(site.output());
@@ -37,7 +39,12 @@ class IncrementalPropertyTest {
                         .extracting(Report::parsed, Report::rendered, Report::written, Report::removed)
                         .containsOnly(0);
             } else if (report.written() + report.removed() == 0) {
-                assertThat(TestSite.tree(site.output())).isEqualTo(before);
+                SortedMap<String, String> after = TestSite.tree(site.output());
+                if (keepGoing && !before.containsKey(Layout.MANIFEST)) {
+                    // Such a build puts a lost manifest back, and does not count it.
+                    after.remove(Layout.MANIFEST);
+                }
+                assertThat(after).isEqualTo(before);
             }
             edits.editSources();
             edits.changeSurroundings();

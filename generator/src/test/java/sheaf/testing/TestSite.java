@@ -180,11 +180,7 @@ public final class TestSite {
         }
         try {
             var clean = new TestSite(scratch).options(options).at(now).delete("site.ini");
-            tree(root).forEach((path, bytes) -> {
-                if (!path.startsWith("public/") && !path.startsWith(".sheaf/")) {
-                    clean.write(path, bytes.getBytes(StandardCharsets.ISO_8859_1));
-                }
-            });
+            copySourcesTo(scratch);
             Report expected = clean.build();
             assertThat(report.errors()).isEqualTo(expected.errors());
             assertThat(report.warnings()).isEqualTo(expected.warnings());
@@ -195,6 +191,20 @@ public final class TestSite {
             deleteTree(scratch);
         }
         return report;
+    }
+
+    /** Empty folders too, since a mount or the content may be one. */
+    private void copySourcesTo(Path copy) {
+        try (Stream<Path> all = Files.walk(root)) {
+            for (Path source : all.toList()) {
+                Path path = root.relativize(source);
+                if (!source.equals(root) && !path.startsWith("public") && !path.startsWith(".sheaf")) {
+                    Files.copy(source, copy.resolve(path));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static void assertSameFiles(Path actual, Path expected) {
