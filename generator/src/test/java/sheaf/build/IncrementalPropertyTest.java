@@ -40,8 +40,9 @@ class IncrementalPropertyTest {
                         .containsOnly(0);
             } else if (report.written() + report.removed() == 0) {
                 SortedMap<String, String> after = TestSite.tree(site.output());
-                if (keepGoing && !before.containsKey(Layout.MANIFEST)) {
-                    // Such a build puts a lost manifest back, and does not count it.
+                if (keepGoing) {
+                    // Such a build mends a lost or damaged manifest, and does not count it.
+                    before.remove(Layout.MANIFEST);
                     after.remove(Layout.MANIFEST);
                 }
                 assertThat(after).isEqualTo(before);
