@@ -115,7 +115,7 @@ class LauncherTest {
     @Test
     void leavesTheHeapAndTheCollectorToAUserWhoChoseThem() throws Exception {
         assertThat(launch(Map.of("JAVA_TOOL_OPTIONS", "-Xmx32m -XX:+UseG1GC")).out())
-                .noneMatch(flag -> flag.contains("Size=") || flag.endsWith("GC"));
+                .noneMatch(flag -> flag.contains("Size=") || flag.startsWith("-Xm") || flag.endsWith("GC"));
     }
 
     @Test
