@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sheaf.build.BuildResult;
 import sheaf.build.Problem;
+import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.publish.Change;
@@ -69,8 +70,8 @@ final class PublishCommand implements Callable<Integer> {
             }
             return ExitCode.USAGE;
         }
-        publisher.caution().ifPresent(warning -> terminal.show(new Problem(warning, "")));
-        Optional<List<Change>> changes = publisher.publish(destination.get(), this::report);
+        publisher.caution().ifPresent(this::show);
+        Optional<List<Change>> changes = publisher.publish(destination.get(), this::report, this::show);
         changes.ifPresent(made -> report(made, destination.get().shown()));
         return changes.isPresent() ? 0 : Main.FAULT;
     }
@@ -80,9 +81,13 @@ final class PublishCommand implements Callable<Integer> {
         try {
             return Optional.of(Destination.parse(text, Path.of(""), Position.of("sheaf publish")));
         } catch (SiteException e) {
-            terminal.show(new Problem(e.diagnostic(), ""));
+            show(e.diagnostic());
             return Optional.empty();
         }
+    }
+
+    private void show(Diagnostic diagnostic) {
+        terminal.show(new Problem(diagnostic, ""));
     }
 
     private void report(BuildResult result) {

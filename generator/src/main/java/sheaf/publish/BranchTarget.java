@@ -3,7 +3,6 @@ package sheaf.publish;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -20,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 import sheaf.build.BuildListener;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.files.Layout;
-import sheaf.files.SitePaths;
 
 /** A git branch, which gets one commit for each publication. A file that a commit replaces stays in the history. */
 final class BranchTarget implements Target {
@@ -44,24 +41,69 @@ final class BranchTarget implements Target {
     private final @Nullable String tip;
     private final List<Change> changes = new ArrayList<>();
     private final SortedSet<String> kept = new TreeSet<>();
+    private final SortedSet<String> found = new TreeSet<>();
+    private final SortedSet<String> left = new TreeSet<>();
 
-    BranchTarget(Destination.Branch branch, Path root, Release release) throws IOException {
+    BranchTarget(Destination.Branch branch, SiteRepository site, Release release) throws IOException {
         this.release = release;
-        var site = new Git(root, Map.of());
-        copy = new BranchCopy(branch, site, release);
-        git = copy.git();
+        copy = new BranchCopy(branch, site);
+        git = copy.git().in(release.folder());
         tip = copy.fetch();
         Map<String, String> present = tip == null ? Map.of() : files(tip);
-        Set<String> sent = tip == null ? Set.of() : sent(tip, branch);
-        if (tip != null && sent.isEmpty() && holdsSources(site, tip, present.keySet())) {
-            throw new SiteException(
-                    Position.of(branch.shown()),
-                    "this branch holds a site's sources",
-                    "Publish to a branch of its own, such as gh-pages.");
+        CommitRecord record = tip == null ? null : CommitRecord.find(git, tip, branch);
+        List<String> history = List.of();
+        if (tip != null && record == null) {
+            history = copy.fetchHistory();
+            record = CommitRecord.find(git, tip, branch);
         }
+        Set<String> sent = record == null ? Set.of() : sent(record);
+        SortedSet<String> others = new TreeSet<>(present.keySet());
+        others.removeAll(sent);
+        others.removeIf(release.paths()::contains);
+        var guard = new BranchGuard(branch, site, others);
+        guard.checkFiles();
+        if (record != null) {
+            record.found().stream().filter(others::contains).forEach(left::add);
+        } else if (tip != null) {
+            guard.checkHistory(history, present.containsKey("index.html"));
+        }
+        compare(present, sent, branch);
+    }
+
+    @Override
+    public List<Change> changes() {
+        return List.copyOf(changes);
+    }
+
+    @Override
+    public SortedSet<String> left() {
+        return left;
+    }
+
+    @Override
+    public void apply(BuildListener listener) throws IOException {
+        if (changes.isEmpty()) {
+            return;
+        }
+        try {
+            commitAndPush(listener);
+        } catch (Git.Failure e) {
+            // Until the branch exists, only a push shows which hash function the remote uses.
+            if (tip != null || !e.said().contains("hash algorithm")) {
+                throw e;
+            }
+            copy.switchToSha256();
+            commitAndPush(listener);
+        }
+    }
+
+    private void compare(Map<String, String> present, Set<String> sent, Destination branch) throws IOException {
         store(release.paths(), false).forEach((path, entry) -> {
             if (!entry.equals(present.get(path))) {
                 changes.add(new Change(present.containsKey(path) ? Change.Kind.UPDATE : Change.Kind.ADD, path));
+            } else if (!sent.contains(path)) {
+                kept.add(path);
+                found.add(path);
             }
         });
         for (String path : present.keySet()) {
@@ -79,26 +121,16 @@ final class BranchTarget implements Target {
         changes.sort(Change.ORDER);
     }
 
-    @Override
-    public List<Change> changes() {
-        return List.copyOf(changes);
-    }
-
-    @Override
-    public void apply(BuildListener listener) throws IOException {
-        if (changes.isEmpty()) {
-            return;
-        }
+    private void commitAndPush(BuildListener listener) throws IOException {
         listener.progress("Committing", 0, changes.size());
         git.run("read-tree", requireNonNullElse(tip, "--empty"));
         git.feed(indexEntries(), "update-index", "-z", "--index-info");
         String tree = git.run("write-tree").strip();
-        boolean named = git.ask("var", "GIT_AUTHOR_IDENT").succeeded()
-                && git.ask("var", "GIT_COMMITTER_IDENT").succeeded();
+        boolean named = git.succeeds("var", "GIT_AUTHOR_IDENT") && git.succeeds("var", "GIT_COMMITTER_IDENT");
         String[] command =
                 tip == null ? new String[] {"commit-tree", tree} : new String[] {"commit-tree", "-p", tip, tree};
         String commit = (named ? git : git.with(NOBODY))
-                .feed(CommitRecord.message(kept), command)
+                .feed(CommitRecord.message(kept, found), command)
                 .strip();
         listener.progress("Pushing", changes.size(), changes.size());
         copy.push(commit);
@@ -162,21 +194,9 @@ final class BranchTarget implements Target {
         return entries;
     }
 
-    private Set<String> sent(String commit, Destination branch) throws IOException {
-        CommitRecord record = CommitRecord.find(git, commit, branch);
-        if (record == null && copy.fetchHistory()) {
-            record = CommitRecord.find(git, commit, branch);
-        }
-        if (record == null) {
-            return Set.of();
-        }
+    private Set<String> sent(CommitRecord record) throws IOException {
         Set<String> paths = new HashSet<>(files(record.commit()).keySet());
         paths.removeAll(record.kept());
         return paths;
-    }
-
-    private static boolean holdsSources(Git site, String commit, Set<String> paths) throws IOException {
-        return paths.stream().anyMatch(path -> SitePaths.name(path).equals(Layout.SETTINGS))
-                || site.ask("merge-base", "--is-ancestor", commit, "HEAD").succeeded();
     }
 }

@@ -13,11 +13,13 @@ import sheaf.text.Percent;
  * the few files that are not Sheaf's: all others in that commit are.
  *
  * @param kept the paths that someone else put there
+ * @param found those among them that the site had too, with the same bytes
  */
-record CommitRecord(String commit, Set<String> kept) {
+record CommitRecord(String commit, Set<String> kept, Set<String> found) {
     private static final int VERSION = 1;
     private static final String HEADER = "Sheaf-Record: ";
     private static final String KEPT = "Sheaf-Kept: ";
+    private static final String FOUND = "Sheaf-Found: ";
 
     /** The newest one from this commit back, or null. */
     static @Nullable CommitRecord find(Git git, String tip, Destination destination) throws IOException {
@@ -30,17 +32,21 @@ record CommitRecord(String commit, Set<String> kept) {
         if (!lines.contains(HEADER + VERSION)) {
             throw Refusals.laterVersion(destination);
         }
-        return new CommitRecord(
-                commit,
-                lines.stream()
-                        .filter(line -> line.startsWith(KEPT))
-                        .map(line -> Percent.decode(line.substring(KEPT.length())))
-                        .collect(Collectors.toSet()));
+        return new CommitRecord(commit, paths(lines, KEPT), paths(lines, FOUND));
     }
 
-    static String message(SortedSet<String> kept) {
-        var text = new StringBuilder("Publish the site\n\n" + HEADER + VERSION + "\n");
-        kept.forEach(path -> text.append(KEPT).append(Percent.encode(path)).append('\n'));
-        return text.toString();
+    static String message(SortedSet<String> kept, SortedSet<String> found) {
+        return "Publish the site\n\n" + HEADER + VERSION + "\n" + lines(kept, KEPT) + lines(found, FOUND);
+    }
+
+    private static Set<String> paths(List<String> lines, String label) {
+        return lines.stream()
+                .filter(line -> line.startsWith(label))
+                .map(line -> Percent.decode(line.substring(label.length())))
+                .collect(Collectors.toSet());
+    }
+
+    private static String lines(SortedSet<String> paths, String label) {
+        return paths.stream().map(path -> label + Percent.encode(path) + "\n").collect(Collectors.joining());
     }
 }

@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
@@ -28,6 +30,7 @@ final class FolderPlan {
     private final Set<String> foldedObsolete = new HashSet<>();
     private final Set<Change> changes = new ConcurrentSkipListSet<>(Change.ORDER);
     private final Set<String> hollow = ConcurrentHashMap.newKeySet();
+    private final SortedSet<String> left = new TreeSet<>();
     private final SortedMap<String, SiteException> refusals = new ConcurrentSkipListMap<>();
 
     FolderPlan(Destination destination, Release release, SentRecord record, TargetFiles files, boolean force)
@@ -44,6 +47,11 @@ final class FolderPlan {
                 changes.add(new Change(Change.Kind.DELETE, path));
             }
         }
+        for (String path : record.found().keySet()) {
+            if (!release.paths().contains(path) && files.stat(path) != null) {
+                left.add(path);
+            }
+        }
         Overlapped.forEach(release.paths(), this::compare);
         if (!refusals.isEmpty()) {
             throw requireNonNull(refusals.get(refusals.firstKey()));
@@ -52,6 +60,11 @@ final class FolderPlan {
 
     List<Change> changes() {
         return List.copyOf(changes);
+    }
+
+    /** See {@link Target#left}. */
+    SortedSet<String> left() {
+        return left;
     }
 
     /** The folders that stand where files must go, and will hold no file by then. */
@@ -98,10 +111,17 @@ final class FolderPlan {
             replaceFolder(path);
         } else if (force || !isSame(path, stat, confirmed)) {
             changes.add(new Change(Change.Kind.UPDATE, path));
-            if (!force && !record.paths().contains(path)) {
+            if (!force && !mayReplace(path, stat)) {
                 refusals.put(path, Refusals.foreignFile(destination, path));
             }
         }
+    }
+
+    /** A file that was found there may follow the site for as long as nobody else changes it. */
+    private boolean mayReplace(String path, Stat stat) throws IOException {
+        Long found = record.found().get(path);
+        return record.paths().contains(path)
+                || (found != null && stat.kind() == Stat.Kind.FILE && files.digest(path) == found);
     }
 
     private boolean isSame(String path, Stat stat, boolean confirmed) throws IOException {
@@ -112,7 +132,10 @@ final class FolderPlan {
     }
 
     private void replaceFolder(String path) throws IOException {
-        if (obsolete.containsAll(files.filesUnder(path))) {
+        Set<String> others = new HashSet<>(files.filesUnder(path));
+        others.removeAll(obsolete);
+        record.unsure().forEach(unsure -> others.remove(TargetFiles.partial(unsure)));
+        if (others.isEmpty()) {
             hollow.add(path);
             changes.add(new Change(Change.Kind.ADD, path));
         } else {

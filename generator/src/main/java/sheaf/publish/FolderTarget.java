@@ -3,6 +3,7 @@ package sheaf.publish;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import sheaf.build.BuildListener;
 import sheaf.files.Volume;
@@ -26,10 +27,21 @@ final class FolderTarget implements Target {
         return plan.changes();
     }
 
+    @Override
+    public SortedSet<String> left() {
+        return plan.left();
+    }
+
     /** After an interruption, the next run's plan finds which of the expected files have arrived. */
     @Override
     public void apply(BuildListener listener) throws IOException {
         List<Change> changes = changes();
+        // These go first, since on a full disk they may hold the room that the record needs.
+        Overlapped.forEach(record.unsure(), files::deletePartial);
+        record.found().keySet().stream()
+                .filter(path -> !release.paths().contains(path))
+                .toList()
+                .forEach(record::forget);
         release.digests().forEach(record::confirm);
         changes.forEach(change -> record.expect(change.path()));
         files.makeTop();

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -36,8 +37,14 @@ record Git(Path folder, Map<String, String> variables) {
             "GIT_NAMESPACE",
             "GIT_PREFIX");
 
-    /** What a command came to. */
-    record Answer(boolean succeeded, String out, String err) {}
+    /** The status by which a command says no. One that could not tell has a higher one. */
+    private static final int NO = 1;
+
+    private record Answer(int status, String out, String err) {}
+
+    Git in(Path other) {
+        return new Git(other, variables);
+    }
 
     Git with(Map<String, String> more) {
         Map<String, String> all = new HashMap<>(variables);
@@ -53,15 +60,25 @@ record Git(Path folder, Map<String, String> variables) {
     /** The same, with this as its standard input. */
     String feed(String input, String... arguments) throws IOException {
         Answer answer = call(input, arguments);
-        if (!answer.succeeded()) {
+        if (answer.status() != 0) {
             throw new Failure(arguments[0], answer.err());
         }
         return answer.out();
     }
 
-    /** Runs a command that may fail. */
-    Answer ask(String... arguments) throws IOException {
-        return call("", arguments);
+    /** Gives the standard output of a command, or nothing if its answer is no. An error is a {@link Failure}. */
+    Optional<String> find(String... arguments) throws IOException {
+        Answer answer = call("", arguments);
+        return switch (answer.status()) {
+            case 0 -> Optional.of(answer.out());
+            case NO -> Optional.empty();
+            default -> throw new Failure(arguments[0], answer.err());
+        };
+    }
+
+    /** This takes an error for a no, so it is not for a guard. */
+    boolean succeeds(String... arguments) throws IOException {
+        return call("", arguments).status() == 0;
     }
 
     /** A command has failed. */
@@ -89,7 +106,7 @@ record Git(Path folder, Map<String, String> variables) {
             // It has ended early, and its status and message say why.
         }
         try {
-            return new Answer(process.waitFor() == 0, new String(out.get(), UTF_8), new String(err.get(), UTF_8));
+            return new Answer(process.waitFor(), new String(out.get(), UTF_8), new String(err.get(), UTF_8));
         } catch (InterruptedException e) {
             process.destroy();
             Thread.currentThread().interrupt();
@@ -104,6 +121,8 @@ record Git(Path folder, Map<String, String> variables) {
         command.addAll(List.of(arguments));
         var builder = new ProcessBuilder(command).directory(folder.toFile());
         INHERITED.forEach(builder.environment()::remove);
+        // Some failures can be told apart only by their words.
+        builder.environment().put("LANGUAGE", "en");
         builder.environment().putAll(variables);
         try {
             return builder.start();

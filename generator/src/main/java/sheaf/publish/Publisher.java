@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import sheaf.build.BuildListener;
@@ -55,9 +56,11 @@ public final class Publisher {
      * Builds the site and brings the target up to date with it. No other build can change the output meanwhile.
      *
      * @param onBuilt hears of the build before anything is sent
+     * @param onWarning hears of what stays at the target though the site no longer has it
      * @return the changes, in the order in which they are made; nothing if the build failed
      */
-    public Optional<List<Change>> publish(Destination destination, Consumer<BuildResult> onBuilt) {
+    public Optional<List<Change>> publish(
+            Destination destination, Consumer<BuildResult> onBuilt, Consumer<Diagnostic> onWarning) {
         try (var builder = new Builder(root, options.forBuild(), listener)) {
             if (destination instanceof Destination.Place place) {
                 new TargetGuard(root, builder.output(), place).check();
@@ -70,9 +73,12 @@ public final class Publisher {
                         "this folder has no pages and no site.ini, so publishing it would empty the target",
                         "Run this in the site's folder, or name that with --site.");
             }
-            return result.succeeded()
-                    ? Optional.of(send(destination, new Release(builder.output(), builder.digests())))
-                    : Optional.empty();
+            if (!result.succeeded()) {
+                return Optional.empty();
+            }
+            Target target = send(destination, new Release(builder.output(), builder.digests()));
+            target.left().forEach(path -> onWarning.accept(leftWarning(destination, path)));
+            return Optional.of(target.changes());
         } catch (IOException e) {
             throw failure(destination, e);
         } catch (UncheckedIOException e) {
@@ -88,9 +94,9 @@ public final class Publisher {
         }
     }
 
-    private List<Change> send(Destination destination, Release release) throws IOException {
+    private Target send(Destination destination, Release release) throws IOException {
         if (destination instanceof Destination.Branch branch) {
-            return update(new BranchTarget(branch, root, release));
+            return update(new BranchTarget(branch, SiteRepository.around(new Git(root, Map.of())), release));
         }
         Address address = ((Destination.Place) destination).address();
         if (address instanceof Address.Zip zip) {
@@ -106,11 +112,18 @@ public final class Publisher {
         }
     }
 
-    private List<Change> update(Target target) throws IOException {
+    private Target update(Target target) throws IOException {
         if (!options.dryRun()) {
             target.apply(listener);
         }
-        return target.changes();
+        return target;
+    }
+
+    private static Diagnostic leftWarning(Destination destination, String path) {
+        return Diagnostic.warning(
+                Position.of(destination.shown()),
+                path + " has left the site, but stays at the target, since Sheaf did not put it there",
+                "Delete it there if it should go.");
     }
 
     private static SiteException failure(Destination destination, IOException cause) {

@@ -12,6 +12,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -25,18 +27,23 @@ import sheaf.site.Urls;
  * The file {@code .sheaf-sent} at the top of a target: a line with the format's version, then a digest and a path on each
  * line, in order. It names a path before the file is sent and until it is deleted, so a run may stop at any moment.
  * Any thread may change it.
+ *
+ * <p>A line that starts with {@code found} is for a file that was there already with the site's own bytes. Sheaf may
+ * replace such a file, but never deletes it. A reader that does not know these lines skips them, which is safe.
  */
 final class SentRecord {
     /** Stands for the digest of a file that may or may not have arrived. */
     private static final long UNSURE = 0;
 
     private static final String HEADER = "sheaf-sent ";
+    private static final String FOUND = "found ";
     private static final int VERSION = 1;
     private static final int DIGITS = 16;
 
     private final Volume volume;
     private final Path file;
     private final SortedMap<String, Long> digests = new ConcurrentSkipListMap<>();
+    private final SortedMap<String, Long> found = new ConcurrentSkipListMap<>();
     private FileTime time = FileTime.fromMillis(0);
     private String saved = "";
 
@@ -60,12 +67,25 @@ final class SentRecord {
         }
     }
 
+    /** Those that Sheaf sent, or began to send. */
     Set<String> paths() {
         return Collections.unmodifiableSet(digests.keySet());
     }
 
+    /** Those that an interrupted run may have been sending. */
+    List<String> unsure() {
+        return digests.keySet().stream()
+                .filter(path -> digests.getOrDefault(path, UNSURE) == UNSURE)
+                .toList();
+    }
+
+    /** The digests of the files that were there already, by path. */
+    Map<String, Long> found() {
+        return Collections.unmodifiableMap(found);
+    }
+
     boolean confirms(String path, long digest) {
-        return digest != UNSURE && digests.getOrDefault(path, UNSURE) == digest;
+        return digest != UNSURE && digests.getOrDefault(path, found.getOrDefault(path, UNSURE)) == digest;
     }
 
     /** When it was last written, by the target's own clock. */
@@ -74,40 +94,53 @@ final class SentRecord {
     }
 
     void expect(String path) {
+        found.remove(path);
         digests.put(path, UNSURE);
     }
 
+    /** Notes a file's bytes. It counts as sent only if it was expected, in this run or an earlier one. */
     void confirm(String path, long digest) {
-        digests.put(path, digest);
+        (digests.containsKey(path) ? digests : found).put(path, digest);
     }
 
     void forget(String path) {
         digests.remove(path);
+        found.remove(path);
     }
 
     /** Writes it, unless the target has it as it is. */
     void save() throws IOException {
-        var text = new StringBuilder(HEADER + VERSION + "\n");
-        digests.forEach((path, digest) -> text.append(HexFormat.of().toHexDigits(digest))
-                .append(' ')
-                .append(path)
-                .append('\n'));
-        if (!saved.contentEquals(text)) {
+        String text = HEADER + VERSION + "\n" + lines("", digests) + lines(FOUND, found);
+        if (!saved.equals(text)) {
             Path partial = file.resolveSibling(Layout.RECORD + ".part");
             Files.deleteIfExists(partial);
             Files.writeString(partial, text);
             hideFromWebServer(partial);
             volume.replace(partial, file);
-            saved = text.toString();
+            saved = text;
+        }
+    }
+
+    private static String lines(String label, Map<String, Long> files) {
+        var text = new StringBuilder();
+        files.forEach((path, digest) -> text.append(label + HexFormat.of().toHexDigits(digest) + " " + path + "\n"));
+        return text.toString();
+    }
+
+    private void take(String line) {
+        if (line.startsWith(FOUND)) {
+            take(line.substring(FOUND.length()), found);
+        } else {
+            take(line, digests);
         }
     }
 
     /** The record says what may be deleted, so a line that someone has added must not reach out of the target. */
-    private void take(String line) {
+    private void take(String line, Map<String, Long> files) {
         if (line.indexOf(' ') == DIGITS && line.chars().limit(DIGITS).allMatch(HexFormat::isHexDigit)) {
             String path = line.substring(DIGITS + 1);
             if (isInside(path) && isInside(path.replace('\\', '/'))) {
-                digests.put(path, HexFormat.fromHexDigitsToLong(line, 0, DIGITS));
+                files.put(path, HexFormat.fromHexDigitsToLong(line, 0, DIGITS));
             }
         }
     }

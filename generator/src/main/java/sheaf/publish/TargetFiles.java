@@ -80,11 +80,27 @@ final class TargetFiles {
 
     /** A reader sees the old file or the new one, never half of it. */
     void put(String path, Path source) throws IOException {
-        Path partial = partial(path);
-        try (OutputStream out = create(partial)) {
-            Files.copy(source, out);
+        Path partial = at(partial(path));
+        try {
+            try (OutputStream out = create(partial)) {
+                Files.copy(source, out);
+            }
+            volume.replace(partial, at(path));
+        } catch (IOException e) {
+            try {
+                Files.deleteIfExists(partial);
+            } catch (IOException alsoFailed) {
+                e.addSuppressed(alsoFailed);
+            }
+            throw e;
         }
-        volume.replace(partial, at(path));
+    }
+
+    /** Removes what an interrupted {@link #put} left. Never reaches through a link. */
+    void deletePartial(String path) throws IOException {
+        if (obstacleAbove(path) == null) {
+            Files.deleteIfExists(at(partial(path)));
+        }
     }
 
     /** Never reaches through a link, and takes the folders that it leaves empty with it. */
@@ -96,7 +112,6 @@ final class TargetFiles {
         if (stat != null && stat.kind() != Stat.Kind.FOLDER) {
             Files.delete(at(path));
         }
-        Files.deleteIfExists(partial(path));
         try {
             for (String folder = SitePaths.parent(path); !folder.isEmpty(); folder = SitePaths.parent(folder)) {
                 Files.deleteIfExists(at(folder.substring(0, folder.length() - 1)));
@@ -124,9 +139,9 @@ final class TargetFiles {
         return volume.root().resolve(path);
     }
 
-    /** Its name follows from the path, so the next run finds one that an interrupted run has left. */
-    private Path partial(String path) {
-        return at(SitePaths.parent(path) + ".sheaf-" + Long.toHexString(Digest.of(path)) + ".part");
+    /** Where a file is written before it takes its place. The name is fixed, so that the next run finds it. */
+    static String partial(String path) {
+        return SitePaths.parent(path) + ".sheaf-" + Long.toHexString(Digest.of(path)) + ".part";
     }
 
     /** Most files go into folders that are there, so it tries first and looks later. */

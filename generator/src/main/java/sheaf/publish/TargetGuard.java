@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.Address;
@@ -12,6 +13,7 @@ import sheaf.files.Mount;
 import sheaf.files.Mounts;
 import sheaf.files.RealPaths;
 import sheaf.files.SitePaths;
+import sheaf.files.Stat;
 
 /** Refuses to publish into a site's sources, its output, or a folder that holds either. */
 record TargetGuard(Path root, Path output, Destination.Place destination) {
@@ -38,19 +40,24 @@ record TargetGuard(Path root, Path output, Destination.Place destination) {
         if (Layout.isSourceName(top) || top.equals(Layout.WORK) || top.equals(".git") || top.equals(".history")) {
             throw refusal("the target is in " + top + ", which has another use");
         }
-        if (!isZip && Files.isRegularFile(path.resolve("HEAD")) && Files.isDirectory(path.resolve("objects"))) {
+        Stat.Kind kind = kind(path);
+        boolean isFolder = kind == Stat.Kind.FOLDER;
+        if (isFolder
+                && !isZip
+                && kind(path.resolve("HEAD")) == Stat.Kind.FILE
+                && kind(path.resolve("objects")) == Stat.Kind.FOLDER) {
             throw refusal("the target is a git repository", "To publish to a branch of it, write git+ before it.");
         }
-        if (!isZip && path.toString().endsWith(".zip") && !Files.isDirectory(path)) {
+        if (!isZip && path.toString().endsWith(".zip") && !isFolder) {
             throw refusal("the target would be a folder, though it is named like a zip", "Write zip:// before it.");
         }
-        if (Files.exists(path) && Files.isDirectory(path) == isZip) {
+        if (kind != null && isFolder == isZip) {
             throw refusal(
                     isZip
                             ? "a folder is there, where the zip must go"
                             : "the target is a file; write zip:// before a zip");
         }
-        if (!isZip && Files.isDirectory(path) && !Files.exists(path.resolve(Layout.RECORD)) && holdsSources(path)) {
+        if (!isZip && isFolder && kind(path.resolve(Layout.RECORD)) == null && holdsSources(path)) {
             throw refusal("the target holds a site's sources");
         }
     }
@@ -60,10 +67,19 @@ record TargetGuard(Path root, Path output, Destination.Place destination) {
         Layout layout = Layout.of(root);
         if (folder.startsWith(root) && layout.isBare() && layout.admits(SitePaths.shown(root, folder))) {
             try (Stream<Path> files = Files.walk(folder)) {
-                return files.anyMatch(file -> Files.isRegularFile(file) && layout.admits(SitePaths.shown(root, file)));
+                return files.anyMatch(file -> !Files.isDirectory(file) && layout.admits(SitePaths.shown(root, file)));
             }
         }
-        return Files.exists(folder.resolve(Layout.SETTINGS));
+        return kind(folder.resolve(Layout.SETTINGS)) != null;
+    }
+
+    /** What a path leads to, or null if nothing is there. {@link Files#exists} would take an error for a no. */
+    private static Stat.@Nullable Kind kind(Path path) throws IOException {
+        Stat stat = Stat.of(path);
+        if (stat != null && stat.kind() == Stat.Kind.LINK) {
+            stat = Stat.of(path.toRealPath());
+        }
+        return stat == null ? null : stat.kind();
     }
 
     private SiteException refusal(String message) {

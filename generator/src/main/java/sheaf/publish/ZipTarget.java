@@ -12,15 +12,20 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import sheaf.build.BuildListener;
 import sheaf.files.Address;
 import sheaf.files.RealPaths;
+import sheaf.files.Stat;
 import sheaf.text.Digest;
 
 /** A zip file. It is written anew beside the old one and then takes its place, so it is never half done. */
@@ -31,6 +36,8 @@ final class ZipTarget implements Target {
     private final LocalDateTime now;
     private final boolean exists;
     private final SortedMap<String, Change> changes = new TreeMap<>();
+    private final Set<String> found = new HashSet<>();
+    private final SortedSet<String> left = new TreeSet<>();
 
     ZipTarget(Destination destination, Address.Zip address, Release release, boolean force, Instant now)
             throws IOException {
@@ -38,7 +45,8 @@ final class ZipTarget implements Target {
         this.now = LocalDateTime.ofInstant(now, ZoneOffset.UTC);
         file = RealPaths.of(address.path());
         folder = address.folder();
-        exists = Files.exists(file) && Files.size(file) > 0;
+        Stat stat = Stat.of(file);
+        exists = stat != null && stat.size() > 0;
         release.paths().forEach(path -> note(Change.Kind.ADD, path));
         if (exists) {
             try (var zip = new ZipFile(file.toFile())) {
@@ -54,6 +62,11 @@ final class ZipTarget implements Target {
     @Override
     public List<Change> changes() {
         return changes.values().stream().sorted(Change.ORDER).toList();
+    }
+
+    @Override
+    public SortedSet<String> left() {
+        return left;
     }
 
     @Override
@@ -89,11 +102,17 @@ final class ZipTarget implements Target {
             throw Refusals.laterVersion(destination);
         }
         if (!release.paths().contains(path)) {
-            if (mark != null) {
+            if (mark != null && mark.found()) {
+                left.add(path);
+            } else if (mark != null) {
                 note(Change.Kind.DELETE, path);
             }
-        } else if (mark == null && !force && digest(zip, entry) != release.digest(path)) {
-            throw Refusals.foreignFile(destination, path);
+        } else if (mark == null && !force) {
+            if (digest(zip, entry) != release.digest(path)) {
+                throw Refusals.foreignFile(destination, path);
+            }
+            found.add(path);
+            note(Change.Kind.UPDATE, path);
         } else if (mark == null || force || mark.digest() != release.digest(path)) {
             note(Change.Kind.UPDATE, path);
         } else {
@@ -124,7 +143,7 @@ final class ZipTarget implements Target {
     private void add(String path, ZipOutputStream out) throws IOException {
         var entry = new ZipEntry(folder + path);
         entry.setTimeLocal(now);
-        entry.setExtra(new ZipMark(ZipMark.VERSION, release.digest(path)).field());
+        entry.setExtra(new ZipMark(ZipMark.VERSION, release.digest(path), found.contains(path)).field());
         out.putNextEntry(entry);
         Files.copy(release.file(path), out);
     }

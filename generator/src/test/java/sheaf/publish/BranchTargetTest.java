@@ -1,5 +1,6 @@
 package sheaf.publish;
 
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +14,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sheaf.build.BuildListener;
+import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.testing.TestSite;
 
@@ -95,6 +99,131 @@ class BranchTargetTest extends TargetContract {
         assertThatThrownBy(this::publish).hasMessageContaining("holds a site's sources");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ahead", "diverged", "renamed", "without a repository"})
+    void refusesTheBranchOfTheSourcesWhenItHasCommitsThatWeLack(String how) throws IOException {
+        site.delete("site.ini");
+        commitSources();
+        git(site.root(), "push", "origin", "HEAD:refs/heads/pages");
+        plant("other.txt", "From another clone");
+        switch (how) {
+            case "diverged" -> git(site.root(), "commit", "--allow-empty", "-m", "Here");
+            case "renamed" -> site.delete("content").content("c.md", "Three");
+            case "without a repository" -> site.delete(".git");
+            default -> {}
+        }
+        String before = git(remote, "rev-parse", "pages");
+
+        assertThatThrownBy(this::publish).hasMessageContaining("holds a site's sources");
+        assertThat(git(remote, "rev-parse", "pages")).isEqualTo(before);
+    }
+
+    @Test
+    void refusesABranchThatGotSourcesAfterAPublication() throws IOException {
+        publish();
+        plant("content/a.md", "One");
+
+        assertThatThrownBy(this::publish).hasMessageContaining("sources, such as content/a.md");
+    }
+
+    @Test
+    void takesABranchThatWasForkedFromTheSourcesAndEmptied() throws IOException {
+        site.write("README.md", "About");
+        commitSources();
+        git(site.root(), "push", "origin", "HEAD:refs/heads/pages");
+        Path clone = checkOut();
+        git(clone, "rm", "-r", "content", "site.ini");
+        git(clone, "commit", "-m", "Empty");
+        git(clone, "push", remote.toString(), "HEAD:refs/heads/pages");
+        plant("index.html", "Old site");
+
+        assertThat(publish()).contains("ADD a/index.html");
+    }
+
+    @Test
+    void refusesWhenTheSitesHistoryCannotBeRead() throws IOException {
+        commitSources();
+        plant("old.txt", "Old");
+        String head = git(site.root(), "rev-parse", "HEAD").strip();
+        site.delete(".git/objects/" + head.substring(0, 2) + "/" + head.substring(2));
+
+        assertThatThrownBy(this::publish).hasMessageContaining("git rev-list failed");
+    }
+
+    @Test
+    void passesOnWhatGitSaysOfAnotherUsersRepository() throws IOException {
+        commitSources();
+
+        assertThatThrownBy(
+                        () -> publishWith(Map.of("GIT_TEST_ASSUME_DIFFERENT_OWNER", "1", "GIT_CONFIG_NOSYSTEM", "1")))
+                .isInstanceOfSatisfying(
+                        Git.Failure.class, failure -> assertThat(failure.said()).contains("safe.directory"));
+    }
+
+    @Test
+    void takesTheIdentityThatAGlobalIncludeGivesTheSite() throws IOException {
+        commitSources();
+        Files.writeString(scratch.resolve("work.ini"), "[user]\nemail = work@example.org\n");
+        Path global = Files.writeString(scratch.resolve("global.ini"), """
+                [user]
+                name = t
+                email = home@example.org
+                [http]
+                extraHeader = X-Once: yes
+                [includeIf "gitdir:site/.git"]
+                path = work.ini
+                """);
+        var repository = SiteRepository.around(new Git(site.root(), Map.of("GIT_CONFIG_GLOBAL", global.toString())));
+        Git copy = new BranchCopy((Destination.Branch) destination(), repository).git();
+
+        assertThat(copy.run("config", "user.email")).isEqualTo("work@example.org\n");
+        assertThat(copy.run("config", "--get-all", "http.extraHeader")).isEqualTo("X-Once: yes\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sha1, sha256", "sha256, sha1"})
+    void usesTheRemotesHashFunction(String remotes, String usual) throws IOException {
+        TestSite.deleteTree(remote);
+        git(scratch, "init", "--bare", "--object-format=" + remotes, "remote.git");
+        publishWith(Map.of("GIT_DEFAULT_HASH", usual));
+
+        Path copy = copy();
+        TestSite.deleteTree(copy);
+        git(scratch, "init", "--bare", "--object-format=" + usual, copy.toString());
+        site.content("a.md", "New");
+        publishWith(Map.of("GIT_DEFAULT_HASH", usual));
+
+        assertThat(git(remote, "show", "pages:a/index.html")).isEqualTo("New");
+        assertThat(git(remote, "rev-list", "--count", "pages")).isEqualTo("2\n");
+    }
+
+    @Test
+    void runsARelativeSshCommandFromTheTopOfTheRepository() throws IOException {
+        // It takes the place of ssh, and runs its last argument here.
+        Files.writeString(scratch.resolve("connect.sh"), "for last; do :; done; exec sh -c \"$last\"\n");
+        git(scratch, "init");
+        git(scratch, "config", "core.sshCommand", "sh ./connect.sh");
+        git(scratch, "config", "ssh.variant", "simple");
+
+        publishWith("git+ssh://localhost" + remote + "#pages", Map.of());
+        assertThat(published()).isEqualTo(built());
+    }
+
+    @Test
+    void makesGitsObjectsWritableBeforeItDeletesThemAsWindowsDemands() throws IOException {
+        publish();
+        Path secondName = scratch.resolve("object");
+        try (Stream<Path> objects = Files.walk(copy().resolve("objects"))) {
+            Files.createLink(
+                    secondName, objects.filter(Files::isRegularFile).findFirst().orElseThrow());
+        }
+        assertThat(Files.getPosixFilePermissions(secondName)).doesNotContain(OWNER_WRITE);
+        Files.writeString(copy().resolve("HEAD"), "damaged");
+
+        assertThat(publish()).isEmpty();
+        assertThat(Files.getPosixFilePermissions(secondName)).contains(OWNER_WRITE);
+    }
+
     @Test
     void refusesToDropAnothersFileForAFolder() throws IOException {
         plant("a", "mine");
@@ -104,9 +233,7 @@ class BranchTargetTest extends TargetContract {
     @Test
     void recoversFromWhatAKilledRunLeft() throws IOException {
         publish();
-        try (Stream<Path> copies = Files.list(site.root().resolve(".sheaf/publish"))) {
-            Files.writeString(copies.findFirst().orElseThrow().resolve("shallow.lock"), "");
-        }
+        Files.writeString(copy().resolve("shallow.lock"), "");
         site.content("a.md", "New");
 
         assertThat(publish()).contains("UPDATE a/index.html");
@@ -132,6 +259,23 @@ class BranchTargetTest extends TargetContract {
         assertThat(git(remote, "for-each-ref")).isEmpty();
     }
 
+    private void publishWith(Map<String, String> environment) throws IOException {
+        publishWith(target(), environment);
+    }
+
+    private void publishWith(String target, Map<String, String> environment) throws IOException {
+        var branch = (Destination.Branch) Destination.parse(target, site.root(), Position.of("site.ini"));
+        SiteRepository repository = SiteRepository.around(new Git(site.root(), PLAIN).with(environment));
+        new BranchTarget(branch, repository, release()).apply(BuildListener.SILENT);
+    }
+
+    /** Sheaf's own repository. */
+    private Path copy() throws IOException {
+        try (Stream<Path> copies = Files.list(site.root().resolve(".sheaf/publish"))) {
+            return copies.findFirst().orElseThrow();
+        }
+    }
+
     private void commitSources() throws IOException {
         git(site.root(), "init");
         git(site.root(), "add", "-A");
@@ -142,7 +286,7 @@ class BranchTargetTest extends TargetContract {
     private Path checkOut() throws IOException {
         Path clone = Files.createTempDirectory(scratch, "clone");
         git(clone, "init");
-        new Git(clone, PLAIN).ask("pull", remote.toString(), "pages");
+        new Git(clone, PLAIN).succeeds("pull", remote.toString(), "pages");
         return clone;
     }
 

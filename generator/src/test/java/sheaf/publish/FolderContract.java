@@ -78,6 +78,35 @@ abstract class FolderContract extends TargetContract {
     }
 
     @Test
+    void aFoundFileThatItsOwnerChangedIsNotReplaced() throws IOException {
+        plant("b/index.html", "Two");
+        publish();
+        plant("b/index.html", "mine");
+        site.content("b.md", "New");
+
+        assertThatThrownBy(this::publish).hasMessageContaining("Sheaf did not send b/index.html");
+    }
+
+    @Test
+    void readsARecordThatListsOnlySentFiles() throws IOException {
+        plant(".sheaf-sent", "sheaf-sent 1\n00000000000000a1 a/index.html\n00000000000000a2 found it.txt\n");
+        plant("a/index.html", "Old");
+        plant("found it.txt", "Old");
+
+        assertThat(publish()).contains("UPDATE a/index.html", "DELETE found it.txt");
+    }
+
+    @Test
+    void halfAFileDoesNotKeepItsFolderInTheWay() throws IOException {
+        plant(".sheaf-sent", "sheaf-sent 1\n0000000000000000 x/big.bin\n");
+        plant(TargetFiles.partial("x/big.bin"), "half");
+        site.write("static/x", "file");
+
+        publish();
+        assertThat(published()).isEqualTo(built());
+    }
+
+    @Test
     void leavesALaterVersionsTargetAlone() throws IOException {
         plant(".sheaf-sent", "sheaf-sent 2\n");
         assertThatThrownBy(this::publish).hasMessageContaining("a later version");

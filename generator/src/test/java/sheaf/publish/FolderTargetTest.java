@@ -3,13 +3,17 @@ package sheaf.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sheaf.build.BuildListener;
+import sheaf.files.Volume;
 import sheaf.testing.TestSite;
 
 class FolderTargetTest extends FolderContract {
@@ -61,11 +65,62 @@ class FolderTargetTest extends FolderContract {
     }
 
     @Test
+    void refusesATargetThatCannotBeLookedInto() throws IOException {
+        Files.createSymbolicLink(Files.createDirectory(folder()).resolve("site.ini"), Path.of("site.ini"));
+
+        assertThatThrownBy(this::publish).hasMessageContaining("cannot publish");
+        assertThat(published()).isEmpty();
+    }
+
+    @Test
+    void aFileThatDoesNotFitLeavesNothingBehind() {
+        site.write("static/big.bin", "x".repeat(SmallDisk.BYTES));
+
+        assertThatThrownBy(this::publishToSmallDisk).hasMessage("No space left on device");
+        assertThat(published().keySet()).noneMatch(path -> path.endsWith(".part"));
+    }
+
+    @Test
+    void halfAFileThatFillsTheDiskGoesBeforeAnythingIsWritten() throws IOException {
+        plant(".sheaf-sent", "sheaf-sent 1\n0000000000000000 big.bin\n");
+        plant(TargetFiles.partial("big.bin"), "x".repeat(SmallDisk.BYTES));
+
+        publishToSmallDisk();
+        assertThat(published()).isEqualTo(built());
+    }
+
+    @Test
     void amongLooseNotesATargetIsNeverContent() {
         site.delete("content").write("notes/a.md", "One").write("static/raw.md", "Raw");
         assertThatThrownBy(() -> publishTo("notes")).hasMessageContaining("holds a site's sources");
 
         publishTo("dist");
         assertThat(publishTo("dist")).isEmpty();
+    }
+
+    private void publishToSmallDisk() throws IOException {
+        new FolderTarget(destination(), new SmallDisk(folder()), release(), false).apply(BuildListener.SILENT);
+    }
+
+    /** Refuses to complete a file while it holds too much. */
+    private record SmallDisk(Path root) implements Volume {
+        static final int BYTES = 1 << 20;
+
+        @Override
+        public void replace(Path from, Path to) throws IOException {
+            File[] files = root.toFile().listFiles();
+            if (Stream.of(files).mapToLong(File::length).sum() > BYTES) {
+                throw new IOException("No space left on device");
+            }
+            Volume.super.replace(from, to);
+        }
+
+        @Override
+        public boolean isCurrent() {
+            return true;
+        }
+
+        @Override
+        public void close() {}
     }
 }

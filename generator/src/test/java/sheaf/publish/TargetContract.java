@@ -1,23 +1,29 @@
 package sheaf.publish;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheaf.build.BuildListener;
+import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.testing.TestSite;
+import sheaf.text.Digest;
 
 /** What holds for every kind of target. */
 abstract class TargetContract {
     static final PublishOptions USUAL = new PublishOptions(null, false, false, false);
     static final PublishOptions FORCE = new PublishOptions(null, false, false, true);
 
+    final List<Diagnostic> warnings = new ArrayList<>();
     Path scratch;
     TestSite site;
 
@@ -87,7 +93,8 @@ abstract class TargetContract {
         assertThat(sent.toString()).doesNotContain("zq");
 
         site.content("a.md", "New").content("c.md", "---\nbroken: [\n---\n");
-        assertThat(new Publisher(site.root(), USUAL, BuildListener.SILENT).publish(destination(), result -> {}))
+        assertThat(new Publisher(site.root(), USUAL, BuildListener.SILENT)
+                        .publish(destination(), result -> {}, warnings::add))
                 .isEmpty();
         assertThat(published()).isEqualTo(sent);
     }
@@ -103,6 +110,33 @@ abstract class TargetContract {
         publish();
 
         assertThat(published()).isEqualTo(built());
+    }
+
+    @Test
+    void aFileThatWasThereFirstIsNotDeletedThoughItHadOurBytes() throws Exception {
+        plant("CNAME", "example.org");
+        plant("proof.txt", "proof");
+        site.write("static/CNAME", "example.org").write("static/proof.txt", "proof");
+        publish();
+        site.content("a.md", "New");
+        assertThat(publish()).noneMatch(change -> change.contains("CNAME"));
+        assertThat(warnings).isEmpty();
+
+        site.delete("static");
+        publish();
+        assertThat(published()).containsKeys("CNAME", "proof.txt");
+        assertThat(warnings).hasSize(2).first().asString().contains("CNAME has left the site");
+    }
+
+    @Test
+    void aFileThatWasThereFirstBecomesOursOnceWeReplaceIt() throws Exception {
+        plant("b/index.html", "Two");
+        publish();
+        site.content("b.md", "New");
+        assertThat(publish()).contains("UPDATE b/index.html");
+
+        site.delete("content/b.md");
+        assertThat(publish()).contains("DELETE b/index.html");
     }
 
     void assertNeedsForceToReplaceAnothersFile() throws Exception {
@@ -133,14 +167,27 @@ abstract class TargetContract {
         return files;
     }
 
+    /** Builds, for a test that opens a target by itself. */
+    Release release() {
+        site.built();
+        SortedMap<String, Long> digests = new TreeMap<>();
+        built().forEach((path, bytes) -> digests.put(path, Digest.of(bytes.getBytes(ISO_8859_1))));
+        return new Release(site.output(), digests);
+    }
+
     private List<String> publish(Destination destination, PublishOptions options, BuildListener listener) {
         return new Publisher(site.root(), options, listener)
-                .publish(destination, result -> assertThat(result.problems()).isEmpty()).orElseThrow().stream()
+                        .publish(
+                                destination,
+                                result -> assertThat(result.problems()).isEmpty(),
+                                warnings::add)
+                        .orElseThrow()
+                        .stream()
                         .map(change -> change.kind() + " " + change.path())
                         .toList();
     }
 
-    private Destination destination() {
+    Destination destination() {
         return Destination.parse(target(), site.root(), Position.of("site.ini"));
     }
 }
