@@ -285,6 +285,7 @@ public final class Builder implements AutoCloseable {
                     production.rendered(),
                     written,
                     changed.size() - written,
+                    survey.heldBack(),
                     changed,
                     report);
         }

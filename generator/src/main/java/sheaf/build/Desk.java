@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -30,9 +31,11 @@ import sheaf.site.fact.Recorder;
 import sheaf.site.fact.SharedTraces;
 import sheaf.site.fact.Snapshot;
 import sheaf.site.link.LinkResolver;
+import sheaf.site.plan.Audiences;
 import sheaf.site.plan.Output;
 import sheaf.site.view.SiteRenderer;
 import sheaf.store.Documents;
+import sheaf.store.FileKind;
 import sheaf.store.Store;
 
 /**
@@ -78,15 +81,45 @@ public final class Desk {
      */
     public Snapshot suppose(Documents documents, boolean drafts) {
         Snapshot built = site();
-        Content known = built.catalog().content();
-        SortedSet<String> paths = new TreeSet<>(files.navigableKeySet());
-        // A path that had lost only its document would count as a page that cannot be read, and hide its folder.
-        built.documents().all().forEach(document -> paths.remove(document.path()));
-        documents.all().forEach(document -> paths.add(document.path()));
-        var catalog = new Catalog(
-                Content.of(new Layout(known.root()), paths, documents, drafts || known.drafts(), built.now()),
-                built.settings());
+        var edited = new EditedFiles(survey.files());
+        edited.replaceDocuments(documents);
+        boolean withDrafts = drafts || survey.content().rule().showsDrafts();
+        var catalog = new Catalog(Content.of(edited, built.settings(), withDrafts, built.now()), built.settings());
         return with(catalog, new LinkResolver(catalog), documents, built.resources());
+    }
+
+    /**
+     * The pages and attachments that are now private or held back, and that an edit would give new readers. Drafts count
+     * as held back even in a preview that shows them. All paths are those of sources.
+     *
+     * @param written the bytes of each file that the edit writes, a moved one under its new path
+     * @param deleted the files that go, a moved one under its old path
+     * @param moved the new path of each moved file
+     * @param typed the pages whose text the author has typed; these, and the files that they show, are not listed
+     * @throws SiteException if that cannot be told
+     */
+    public SortedSet<String> wouldPublish(
+            Map<String, byte[]> written, Set<String> deleted, Map<String, String> moved, Set<String> typed) {
+        var edited = new EditedFiles(survey.files());
+        deleted.forEach(edited::delete);
+        try (DocumentParser parser = parser()) {
+            written.forEach((path, bytes) -> {
+                if (DocumentParser.isPage(SitePaths.name(path))) {
+                    edited.writePage(path, bytes, parser);
+                } else {
+                    edited.writeAttachment(path, FileKind.ORDINARY);
+                }
+            });
+            moved.forEach((from, to) -> {
+                if (!DocumentParser.isPage(SitePaths.name(to))) {
+                    edited.writeAttachment(to, survey.files().kind(from));
+                }
+            });
+            return new Audiences(survey.files(), site().settings(), site().now())
+                    .exposedIn(() -> new Audiences(edited, site().settings(), site().now()), moved, typed);
+        } finally {
+            store.stopReading();
+        }
     }
 
     /** This site or a supposed one with more templates and logic, which lie in a folder of the program's and join the default theme. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
+import sheaf.markup.Hold;
 import sheaf.site.BaseUrl;
 import sheaf.site.Page;
 import sheaf.site.Resource;
@@ -36,6 +37,15 @@ public record Explanation(String url, String source, String reason, List<String>
     /** @throws SiteException if the last build made nothing at that URL */
     static Explanation of(String typed, Survey survey, Memory memory) {
         Page ofFile = survey.site().catalog().page(typed);
+        Hold hold = survey.files().documents().find(typed) == null
+                ? null
+                : survey.content().rule().of(typed).hold();
+        if (hold != null) {
+            throw new SiteException(
+                    Position.of(typed),
+                    "this page is held back by " + hold.cause(),
+                    hold.isLiftedForDrafts() ? "See it with sheaf serve --drafts." : "");
+        }
         String path = path(
                 ofFile == null ? typed : survey.site().settings().base().link(ofFile.url()),
                 survey.site().settings().base(),

@@ -59,7 +59,15 @@ public final class Inspector {
             new LinkCheck(survey, problems.found()).run();
             int pages = survey.pages();
             return new BuildResult(
-                    !problems.hasErrors(), pages, memory.parsed(), 0, 0, 0, Set.of(), problems.report(files));
+                    !problems.hasErrors(),
+                    pages,
+                    memory.parsed(),
+                    0,
+                    0,
+                    0,
+                    survey.heldBack(),
+                    Set.of(),
+                    problems.report(files));
         });
     }
 

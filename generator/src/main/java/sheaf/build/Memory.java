@@ -1,13 +1,10 @@
 package sheaf.build;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
-import sheaf.diagnostic.Position;
 import sheaf.files.Layout;
 import sheaf.files.Scanner;
 import sheaf.site.Content;
@@ -15,7 +12,6 @@ import sheaf.site.Resources;
 import sheaf.site.Settings;
 import sheaf.site.SettingsReader;
 import sheaf.site.fact.Input;
-import sheaf.store.Documents;
 import sheaf.store.OutputRecord;
 import sheaf.store.Store;
 import sheaf.store.StoreException;
@@ -65,16 +61,16 @@ final class Memory implements AutoCloseable {
         found.addAll(scan.problems());
         Settings settings = options.apply(SettingsReader.read(scan.files().get(Layout.SETTINGS), found));
         parsed = sources.update(scan, settings, workers, listener, found);
-        Documents documents = sources.documents();
-        Content content =
-                Content.of(scan.layout(), scan.files().keySet(), documents, options.has(BuildOptions.Flag.DRAFTS), now);
+        var files = new ScannedFiles(scan.layout(), scan.files(), sources);
+        Content content = Content.of(files, settings, options.has(BuildOptions.Flag.DRAFTS), now);
         var resources = new Resources(settings, scan.files(), sources::digest, found);
         resources.check(path -> sources.pending().contains(Input.SOURCE.id(path)), found);
-        Survey current = Survey.of(settings, content, documents, resources, now, survey);
+        Survey current = Survey.of(settings, content, files, resources, now, survey);
         survey = current;
         found.addAll(current.site().catalog().problems());
         found.addAll(current.plan().problems());
         reportDocuments(content, problems);
+        HoldNotices.of(current).forEach(problems::notice);
         current.site().comments().orphans(current.site().catalog()).forEach(problems::notice);
         return current;
     }
@@ -94,13 +90,6 @@ final class Memory implements AutoCloseable {
             if (document.isBroken()) {
                 problems.found().addAll(document.diagnostics());
             }
-        }
-        for (StoredDocument document : content.future()) {
-            problems.notice(Diagnostic.warning(
-                    Position.of(document.path()),
-                    "this post is held back, since its date, "
-                            + requireNonNull(document.header().date()) + ", is in the future",
-                    "Build again once that time has come, or see it now with --drafts."));
         }
     }
 }

@@ -76,9 +76,9 @@ final class SealedNotebook {
             }
         }
         Content content = notebook.catalog().content();
-        for (String source : content.attachments()) {
+        for (String source : site.plan().attachments().encrypted(notebook, site.graph())) {
             String url = Urls.attachment(content.relative(source));
-            if (!planned.containsKey(url.substring(1)) && site.graph().get().isUsedByPublished(source)) {
+            if (!planned.containsKey(url.substring(1))) {
                 String path = enter(url);
                 jobs.add(() -> attachment(path, requireNonNull(files.get(source))));
             }

@@ -20,6 +20,7 @@ import sheaf.site.Content;
 import sheaf.site.Lazy;
 import sheaf.site.Settings;
 import sheaf.store.Documents;
+import sheaf.store.FileKind;
 import sheaf.store.FileRecords;
 import sheaf.store.StoredDocument;
 import sheaf.text.Digest;
@@ -66,7 +67,10 @@ final class SourceReader implements AutoCloseable {
     /** Empty if the file has gone or cannot be read. */
     Optional<FileRecords.Seen> read(SourceFile file, Collection<Diagnostic> problems) {
         try {
-            return Optional.of(new FileRecords.Seen(file.stamp(), isPage(file) ? readPage(file) : readOther(file)));
+            return Optional.of(
+                    isPage(file)
+                            ? new FileRecords.Seen(file.stamp(), readPage(file), FileKind.ORDINARY)
+                            : readOther(file));
         } catch (NoSuchFileException e) {
             return Optional.empty();
         } catch (IOException e) {
@@ -79,9 +83,7 @@ final class SourceReader implements AutoCloseable {
 
     @Override
     public void close() {
-        if (!parsed.isEmpty()) {
-            parser.get().close();
-        }
+        parser.ifMade(DocumentParser::close);
     }
 
     private long readPage(SourceFile file) throws IOException {
@@ -98,10 +100,10 @@ final class SourceReader implements AutoCloseable {
         return digest;
     }
 
-    private long readOther(SourceFile file) throws IOException {
+    private FileRecords.Seen readOther(SourceFile file) throws IOException {
         // It was a page if the site has just gained a content folder.
         documents.remove(file.path());
-        return file.digest();
+        return new FileRecords.Seen(file.stamp(), file.digest(), FileKinds.of(file, parser));
     }
 
     private boolean isCurrent(StoredDocument document, long fileDigest) {

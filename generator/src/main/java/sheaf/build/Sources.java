@@ -18,6 +18,7 @@ import sheaf.site.Settings;
 import sheaf.site.fact.Input;
 import sheaf.site.fact.Trace;
 import sheaf.store.Documents;
+import sheaf.store.FileKind;
 import sheaf.store.FileRecords;
 import sheaf.store.Packer;
 import sheaf.store.Store;
@@ -60,6 +61,11 @@ final class Sources {
     long digest(String path) {
         FileRecords.Seen file = seen.get(path);
         return file == null ? 0 : file.digest();
+    }
+
+    FileKind kind(String path) {
+        FileRecords.Seen file = seen.get(path);
+        return file == null ? FileKind.ORDINARY : file.kind();
     }
 
     Set<Long> pending() {

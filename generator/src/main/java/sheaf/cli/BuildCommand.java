@@ -70,6 +70,7 @@ final class BuildCommand implements Callable<Integer> {
         BuildResult result =
                 Builder.buildOnce(site.folder(), new BuildOptions(output, baseUrl, null, flags()), terminal);
         result.problems().forEach(terminal::show);
+        Reports.heldBack(result).ifPresent(terminal.err()::println);
         terminal.err().println(summary(result, (System.nanoTime() - start) / 1_000_000));
         if (json) {
             terminal.out().println(Json.write(Reports.json(result)));

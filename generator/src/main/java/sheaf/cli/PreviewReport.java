@@ -2,10 +2,12 @@ package sheaf.cli;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import sheaf.build.BuildResult;
 import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
+import sheaf.markup.Hold;
 import sheaf.serve.PreviewListener;
 import sheaf.serve.SiteAddress;
 
@@ -16,6 +18,7 @@ final class PreviewReport implements PreviewListener {
     /** What each message begins with, to tell one of several sites from the others. */
     private final String label;
 
+    private Map<Hold, Integer> heldBack = Map.of();
     private Set<Problem> known = new HashSet<>();
 
     PreviewReport(Terminal terminal) {
@@ -61,6 +64,10 @@ final class PreviewReport implements PreviewListener {
         String faults = Reports.faults(result);
         if (result.succeeded()) {
             known = new HashSet<>(result.problems());
+            if (!result.heldBack().equals(heldBack)) {
+                heldBack = result.heldBack();
+                Reports.heldBack(result).ifPresent(this::say);
+            }
             say("Built " + Reports.count(result.pages(), "page")
                     + (faults.isEmpty() ? "" : " with " + faults) + ": " + result.written() + " written, "
                     + result.removed() + " removed.");

@@ -92,6 +92,7 @@ final class PublishCommand implements Callable<Integer> {
 
     private void report(BuildResult result) {
         result.problems().forEach(terminal::show);
+        Reports.heldBack(result).ifPresent(terminal.err()::println);
         terminal.err()
                 .println(
                         result.succeeded()

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
 import sheaf.build.BuildResult;
 import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
+import sheaf.text.Casing;
 
 /** Words and JSON for what a build or a check found. */
 final class Reports {
@@ -19,6 +22,9 @@ final class Reports {
         report.put("rendered", result.rendered());
         report.put("written", result.written());
         report.put("removed", result.removed());
+        Map<String, Object> heldBack = new LinkedHashMap<>();
+        result.heldBack().forEach((hold, count) -> heldBack.put(Casing.lower(hold.name()), count));
+        report.put("held_back", heldBack);
         report.put("warnings", messages(result, false));
         report.put("errors", messages(result, true));
         return report;
@@ -33,6 +39,15 @@ final class Reports {
         return (errors == 0 ? "" : count(errors, "error"))
                 + (errors > 0 && warnings > 0 ? " and " : "")
                 + (warnings == 0 ? "" : count(warnings, "warning"));
+    }
+
+    /** A sentence on how many pages are not published, and why; empty if all are. */
+    static Optional<String> heldBack(BuildResult result) {
+        var reasons = new StringJoiner(", ");
+        result.heldBack().forEach((hold, count) -> reasons.add(count + " by " + hold.cause()));
+        int all =
+                result.heldBack().values().stream().mapToInt(Integer::intValue).sum();
+        return all == 0 ? Optional.empty() : Optional.of("Held back " + count(all, "page") + ": " + reasons + ".");
     }
 
     static String count(int number, String noun) {

@@ -95,6 +95,11 @@ public record Layout(String content) {
         return name.equals(SETTINGS) || name.equals(CONTENT) || FOLDERS.contains(name);
     }
 
+    /** Whether a source file of the site's own could be copied to the output as it is, in either layout. */
+    public static boolean mayBeCopied(String path) {
+        return isStatic(path) || path.startsWith(CONTENT + "/") || new Layout("").isContent(path);
+    }
+
     /** Whether a source file is a page or an attachment. */
     public boolean isContent(String path) {
         if (!isBare()) {

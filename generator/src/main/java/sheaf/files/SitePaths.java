@@ -30,6 +30,16 @@ public final class SitePaths {
         return dot > path.lastIndexOf('/') + 1 ? path.substring(0, dot) : path;
     }
 
+    /** Whether any folder above a file has this name. */
+    public static boolean isUnder(String path, String folder) {
+        for (int at = path.indexOf(folder); at >= 0; at = path.indexOf(folder, at + 1)) {
+            if ((at == 0 || path.charAt(at - 1) == '/') && path.startsWith("/", at + folder.length())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Follows a relative path from a folder, or a path that starts with a slash from the top. Null if it leads above. */
     public static @Nullable String resolve(String folder, String relative) {
         String joined = relative.startsWith("/") ? relative.substring(1) : folder + relative;

@@ -12,10 +12,10 @@ import sheaf.text.Slugs;
  * @param stem the file's name without its date and extension
  * @param day from the start of that name, or for an index file, of its folder's
  */
-record FileName(String stem, @Nullable LocalDate day) {
+public record FileName(String stem, @Nullable LocalDate day) {
     private static final int DAY_LENGTH = "YYYY-MM-DD".length();
 
-    static FileName of(String path) {
+    public static FileName of(String path) {
         int start = path.lastIndexOf('/') + 1;
         int dot = path.lastIndexOf('.');
         String name = path.substring(start, dot > start ? dot : path.length());

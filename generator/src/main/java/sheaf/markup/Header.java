@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param title the {@code title} variable, an opening heading or the file's name; empty for an untitled index file
  * @param date the day and time as typed, in the typed offset or else the site's zone; a page that has one is a post
+ * @param holds whether and when it may be published
  * @param notebook the one that the {@code encrypt} variable names, or empty
  * @param slug the {@code slug} variable as typed, or else the file's name without its date and extension
  * @param permalink the {@code permalink}, {@code path} or {@code url} variable as typed, or empty
@@ -23,7 +24,7 @@ public record Header(
         String title,
         @Nullable OffsetDateTime date,
         @Nullable OffsetDateTime updated,
-        boolean draft,
+        Holds holds,
         String notebook,
         String slug,
         String permalink,

@@ -21,10 +21,7 @@ import sheaf.text.Slugs;
 
 /** Reads a page's header from its variables and its file's name, and reports every value that cannot be used. */
 final class HeaderReader {
-    private static final String DRAFT = "draft";
-    private static final String ENCRYPT = "encrypt";
-    private static final Set<String> TRUE = Set.of("true", "yes", "on", "y", "1");
-    private static final Set<String> FALSE = Set.of("false", "no", "off", "n", "0");
+    static final String ENCRYPT = "encrypt";
 
     private final Source source;
     private final Variables variables;
@@ -38,9 +35,11 @@ final class HeaderReader {
 
     /** The header of a page whose variables cannot be read. */
     static Header fromName(FileName name, String text) {
-        String notebook = Casing.lower(text).contains(ENCRYPT) ? Header.UNKNOWN_NOTEBOOK : "";
+        String lower = Casing.lower(text);
+        String notebook = lower.contains(ENCRYPT) ? Header.UNKNOWN_NOTEBOOK : "";
+        Holds holds = HoldReader.isMentionedIn(lower) ? Holds.UNCLEAR : Holds.NONE;
         return new Header(
-                name.title(), null, null, false, notebook, name.stem(), "", List.of(), List.of(), Map.of(), Map.of());
+                name.title(), null, null, holds, notebook, name.stem(), "", List.of(), List.of(), Map.of(), Map.of());
     }
 
     /** The heading is the text of the page's opening one, or empty. */
@@ -55,7 +54,7 @@ final class HeaderReader {
                 !title.isEmpty() ? title : !heading.isEmpty() ? heading : name.title(),
                 date(name, permalink),
                 firstDate(List.of("updated", "lastmod", "last_modified_at")),
-                isSetTo(DRAFT, true) || isSetTo("published", false) || isSetTo("publish", false),
+                new HoldReader(source, variables, zone).read(),
                 notebook(),
                 slug.isEmpty() ? name.stem() : slug,
                 permalink,
@@ -68,8 +67,8 @@ final class HeaderReader {
     /** Any other name is the author's to choose, but a slip in one of these two publishes what was to be kept back. */
     private void warnOfNearMisses() {
         for (String key : variables.values().keySet()) {
-            boolean likeDraft = key.startsWith("d") && TRUE.contains(Casing.lower(variables.text(key)));
-            String meant = likeDraft ? DRAFT : ENCRYPT;
+            boolean likeDraft = key.startsWith("d") && variables.isYes(key);
+            String meant = likeDraft ? HoldReader.DRAFT : ENCRYPT;
             if ((likeDraft || key.startsWith("en"))
                     && !variables.values().containsKey(meant)
                     && Spelling.nearest(meant, List.of(key)).isPresent()) {
@@ -125,21 +124,6 @@ final class HeaderReader {
             }
         }
         return null;
-    }
-
-    private boolean isSetTo(String key, boolean wanted) {
-        String typed = Casing.lower(variables.text(key));
-        if (TRUE.contains(typed) || FALSE.contains(typed)) {
-            return TRUE.contains(typed) == wanted;
-        }
-        // Other tools keep a date in "published", but a guess about "draft" could publish a secret.
-        if (key.equals(DRAFT) && (!typed.isEmpty() || variables.isCompound(key))) {
-            source.report(Diagnostic.error(
-                    variables.position(key),
-                    "it is not clear whether this page is a draft",
-                    "Write draft: true or draft: false."));
-        }
-        return false;
     }
 
     /** A guess here could publish a secret, so whatever is neither a name nor a plain no is an error. */

@@ -7,14 +7,18 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sheaf.data.FrontMatter;
 import sheaf.diagnostic.Position;
+import sheaf.text.Casing;
 import sheaf.text.Slugs;
 
 /** A page's variables: its front matter, and over that, what its directives set. Keys are in lower case. */
 final class Variables {
     private static final String TITLE = "title";
+    private static final Set<String> YES = Set.of("true", "yes", "on", "y", "1");
+    private static final Set<String> NO = Set.of("false", "no", "off", "n", "0");
 
     private final FrontMatter frontMatter;
     private final Map<String, Outline.Setting> settings = new LinkedHashMap<>();
@@ -47,6 +51,14 @@ final class Variables {
         return setting != null
                 ? setting.value()
                 : requireNonNullElse(frontMatter.typed(key), "").strip();
+    }
+
+    boolean isYes(String key) {
+        return YES.contains(Casing.lower(text(key)));
+    }
+
+    boolean isNo(String key) {
+        return NO.contains(Casing.lower(text(key)));
     }
 
     /** Whether the value is a list or a map with something in it. */

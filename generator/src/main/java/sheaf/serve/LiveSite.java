@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Function;
@@ -148,7 +149,7 @@ final class LiveSite implements AutoCloseable, EditedSite {
                     Position.of("sheaf"),
                     "the build stopped unexpectedly: " + e,
                     "Undo the last change to go on. Running sheaf build may say more.");
-            return new BuildResult(false, 0, 0, 0, 0, 0, Set.of(), List.of(new Problem(fault, "")));
+            return new BuildResult(false, 0, 0, 0, 0, 0, Map.of(), Set.of(), List.of(new Problem(fault, "")));
         }
     }
 

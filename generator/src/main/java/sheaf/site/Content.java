@@ -1,90 +1,83 @@
 package sheaf.site;
 
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.markup.DocumentParser;
-import sheaf.markup.Header;
-import sheaf.store.Documents;
+import sheaf.markup.Hold;
+import sheaf.store.FileKind;
 import sheaf.store.StoredDocument;
 import sheaf.text.Digest;
 
 /**
- * The content files, sorted into what is published and what is not.
+ * The content files, sorted by the {@link VisibilityRule} into what some pages may see and what they may not. A page that
+ * could not be parsed is in no list.
  *
  * @param root the content's folder among the sources
  * @param published in order of path, as the other lists are
- * @param hidden drafts, future posts and the private pages that cannot be seen from here
- * @param future the posts among those that only their date holds back
+ * @param hidden the pages that are held back, and the private ones that cannot be seen from here
+ * @param attachments those that links from here can lead to; the plan decides which of them are published
  * @param notebooks by name, the content as each one's pages see it
- * @param doubtful whether a page that may be private could not be parsed, so that any attachment may be its own
  * @param digest changes whenever a catalog made from this could
  */
 public record Content(
         String root,
         List<StoredDocument> published,
         List<StoredDocument> hidden,
-        List<StoredDocument> future,
         List<String> attachments,
-        boolean drafts,
         Map<String, Content> notebooks,
-        boolean doubtful,
+        VisibilityRule rule,
         long digest) {
 
     /**
-     * Sorts the files. One that could not be parsed is in no list, since it may have been meant as a draft.
+     * Sorts the files, and gives the content as the public pages see it.
      *
-     * @param drafts whether drafts and future posts are published
+     * @param drafts whether the build is asked for drafts
      */
-    public static Content of(
-            Layout layout, Collection<String> paths, Documents documents, boolean drafts, Instant now) {
-        List<StoredDocument> published = new ArrayList<>();
-        List<StoredDocument> hidden = new ArrayList<>();
-        List<StoredDocument> future = new ArrayList<>();
+    public static Content of(SiteFiles files, Settings settings, boolean drafts, Instant now) {
+        String root = files.layout().content();
+        List<StoredDocument> pages = new ArrayList<>();
         List<String> attachments = new ArrayList<>();
-        List<StoredDocument> marked = new ArrayList<>();
         List<String> unread = new ArrayList<>();
-        long digest = Digest.mix(drafts ? 1 : 0, layout.content());
-        for (String path : paths) {
-            StoredDocument document = documents.find(path);
-            if (document != null && !document.header().notebook().isEmpty()) {
-                marked.add(document);
-                digest = Digest.mix(digest, document.headerDigest());
-            }
-            if (document == null) {
-                if (isPublishable(layout, path)) {
-                    (DocumentParser.isPage(SitePaths.name(path)) ? unread : attachments).add(path);
-                    digest = Digest.mix(digest, path);
-                }
-            } else if (!document.isBroken()) {
-                OffsetDateTime date = document.header().date();
-                boolean draft = !drafts && isDraft(path, document.header());
-                boolean early = !drafts && !draft && date != null && date.toEpochSecond() > now.getEpochSecond();
-                (draft || early ? hidden : published).add(document);
-                if (early) {
-                    future.add(document);
-                }
-                digest = Digest.mix(digest, document.headerDigest() + (early ? 1 : 0));
+        long digest = Digest.mix(drafts ? 1 : 0, root);
+        for (String path : files.paths()) {
+            StoredDocument document = files.documents().find(path);
+            if (document != null) {
+                pages.add(document);
+            } else if (isPublishable(files.layout(), path) && files.kind(path) != FileKind.WITHHELD) {
+                (DocumentParser.isPage(SitePaths.name(path)) ? unread : attachments).add(path);
+                digest = Digest.mix(Digest.mix(digest, path), files.kind(path).ordinal());
             }
         }
-        var whole =
-                new Content(layout.content(), published, hidden, future, attachments, drafts, Map.of(), false, digest);
-        return marked.isEmpty() && unread.isEmpty() ? whole : new Privacy(whole, marked, unread).divide();
-    }
-
-    /** Whether a page is a draft, even if drafts are being published. */
-    public static boolean isDraft(String path, Header header) {
-        return header.draft() || isUnder(path, Urls.DRAFTS);
+        var rule = new VisibilityRule(root, settings, pages, unread, drafts, now);
+        for (StoredDocument page : pages) {
+            // The clock can change a page's hold while its header stays the same.
+            int state = (page.isBroken() ? 4 : 0)
+                    + (rule.isDraft(page.path()) ? 2 : 0)
+                    + (rule.of(page.path()).hold() == null ? 0 : 1);
+            digest = Digest.mix(digest, page.headerDigest() + state);
+        }
+        pages.removeIf(StoredDocument::isBroken);
+        var whole = new Content(root, pages, List.of(), attachments, Map.of(), rule, digest);
+        SortedMap<String, Content> notebooks = new TreeMap<>();
+        for (StoredDocument page : pages) {
+            Visibility visibility = rule.of(page.path());
+            if (visibility.hold() == null && !visibility.isPublic()) {
+                notebooks.computeIfAbsent(visibility.notebook(), name -> whole.seenFrom(name, Map.of()));
+            }
+        }
+        return whole.seenFrom("", notebooks);
     }
 
     /** Whether a source file is a page or an attachment. */
     public static boolean isPublishable(Layout layout, String path) {
-        return layout.isContent(path) && !isUnder(path, "_comments");
+        return layout.isContent(path) && !SitePaths.isUnder(path, "_comments");
     }
 
     /** Changes whenever the links of any document do. */
@@ -103,18 +96,27 @@ public record Content(
         return path.substring(root.length());
     }
 
-    /** Whether a file is held back for lying under a folder of drafts. */
-    public boolean isInDrafts(String path) {
-        return !drafts && isUnder(path, Urls.DRAFTS);
-    }
-
-    /** Whether any folder above a file has this name. */
-    private static boolean isUnder(String path, String folder) {
-        for (int at = path.indexOf(folder); at >= 0; at = path.indexOf(folder, at + 1)) {
-            if ((at == 0 || path.charAt(at - 1) == '/') && path.startsWith("/", at + folder.length())) {
-                return true;
+    /** The pages that no one may see, by the reason. */
+    public Map<Hold, List<StoredDocument>> heldBack() {
+        Map<Hold, List<StoredDocument>> held = new EnumMap<>(Hold.class);
+        for (StoredDocument page : hidden) {
+            Hold hold = rule.of(page.path()).hold();
+            if (hold != null) {
+                held.computeIfAbsent(hold, unused -> new ArrayList<>()).add(page);
             }
         }
-        return false;
+        return held;
+    }
+
+    private Content seenFrom(String notebook, Map<String, Content> others) {
+        List<StoredDocument> seen = new ArrayList<>();
+        List<StoredDocument> unseen = new ArrayList<>();
+        for (StoredDocument page : published) {
+            (rule.of(page.path()).isSeenFrom(notebook) ? seen : unseen).add(page);
+        }
+        // A published page may show a file that lies among drafts, but not one in another's private folder.
+        List<String> reachable = new ArrayList<>(attachments);
+        reachable.removeIf(path -> !new Visibility(null, rule.of(path).notebook()).isSeenFrom(notebook));
+        return new Content(root, seen, unseen, reachable, others, rule, digest);
     }
 }

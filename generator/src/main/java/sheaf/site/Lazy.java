@@ -1,5 +1,6 @@
 package sheaf.site;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,13 @@ public final class Lazy<T> implements Supplier<T> {
     public T get() {
         T known = value;
         return known != null ? known : make();
+    }
+
+    public void ifMade(Consumer<T> user) {
+        T known = value;
+        if (known != null) {
+            user.accept(known);
+        }
     }
 
     private synchronized T make() {

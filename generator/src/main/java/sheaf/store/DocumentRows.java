@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
 import sheaf.markup.Document;
 import sheaf.markup.Header;
+import sheaf.markup.Hold;
+import sheaf.markup.Holds;
 import sheaf.markup.Section;
 import sheaf.text.Casing;
 import sheaf.text.Digest;
@@ -46,7 +48,7 @@ final class DocumentRows {
                 typed.title(),
                 toMillis(typed.date()),
                 toMillis(typed.updated()),
-                typed.draft(),
+                typed.holds(),
                 typed.notebook(),
                 typed.slug(),
                 typed.permalink(),
@@ -79,7 +81,7 @@ final class DocumentRows {
     static void insert(Database database, StoredDocument document, String variables) {
         Header header = document.header();
         database.update(
-                "INSERT INTO documents VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO documents VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 document.id(),
                 document.path(),
                 document.source(),
@@ -88,7 +90,9 @@ final class DocumentRows {
                 offset(header.date()),
                 millis(header.updated()),
                 offset(header.updated()),
-                header.draft(),
+                name(header.holds().lasting()),
+                millis(header.holds().publishDate()),
+                millis(header.holds().expiryDate()),
                 header.slug(),
                 header.permalink(),
                 details(header, document.mentions(), document.sections(), document.searchable()),
@@ -113,8 +117,8 @@ final class DocumentRows {
                         .computeIfAbsent(row.text(), taxonomy -> new ArrayList<>())
                         .add(row.text()));
         database.query(
-                "SELECT id, path, source, details, title, date, date_offset, updated, updated_offset, draft, slug,"
-                        + " permalink, diagnostics, header_digest, links_digest FROM documents",
+                "SELECT id, path, source, details, title, date, date_offset, updated, updated_offset, hold,"
+                        + " publish_date, expiry_date, slug, permalink, diagnostics, header_digest, links_digest FROM documents",
                 row -> consumer.accept(read(row, terms)));
     }
 
@@ -128,7 +132,7 @@ final class DocumentRows {
                 row.text(),
                 date(row),
                 date(row),
-                row.count() != 0,
+                holds(row),
                 in.text(),
                 row.text(),
                 row.text(),
@@ -165,7 +169,11 @@ final class DocumentRows {
     private static long digest(String path, Header header, byte[] details) {
         var packer =
                 new Packer().text(path).text(header.title()).text(header.slug()).text(header.permalink());
-        packer.count(header.draft() ? 1 : 0);
+        packer.text(name(header.holds().lasting()));
+        for (Instant time :
+                Arrays.asList(header.holds().publishDate(), header.holds().expiryDate())) {
+            packer.number(requireNonNullElse(millis(time), Long.MIN_VALUE));
+        }
         for (OffsetDateTime date : Arrays.asList(header.date(), header.updated())) {
             packer.number(requireNonNullElse(millis(date), Long.MIN_VALUE)).count(requireNonNullElse(offset(date), 0));
         }
@@ -203,6 +211,25 @@ final class DocumentRows {
                 names.add(name);
             }
         }
+    }
+
+    private static Holds holds(Row row) throws SQLException {
+        String lasting = row.text();
+        var holds = new Holds(lasting.isEmpty() ? null : Hold.valueOf(lasting), time(row), time(row));
+        return holds.equals(Holds.NONE) ? Holds.NONE : holds;
+    }
+
+    private static String name(@Nullable Hold hold) {
+        return hold == null ? "" : hold.name();
+    }
+
+    private static @Nullable Instant time(Row row) throws SQLException {
+        String millis = row.text();
+        return millis.isEmpty() ? null : Instant.ofEpochMilli(Long.parseLong(millis));
+    }
+
+    private static @Nullable Long millis(@Nullable Instant time) {
+        return time == null ? null : time.toEpochMilli();
     }
 
     private static @Nullable OffsetDateTime date(Row row) throws SQLException {

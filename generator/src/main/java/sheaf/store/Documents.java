@@ -70,7 +70,7 @@ public final class Documents {
         lastId.set(original.lastId.get());
     }
 
-    /** A copy for reading, with a document added or replaced in memory alone. It cannot give {@link #references()}. */
+    /** A copy for reading, with a document added or replaced in memory alone. */
     public Documents with(String path, Document document) {
         var copy = new Documents(this);
         long id = copy.lastId.incrementAndGet();
@@ -203,7 +203,9 @@ public final class Documents {
                 StoredSection.SUMMARY);
         Map<String, List<Reference>> references = new HashMap<>();
         for (StoredDocument document : byPath.values()) {
-            List<Reference> found = byId.getOrDefault(document.id(), List.of());
+            Document inMemory = unsaved.get(document.id());
+            List<Reference> found =
+                    inMemory != null ? references(inMemory) : byId.getOrDefault(document.id(), List.of());
             if (Reference.digest(found) != document.linksDigest()) {
                 throw new StoreException("stored links are damaged");
             }

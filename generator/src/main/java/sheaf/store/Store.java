@@ -10,7 +10,7 @@ import java.nio.file.Path;
 
 /** The file {@code site.db}. Its owner keeps other writers away, and ends all reading before it commits. */
 public final class Store implements AutoCloseable {
-    private static final int SCHEMA_VERSION = 1;
+    private static final int SCHEMA_VERSION = 2;
     private static final String PROGRAM = "program";
 
     private final Database database;

@@ -2,7 +2,12 @@
 
 CREATE TABLE state (name TEXT PRIMARY KEY, value BLOB NOT NULL);
 
-CREATE TABLE files (path TEXT PRIMARY KEY, stamp INTEGER NOT NULL, digest INTEGER NOT NULL) WITHOUT ROWID;
+CREATE TABLE files (
+  path TEXT PRIMARY KEY,
+  stamp INTEGER NOT NULL,
+  digest INTEGER NOT NULL,
+  kind TEXT NOT NULL
+) WITHOUT ROWID;
 
 CREATE TABLE documents (
   id INTEGER PRIMARY KEY,
@@ -13,7 +18,9 @@ CREATE TABLE documents (
   date_offset INTEGER, -- seconds east of UTC
   updated INTEGER,
   updated_offset INTEGER,
-  draft INTEGER NOT NULL,
+  hold TEXT NOT NULL, -- why its own variables hold it back for good, or empty
+  publish_date INTEGER,
+  expiry_date INTEGER,
   slug TEXT NOT NULL,
   permalink TEXT NOT NULL,
   details BLOB NOT NULL,

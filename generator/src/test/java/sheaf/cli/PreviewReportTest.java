@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import sheaf.build.BuildResult;
@@ -41,6 +42,6 @@ class PreviewReportTest {
     }
 
     private static BuildResult result(boolean succeeded, Problem... problems) {
-        return new BuildResult(succeeded, 2, 1, 1, 1, 0, Set.of("index.html"), List.of(problems));
+        return new BuildResult(succeeded, 2, 1, 1, 1, 0, Map.of(), Set.of("index.html"), List.of(problems));
     }
 }

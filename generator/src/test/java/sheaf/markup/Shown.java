@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sheaf.text.Casing;
 import sheaf.text.Html;
 
 /** Documents as text that a test can compare. A gap shows what was typed, after an arrow or in guillemets. */
@@ -108,7 +109,9 @@ final class Shown {
                 "title: " + header.title(),
                 "date: " + header.date(),
                 "updated: " + header.updated(),
-                header.draft() ? "draft" : "",
+                header.holds().lasting() == null
+                        ? ""
+                        : Casing.lower(header.holds().lasting().name()),
                 "slug: " + header.slug(),
                 "permalink: " + header.permalink(),
                 "aliases: " + header.aliases(),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import sheaf.diagnostic.SiteException;
+import sheaf.files.EditorImage;
 import sheaf.files.FileFaults;
 import sheaf.files.SitePaths;
 import sheaf.rpc.Call;
@@ -20,9 +21,9 @@ import sheaf.text.Slugs;
 
 /** Putting an image beside a page. */
 record Images(EditedSite site, ContentFolder folder) implements Feature {
-    private static final int MAX_MEGABYTES = 20;
+    private static final int MAX_MEGABYTES = EditorImage.MAX_MEGABYTES;
     private static final int LONGEST_NAME = 40;
-    private static final int DIGEST_LENGTH = 8;
+
     private static final Parameter<String> DATA = Parameter.required("data", Type.STRING, "The file, in Base64.");
     private static final Parameter<String> NAME =
             Parameter.optional("name", Type.STRING, "image", "What the file's name should start with.");
@@ -63,15 +64,14 @@ record Images(EditedSite site, ContentFolder folder) implements Feature {
                 this::save));
     }
 
-    /** The name ends in a digest, so the same image is written once and no other is replaced. */
     private Object save(Call call) {
         ContentFile page = folder.page(call.get(Pages.PATH));
-        var image = new Contents(page.source(), decode(call.get(DATA)));
-        String extension = Kind.of(image.bytes()).name().toLowerCase(Locale.ROOT);
-        String name = stem(call.get(NAME)) + "-" + image.version().substring(0, DIGEST_LENGTH) + "." + extension;
+        byte[] image = decode(call.get(DATA));
+        String extension = Kind.of(image).name().toLowerCase(Locale.ROOT);
+        String name = EditorImage.name(stem(call.get(NAME)), image, extension);
         ContentFile file = folder.file(SitePaths.parent(page.path()) + name);
-        if (!holds(file, image.bytes())) {
-            file.write(image.bytes(), null);
+        if (!holds(file, image)) {
+            file.write(image, null);
         }
         site.rebuild(Set.of(file.location()));
         String markup =

@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import sheaf.markup.Header;
 import sheaf.site.Catalog;
-import sheaf.site.Content;
 import sheaf.site.Lazy;
 import sheaf.site.Page;
 import sheaf.site.Urls;
@@ -29,10 +27,10 @@ public final class Owners {
 
     /** Whether a page may show comments. A draft may not even in a preview of drafts, nor a private page in its notebook. */
     public static boolean isPublic(Catalog catalog, Page page) {
-        Header header = page.header();
+
         return page.isArticle()
-                && header != null
-                && !Content.isDraft(page.key(), header)
+                && page.header() != null
+                && !catalog.content().rule().isDraft(page.key())
                 && catalog.notebookOf(page.key()) == null;
     }
 

@@ -10,7 +10,7 @@ public final class LinkFaults {
     public static Fault absent(Target target) {
         if (target.kind() == Target.Kind.UNPUBLISHED) {
             return new Fault(
-                    "\"" + target.key() + "\" is a draft or a future post, so this is not linked",
+                    "\"" + target.key() + "\" is a draft or is held back, so this is not linked",
                     "Publish it, or remove the link.");
         }
         String what = MediaType.of(target.key()).isMedia() ? "file" : "page";

@@ -41,11 +41,17 @@ public final class LinkGraph {
             noteMentions(document, resolver, usedByPublished);
         }
         for (StoredDocument document : catalog.content().hidden()) {
-            for (Reference reference : references.getOrDefault(document.path(), List.of())) {
-                note(resolver.resolve(document.path(), reference), usedByHidden);
-            }
-            noteMentions(document, resolver, usedByHidden);
+            usedByHidden.addAll(attachmentsOf(document, references.getOrDefault(document.path(), List.of()), resolver));
         }
+    }
+
+    /** The attachments that a page's links lead to, or that its variables name. */
+    public static Set<String> attachmentsOf(
+            StoredDocument document, List<Reference> references, LinkResolver resolver) {
+        Set<String> used = new HashSet<>();
+        references.forEach(reference -> note(resolver.resolve(document.path(), reference), used));
+        noteMentions(document, resolver, used);
+        return used;
     }
 
     /** In order of path. */

@@ -21,7 +21,7 @@ public record Target(Kind kind, String key, String url, String suffix, List<Stri
         ELSEWHERE,
         /** A page is meant, and there is none. */
         MISSING,
-        /** A page is meant, and it is a draft or a future post. */
+        /** A page is meant, and it is held back. */
         UNPUBLISHED
     }
 

@@ -1,57 +1,217 @@
 package sheaf.site.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
 import sheaf.files.SitePaths;
+import sheaf.markup.WithheldText;
 import sheaf.site.Content;
+import sheaf.site.Notebook;
+import sheaf.site.SiteFiles;
+import sheaf.site.Visibility;
 import sheaf.site.link.LinkGraph;
+import sheaf.site.link.NamedFiles;
+import sheaf.store.FileKind;
 import sheaf.store.StoredDocument;
+import sheaf.text.Digest;
 
-/** Picks the attachments to publish. */
-final class Attachments {
-    private Attachments() {}
+/**
+ * Picks the attachments to publish, from what the {@link VisibilityRule} says of their places and of the pages that use
+ * them. One that a public page uses is published. Under {@code content/} so is any other, unless it may belong to a hidden
+ * page, or the editor added it.
+ */
+public final class Attachments {
+    private final Content content;
+    private final SiteFiles files;
+    private final Supplier<LinkGraph> graph;
 
-    /** Whether the choice depends on links at all. */
-    static boolean dependOnLinks(Content content) {
-        return !content.attachments().isEmpty()
-                && (content.root().isEmpty() || !content.hidden().isEmpty() || content.doubtful());
-    }
+    /** The folders that hold hidden pages and no others. */
+    private final Set<String> hiddenFolders = new HashSet<>();
 
-    /**
-     * Those that a published page uses, and under {@code content/} also the rest, unless they belong to a hidden page: by
-     * being used in one, or by lying in a folder that holds no other pages.
-     */
-    static List<String> published(Content content, Supplier<LinkGraph> graph) {
-        Set<String> hiddenFolders = new HashSet<>();
-        for (StoredDocument document : content.hidden()) {
-            hiddenFolders.add(SitePaths.parent(document.path()));
+    private final Set<String> publicFolders = new HashSet<>();
+
+    /** By attachment, the hidden pages whose text names it. */
+    private final Map<String, SortedSet<String>> namedBy = new HashMap<>();
+
+    private final SortedSet<String> doubts;
+    private final Set<String> published = new LinkedHashSet<>();
+    private final List<Diagnostic> notices = new ArrayList<>();
+
+    /** The content and the graph are the public ones. */
+    public Attachments(Content content, SiteFiles files, Supplier<LinkGraph> graph) {
+        this.content = content;
+        this.files = files;
+        this.graph = graph;
+        doubts = new TreeSet<>(content.rule().doubts());
+        if (!content.hidden().isEmpty()) {
+            findFolders();
+            findNames();
         }
-        hiddenFolders.remove(content.root());
-        for (int i = 0; i < content.published().size() && !hiddenFolders.isEmpty(); i++) {
-            hiddenFolders.removeAll(foldersAbove(content.published().get(i).path()));
-        }
-        boolean byLinks = dependOnLinks(content);
-        List<String> published = new ArrayList<>();
         for (String path : content.attachments()) {
-            boolean free = !content.root().isEmpty()
-                    && !content.doubtful()
-                    && !content.isInDrafts(path)
-                    && Collections.disjoint(hiddenFolders, foldersAbove(path))
-                    && !(byLinks && graph.get().isUsedByHidden(path));
-            if (free || (byLinks && graph.get().isUsedByPublished(path))) {
+            if (isFree(path) || graph.get().isUsedByPublished(path)) {
                 published.add(path);
             }
         }
-        return published;
+        if (!files.layout().isBare()) {
+            explain();
+        }
     }
 
-    private static List<String> foldersAbove(String path) {
+    /** Changes whenever the choice could while the catalog stays the same. */
+    public static long digest(Content content, SiteFiles files) {
+        List<String> all = all(content);
+        boolean byLinks = files.layout().isBare()
+                || !content.hidden().isEmpty()
+                || !content.rule().doubts().isEmpty()
+                || all.stream()
+                        .anyMatch(path -> files.kind(path) == FileKind.EDITOR_IMAGE
+                                || !content.rule().of(path).isPublic());
+        if (all.isEmpty() || !byLinks) {
+            return 0;
+        }
+        long digest = content.linksDigest();
+        for (StoredDocument page : content.hidden()) {
+            digest = Digest.mix(digest, page.source());
+        }
+        return digest;
+    }
+
+    /** In order of path. */
+    public Set<String> published() {
+        return Collections.unmodifiableSet(published);
+    }
+
+    /** Those that a notebook's pages use and that are not public, given the links as those pages see them. */
+    public List<String> encrypted(Notebook notebook, Supplier<LinkGraph> links) {
+        List<String> encrypted = new ArrayList<>(notebook.catalog().content().attachments());
+        encrypted.removeIf(path ->
+                published.contains(path) || !(links.get().isUsedByPublished(path) || isNamedIn(notebook, path)));
+        return encrypted;
+    }
+
+    /** Whether an attachment is kept back because it belongs to a hidden page or may, and not just for want of a link. */
+    boolean isWithheld(String path) {
+        return !published.contains(path) && (!doubts.isEmpty() || belongsToHiddenPage(path));
+    }
+
+    /** Whether a hidden page other than this one names an attachment. */
+    boolean isUsedByOtherHiddenPage(String path, String page) {
+        return namedBy.getOrDefault(path, Collections.emptySortedSet()).stream().anyMatch(other -> !other.equals(page));
+    }
+
+    /** Whether a file, which may also be a static one, holds a private page or a draft. */
+    boolean isNeverCopied(String path) {
+        return files.kind(path) == FileKind.WITHHELD;
+    }
+
+    /** Says why files are left out that an author may expect. */
+    public List<Diagnostic> notices() {
+        return notices;
+    }
+
+    private boolean isFree(String path) {
+        return !files.layout().isBare()
+                && doubts.isEmpty()
+                && files.kind(path) != FileKind.EDITOR_IMAGE
+                && !belongsToHiddenPage(path);
+    }
+
+    private boolean belongsToHiddenPage(String path) {
+        return !content.rule().of(path).isPublic()
+                || (!content.hidden().isEmpty() && (isEvidentlyHidden(path) || namedBy.containsKey(path)));
+    }
+
+    private boolean isEvidentlyHidden(String path) {
+        for (String folder : foldersAbove(path)) {
+            if (hiddenFolders.contains(folder)
+                    || (!publicFolders.contains(folder) && content.rule().isNamedAfterHiddenPage(folder))) {
+                return true;
+            }
+        }
+        String original = WithheldText.pageIn(path);
+        return (original != null && !content.rule().of(original).isPublic())
+                || graph.get().isUsedByHidden(path);
+    }
+
+    private boolean isNamedIn(Notebook notebook, String path) {
+        return namedBy.getOrDefault(path, Collections.emptySortedSet()).stream()
+                .anyMatch(page -> content.rule().of(page).equals(new Visibility(null, notebook.name())));
+    }
+
+    private void findFolders() {
+        content.published().forEach(page -> publicFolders.addAll(foldersAbove(page.path())));
+        content.hidden().forEach(page -> hiddenFolders.add(SitePaths.parent(page.path())));
+        hiddenFolders.removeAll(publicFolders);
+    }
+
+    private void findNames() {
+        List<String> all = all(content);
+        if (all.isEmpty()) {
+            return;
+        }
+        var names = new NamedFiles(content.root(), all);
+        for (StoredDocument page : content.hidden()) {
+            try {
+                for (String path : names.in(page.path(), files.text(page.path()))) {
+                    namedBy.computeIfAbsent(path, unused -> new TreeSet<>()).add(page.path());
+                }
+            } catch (SiteException unreadable) {
+                doubts.add(page.path());
+            }
+        }
+    }
+
+    private void explain() {
+        int inDoubt = 0;
+        for (String path : content.attachments()) {
+            if (published.contains(path)) {
+                continue;
+            }
+            if (!belongsToHiddenPage(path)) {
+                inDoubt += files.kind(path) == FileKind.EDITOR_IMAGE ? 0 : 1;
+            } else if (content.rule().of(path).isPublic() && !isEvidentlyHidden(path)) {
+                notices.add(Diagnostic.warning(
+                        Position.of(path),
+                        "this file is not made public, since "
+                                + requireNonNull(namedBy.get(path)).first() + " names it and is private or held back",
+                        "If it is meant for everyone, link to it from a public page, or move it to static/."));
+            }
+        }
+        if (inDoubt > 0) {
+            notices.add(Diagnostic.warning(
+                    Position.of(doubts.first()),
+                    "this page may be private or a draft and cannot be read, so the files that no public page uses are held back: "
+                            + inDoubt + " in all",
+                    "Mend the page, and they are published again."));
+        }
+    }
+
+    /** Those in private folders too. */
+    private static List<String> all(Content content) {
+        Set<String> all = new LinkedHashSet<>(content.attachments());
+        content.notebooks().values().forEach(notebook -> all.addAll(notebook.attachments()));
+        return List.copyOf(all);
+    }
+
+    /** The content's root is not among them. */
+    private List<String> foldersAbove(String path) {
         List<String> folders = new ArrayList<>();
-        for (String folder = SitePaths.parent(path); !folder.isEmpty(); folder = SitePaths.parent(folder)) {
+        for (String folder = SitePaths.parent(path);
+                folder.length() > content.root().length();
+                folder = SitePaths.parent(folder)) {
             folders.add(folder);
         }
         return folders;

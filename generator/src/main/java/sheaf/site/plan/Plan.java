@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
@@ -23,7 +22,6 @@ import sheaf.site.Notebook;
 import sheaf.site.Page;
 import sheaf.site.Settings;
 import sheaf.site.Urls;
-import sheaf.site.link.LinkGraph;
 
 /** Every file of the site, but for the search index and what is encrypted. */
 public final class Plan {
@@ -31,6 +29,7 @@ public final class Plan {
     public static final int SITEMAP_LENGTH = 50_000;
 
     private final Catalog catalog;
+    private final Attachments attachments;
     private final Claims claims = new Claims();
     private final List<Diagnostic> problems = new ArrayList<>();
 
@@ -39,7 +38,8 @@ public final class Plan {
      *
      * @param statics the files to copy to the output's root
      */
-    public Plan(Catalog catalog, Settings settings, Layers statics, Supplier<LinkGraph> graph) {
+    public Plan(Catalog catalog, Settings settings, Layers statics, Attachments attachments) {
+        this.attachments = attachments;
         this.catalog = catalog;
         Content content = catalog.content();
         for (Page page : catalog.sourcePages()) {
@@ -48,12 +48,15 @@ public final class Plan {
         for (Notebook notebook : catalog.notebooks()) {
             notebook.sourcePages().forEach(page -> insist(locked(page, 1), page.key()));
         }
-        for (String path : Attachments.published(content, graph)) {
+        for (String path : attachments.published()) {
             insist(new Output.Copy(Urls.attachment(content.relative(path)).substring(1), path), path);
         }
         for (String path : statics.paths()) {
             Layers.Entry top = statics.at(path).get(0);
             var copy = new Output.Copy(path, top.file().path());
+            if (attachments.isNeverCopied(copy.source())) {
+                continue;
+            }
             if (top.layer().equals(Layer.SITE)) {
                 insist(copy, copy.source());
             } else {
@@ -66,9 +69,8 @@ public final class Plan {
         findCaseClashes(content);
     }
 
-    /** Whether a plan for this content can change when only a link does. */
-    public static boolean dependsOnLinks(Content content) {
-        return Attachments.dependOnLinks(content);
+    public Attachments attachments() {
+        return attachments;
     }
 
     /** How many entries a page of a list holds. */

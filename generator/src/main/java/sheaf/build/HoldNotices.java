@@ -1,0 +1,40 @@
+package sheaf.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+import sheaf.markup.Hold;
+import sheaf.store.FileKind;
+import sheaf.store.StoredDocument;
+
+/** Names the files that are held back where an author may not expect it. A count is enough for those that plainly ask to be. */
+final class HoldNotices {
+    private HoldNotices() {}
+
+    static List<Diagnostic> of(Survey survey) {
+        List<Diagnostic> notices = new ArrayList<>(survey.plan().attachments().notices());
+        Map<Hold, List<StoredDocument>> held = survey.content().heldBack();
+        for (StoredDocument page : held.getOrDefault(Hold.DATE, List.of())) {
+            notices.add(Diagnostic.warning(
+                    Position.of(page.path()),
+                    "this post is held back, since its date, " + page.header().date() + ", is in the future",
+                    "Build again once that time has come, or see it now with --drafts."));
+        }
+        for (StoredDocument page : held.getOrDefault(Hold.UNCLEAR, List.of())) {
+            if (page.header().holds().lasting() == Hold.UNCLEAR) {
+                notices.addAll(page.diagnostics());
+            }
+        }
+        for (String path : survey.files().paths()) {
+            if (survey.files().kind(path) == FileKind.WITHHELD) {
+                notices.add(Diagnostic.warning(
+                        Position.of(path),
+                        "this file is not copied, since its front matter makes it private or a draft",
+                        "Delete it if it is a backup. To publish it, take that variable out."));
+            }
+        }
+        return notices;
+    }
+}
