@@ -56,6 +56,7 @@ public final class Inspector {
     public BuildResult check(boolean drafts) {
         var options = new BuildOptions(null, null, null, drafts ? Set.of(BuildOptions.Flag.DRAFTS) : Set.of());
         return inspect(options, (survey, memory, problems, files) -> {
+            survey.site().resources().checkLargeData(problems.found());
             new LinkCheck(survey, problems.found()).run();
             int pages = survey.pages();
             return new BuildResult(

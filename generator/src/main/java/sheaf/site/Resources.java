@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -31,6 +30,7 @@ import sheaf.text.Slugs;
 /** The templates, static files, data, logic and translations that the site and its themes hold. Any thread may use it. */
 public final class Resources {
     private static final String DATA = "data/";
+    private static final int LARGE_DATA_BYTES = 1 << 20;
     private static final String COMMENT_FORM = Layout.BUILT_IN_THEME + "logic/comments.xml";
 
     private final List<Layer> layers;
@@ -43,7 +43,7 @@ public final class Resources {
     private final NavigableMap<String, Resource> data = new TreeMap<>();
     private final List<Resource> catalogs = new ArrayList<>();
     private final Map<String, List<Resource>> templatesByPath = new ConcurrentHashMap<>();
-    private final Map<Resource, Optional<Object>> values = new ConcurrentHashMap<>();
+    private final DataValues values = new DataValues();
     private final Lazy<List<Translations>> translations = new Lazy<>(() -> catalogs.stream()
             .map(catalog -> Translations.read(catalog.displayPath(), catalog.text()))
             .toList());
@@ -123,9 +123,7 @@ public final class Resources {
 
     /** What a data file holds. */
     public @Nullable Object value(Resource file) {
-        return values.computeIfAbsent(
-                        file, unused -> Optional.ofNullable(DataFiles.read(file.displayPath(), file.text())))
-                .orElse(null);
+        return values.of(file);
     }
 
     /** The catalogs for the site's language, in the order in which they are searched. */
@@ -137,22 +135,38 @@ public final class Resources {
         return translations.get();
     }
 
-    /** Reads the logic, and the data files and catalogs that pass a test, so that a fault shows even if no page meets it. */
+    /**
+     * Reads the logic, and the catalogs and small data files that pass a test, so that a fault shows even if no page
+     * meets it. A large data file is left until it is used.
+     */
     public void check(Predicate<String> paths, Collection<Diagnostic> problems) {
         problems.addAll(logic.faults());
-        List<Resource> all = new ArrayList<>(data.values());
-        all.addAll(catalogs);
-        for (Resource file : all) {
-            try {
-                if (paths.test(file.displayPath()) && catalogs.contains(file)) {
-                    translations();
-                } else if (paths.test(file.displayPath())) {
-                    value(file);
-                }
-            } catch (SiteException e) {
-                problems.add(e.diagnostic());
+        checkData(file -> !isLarge(file) && paths.test(file.displayPath()), problems);
+        try {
+            if (catalogs.stream().map(Resource::displayPath).anyMatch(paths)) {
+                translations();
+            }
+        } catch (SiteException e) {
+            problems.add(e.diagnostic());
+        }
+    }
+
+    /** Reads the data files that {@link #check} leaves out. */
+    public void checkLargeData(Collection<Diagnostic> problems) {
+        checkData(Resources::isLarge, problems);
+    }
+
+    private void checkData(Predicate<Resource> wanted, Collection<Diagnostic> problems) {
+        for (Resource file : data.values()) {
+            Diagnostic fault = wanted.test(file) ? values.fault(file) : null;
+            if (fault != null) {
+                problems.add(fault);
             }
         }
+    }
+
+    private static boolean isLarge(Resource file) {
+        return file.file().size() > LARGE_DATA_BYTES;
     }
 
     private Resource resource(Layers.Entry entry) {
