@@ -34,6 +34,10 @@ final class MountedTree implements AutoCloseable {
         return tree == null ? Map.of() : tree.files();
     }
 
+    Set<Tree.Link> links() {
+        return tree == null ? Set.of() : tree.links();
+    }
+
     Collection<Diagnostic> problems() {
         if (problem != null) {
             return List.of(problem);

@@ -27,6 +27,7 @@ public final class Scanner implements AutoCloseable {
     private Set<Path> moved = Set.of();
     private volatile @Nullable Mounts mounts;
     private volatile boolean contentIsMounted;
+    private volatile List<Tree.Link> links = List.of();
 
     /** Both paths are real ones, with no links in them. */
     public Scanner(Path root, Path output) {
@@ -121,6 +122,11 @@ public final class Scanner implements AutoCloseable {
                 }
             }
         }
+        for (Tree.Link link : links) {
+            if (link.target().startsWith(location) || now.admits(link.path() + "/", link.target(), location)) {
+                return true;
+            }
+        }
         return location.equals(root) || now.admits("", root, location);
     }
 
@@ -185,8 +191,11 @@ public final class Scanner implements AutoCloseable {
     /** The site's own file hides a mounted one. */
     private void merge(Tree tree) {
         files = mounted.isEmpty() ? tree.files() : new TreeMap<>(tree.files());
+        List<Tree.Link> found = new ArrayList<>(tree.links());
         for (MountedTree each : mounted) {
             each.files().forEach(files::putIfAbsent);
+            found.addAll(each.links());
         }
+        links = found;
     }
 }

@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -19,7 +22,11 @@ import sheaf.text.Digest;
 
 /** The source files under one folder: the site's own, or a mount's. No link leads out of it. */
 final class Tree {
+    /** A symbolic link at a path of the site, and a place that it leads to. */
+    record Link(String path, Path target) {}
+
     private static final int MAX_DEPTH = 100;
+    private static final int MAX_LINKS_IN_A_ROW = 40;
 
     private final String prefix;
     private final Volume volume;
@@ -31,6 +38,7 @@ final class Tree {
     private final boolean local;
     private final NavigableMap<String, SourceFile> files = new TreeMap<>();
     private final NavigableMap<String, Diagnostic> problems = new TreeMap<>();
+    private final Set<Link> links = new HashSet<>();
     private boolean complete;
     private long started;
 
@@ -67,6 +75,11 @@ final class Tree {
         return problems.values();
     }
 
+    /** Where the links among the files lead, or would if something were there. */
+    Set<Link> links() {
+        return links;
+    }
+
     void scanAll() {
         started = System.currentTimeMillis();
         complete = true;
@@ -80,7 +93,7 @@ final class Tree {
 
     /** Looks again at these files and folders. False, with nothing done, if only a new tree can be trusted. */
     boolean scan(Set<Path> changed) {
-        if (!complete || changed.stream().anyMatch(root::startsWith)) {
+        if (!complete || changed.stream().anyMatch(path -> root.startsWith(path) || isGarbled(path))) {
             return false;
         }
         started = System.currentTimeMillis();
@@ -109,7 +122,11 @@ final class Tree {
                 if (!local && !isPlain(name, entry, location)) {
                     leaveOut(folder + name, "this name could lead out of its folder", "Rename the file.");
                 } else if (layout.admits(folder, name)) {
-                    visit(folder + name, entry, depth + 1);
+                    if (local && isGarbled(entry.getFileName())) {
+                        refuseName(folder, entry);
+                    } else {
+                        visit(folder + name, entry, depth + 1);
+                    }
                 }
             }
         } catch (NoSuchFileException e) {
@@ -120,6 +137,27 @@ final class Tree {
         } catch (DirectoryIteratorException e) {
             problems.put(folder, FileFaults.cannotRead(folder, requireNonNull(e.getCause())));
         }
+    }
+
+    /** Whether a path holds bytes that are not text. Java reads each as U+FFFD, so two such paths can read alike. */
+    private static boolean isGarbled(Path path) {
+        String text = path.toString();
+        try {
+            return text.indexOf('\uFFFD') >= 0
+                    && !path.equals(path.getFileSystem().getPath(text));
+        } catch (InvalidPathException e) {
+            return true;
+        }
+    }
+
+    /** The name is shown as in a URL, which spells out its bytes. */
+    private void refuseName(String folder, Path entry) {
+        // A change to this file could not be matched with its message, so only a full scan is safe.
+        complete = false;
+        refuse(
+                folder + SitePaths.name(entry.toUri().getRawPath()),
+                "this name is not UTF-8 (each % and two digits stands for one of its bytes)",
+                "Rename it. If the name is UTF-8, run Sheaf in a UTF-8 locale, such as LC_ALL=C.UTF-8.");
     }
 
     /** A zip or a server can list names that no real folder could hold. */
@@ -173,6 +211,7 @@ final class Tree {
         }
         // A change is reported at a link's target and not at the link, so from here on only a full scan is safe.
         complete = false;
+        noteTargets(path, link);
         if (!Files.exists(link)) {
             leaveOut(path, "this link leads nowhere", "Mend or delete the link.");
             return;
@@ -186,11 +225,28 @@ final class Tree {
             leaveOut(path, outside, hint);
         } else if (isAbove(target, path.substring(prefix.length()))) {
             leaveOut(path, "this link leads to a folder that holds it", "Delete the link.");
-        } else if (target.startsWith(output) || ("/" + SitePaths.shown(root, target)).contains("/.")) {
+        } else if (isOutputOrHidden(target)) {
             leaveOut(path, "this link leads into the output or a hidden file", "Copy what it leads to into the site.");
         } else {
             visit(path, target, depth);
         }
+    }
+
+    /** Notes each place on the way from a link to its end, since a change at any of them changes what it gives. */
+    private void noteTargets(String path, Path link) throws IOException {
+        Path step = link;
+        for (int count = 0; count < MAX_LINKS_IN_A_ROW && Files.isSymbolicLink(step); count++) {
+            step = step.resolveSibling(Files.readSymbolicLink(step));
+            for (Path target : List.of(step.normalize(), RealPaths.of(step))) {
+                if (target.startsWith(root) && !isOutputOrHidden(target)) {
+                    links.add(new Link(path, target));
+                }
+            }
+        }
+    }
+
+    private boolean isOutputOrHidden(Path target) {
+        return target.startsWith(output) || ("/" + SitePaths.shown(root, target)).contains("/.");
     }
 
     private boolean isAbove(Path target, String relative) throws IOException {

@@ -55,6 +55,20 @@ class WatchingTest {
     }
 
     @Test
+    void followsLinksToPlacesThatAreNotSourcesThemselves() throws Exception {
+        site.put("shared/l.md", "first").put("shared/trips/day.md", "first");
+        Files.createSymbolicLink(site.file("content/l.md"), Path.of("../shared/l.md"));
+        Files.createSymbolicLink(site.file("content/trips"), Path.of("../shared/trips"));
+        site.start(true).put("shared/l.md", "second").shows("/l/", "second");
+        site.put("shared/l.md", "third").shows("/l/", "third");
+        site.put("shared/trips/night.md", "new").shows("/trips/night/", "new");
+
+        Files.delete(site.file("shared/l.md"));
+        site.lacks("/l/");
+        site.put("shared/l.md", "back").shows("/l/", "back");
+    }
+
+    @Test
     void followsSettingsAndThemes() throws Exception {
         site.start(true).put("themes/paper/theme.ini", "[theme]\n").put("themes/paper/static/paper.txt", "white");
         site.put("site.ini", "[site]\nbase_url = https://example.org/moved/\ntheme = paper\n");
