@@ -69,6 +69,7 @@ final class Memory implements AutoCloseable {
         survey = current;
         found.addAll(current.site().catalog().problems());
         found.addAll(current.plan().problems());
+        current.plan().notices().forEach(problems::notice);
         reportDocuments(content, problems);
         HoldNotices.of(current).forEach(problems::notice);
         current.site().comments().orphans(current.site().catalog()).forEach(problems::notice);

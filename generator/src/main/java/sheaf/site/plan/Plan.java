@@ -32,6 +32,7 @@ public final class Plan {
     private final Attachments attachments;
     private final Claims claims = new Claims();
     private final List<Diagnostic> problems = new ArrayList<>();
+    private final List<Diagnostic> notices;
 
     /**
      * Sources claim their paths first, then generated files, then redirects.
@@ -67,6 +68,7 @@ public final class Plan {
         catalog.notebooks().forEach(notebook -> generate(notebook, settings));
         catalog.sourcePages().forEach(this::redirect);
         findCaseClashes(content);
+        notices = WindowsNames.warnings(claims.files().values(), Plan::source);
     }
 
     public Attachments attachments() {
@@ -102,6 +104,11 @@ public final class Plan {
 
     public List<Diagnostic> problems() {
         return problems;
+    }
+
+    /** Warnings that do not fail a strict build. */
+    public List<Diagnostic> notices() {
+        return notices;
     }
 
     private void generate(Settings settings) {
