@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +16,7 @@ import java.util.TreeMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.FileFaults;
@@ -24,6 +27,7 @@ import sheaf.files.Scanner;
 import sheaf.files.SourceFile;
 import sheaf.site.Lazy;
 import sheaf.site.view.SiteRenderer;
+import sheaf.store.OutputRecord;
 import sheaf.store.Store;
 import sheaf.store.StoreException;
 
@@ -54,8 +58,14 @@ public final class Builder implements AutoCloseable {
     private @Nullable SiteRoutes routes;
     private @Nullable Desk desk;
 
+    /** Whether the output is still what an earlier preview left. */
+    private boolean inherited;
+
+    /** What a store said of the output before it was deleted, until the output folder has been compared with it. */
+    private Collection<OutputRecord> formerRecords = List.of();
+
     /**
-     * Touches nothing yet, unless it is for a preview, which takes its folder under {@code .sheaf} at once.
+     * Touches nothing in the site yet, unless it is for a preview, which takes its folder under {@code .sheaf} at once.
      *
      * @throws SiteException if the site is not a folder
      */
@@ -65,6 +75,16 @@ public final class Builder implements AutoCloseable {
 
     /** The same, on threads that the caller shares among builders and closes; given none, it has its own. */
     public Builder(Path site, BuildOptions options, BuildListener listener, @Nullable Workers shared) {
+        this(site, options, listener, shared, Files::isWritable);
+    }
+
+    /** The same, with the test that tells a read-only site. */
+    Builder(
+            Path site,
+            BuildOptions options,
+            BuildListener listener,
+            @Nullable Workers shared,
+            Predicate<Path> isWritable) {
         ownWorkers = shared == null ? new Workers() : null;
         workers = requireNonNullElse(shared, ownWorkers);
         this.options = options;
@@ -73,8 +93,9 @@ public final class Builder implements AutoCloseable {
         root = RealPaths.site(site);
         boolean preview = options.has(BuildOptions.Flag.PREVIEW);
         try {
-            workspace = preview ? Workspace.forPreview(root) : Workspace.shared(root);
-            Path usual = (preview ? workspace.folder() : root).resolve(Layout.DEFAULT_OUTPUT);
+            workspace = preview ? Workspace.forPreview(root, isWritable) : Workspace.shared(root, isWritable);
+            inherited = preview && Files.exists(workspace.output());
+            Path usual = preview ? workspace.output() : root.resolve(Layout.DEFAULT_OUTPUT);
             output = RealPaths.of(requireNonNullElse(options.output(), usual));
         } catch (IOException e) {
             throw new SiteException(FileFaults.cannotWrite(root, root, e));
@@ -215,6 +236,7 @@ public final class Builder implements AutoCloseable {
     private void remember(boolean fromNothing) {
         try {
             if (fromNothing) {
+                formerRecords = Store.salvageOutputs(workspace.store(), Program.identity());
                 Store.delete(workspace.store());
             }
             if (memory == null) {
@@ -236,7 +258,38 @@ public final class Builder implements AutoCloseable {
         }
     }
 
+    /**
+     * An earlier preview may have shown drafts, or pages that have since been made private. Only a build that succeeds
+     * is sure to take them out of its output, so after any other that output is deleted, and the build starts again.
+     */
     private BuildResult build(Runnable scan, boolean warm) {
+        if (inherited) {
+            try {
+                BuildResult first = tryBuild(scan, warm);
+                inherited = !first.succeeded();
+                if (first.succeeded()) {
+                    return first;
+                }
+            } finally {
+                if (inherited) {
+                    discardInherited();
+                }
+            }
+        }
+        return tryBuild(scan, warm);
+    }
+
+    private void discardInherited() {
+        inherited = false;
+        forget();
+        try {
+            workspace.discardOutput();
+        } catch (IOException e) {
+            throw new SiteException(FileFaults.cannotWrite(root, workspace.folder(), e));
+        }
+    }
+
+    private BuildResult tryBuild(Runnable scan, boolean warm) {
         try {
             if (!options.has(BuildOptions.Flag.PREVIEW)) {
                 new OutputGuard(root, output).checkPlace();
@@ -249,7 +302,11 @@ public final class Builder implements AutoCloseable {
 
     private BuildResult produce(Memory open, Problems problems, boolean warm) throws IOException {
         OutputFolder known = warm && folder != null && folder.isIntact() ? folder : null;
-        OutputFolder target = known != null ? known : new OutputFolder(root, output, open::outputs);
+        OutputFolder target = known != null
+                ? known
+                : new OutputFolder(
+                        root, output, formerRecords.isEmpty() ? open.outputs().values() : formerRecords);
+        formerRecords = List.of();
         folder = null;
         Survey survey;
         // Planning keeps one core busy, so another looks at the output meanwhile.

@@ -22,7 +22,7 @@ import sheaf.site.Urls;
  * version, then one path a line, in order. No path holds a control character.
  */
 final class Manifest {
-    /** Where a file is written before it takes its place. */
+    /** Where a new list is written before it takes the place of the present one. */
     static final String PARTIAL = Layout.MANIFEST + ".part";
 
     private static final String HEADER = "sheaf-files ";
@@ -70,11 +70,15 @@ final class Manifest {
 
     /** Puts the prepared list in force. */
     static void replace(Path folder) throws IOException {
-        Files.move(folder.resolve(PARTIAL), folder.resolve(Layout.MANIFEST), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(
+                folder.resolve(PARTIAL),
+                folder.resolve(Layout.MANIFEST),
+                StandardCopyOption.ATOMIC_MOVE,
+                StandardCopyOption.REPLACE_EXISTING);
     }
 
     /** The list says what may be deleted, so a line that someone has added must not reach out of the folder. */
-    private static boolean isInside(String path) {
+    static boolean isInside(String path) {
         return !path.isEmpty()
                 && !path.endsWith("/")
                 && path.equals(SitePaths.resolve("", path))

@@ -5,7 +5,6 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,10 +18,11 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.SiteException;
+import sheaf.files.FileFaults;
+import sheaf.files.FileTrees;
 import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.files.Stat;
@@ -38,6 +38,10 @@ final class OutputFolder {
     /** A file as it is now. */
     record Present(long digest, long stamp) {}
 
+    /** Where the staged files wait inside the output folder, so that a rename is enough to put each in its place. */
+    static final String INCOMING = ".sheaf-incoming";
+
+    private final Path root;
     private final Path folder;
     private final OutputGuard guard;
     private final NavigableSet<String> owned = new TreeSet<>();
@@ -45,33 +49,24 @@ final class OutputFolder {
     private boolean listed;
 
     /**
-     * Learns what Sheaf owns in a folder.
+     * Learns what Sheaf owns in a folder, and clears away the temporary files of a build that was killed.
      *
-     * @param records stand in for a manifest that was deleted or damaged, for those files that still match them
+     * @param records of the last build, which make up for a manifest that was deleted, damaged or cut short
      * @throws SiteException if the folder is someone else's
      */
-    OutputFolder(Path root, Path folder, Supplier<Map<String, OutputRecord>> records) throws IOException {
+    OutputFolder(Path root, Path folder, Collection<OutputRecord> records) throws IOException {
+        this.root = root;
         this.folder = folder;
         guard = new OutputGuard(root, folder);
         Optional<List<String>> manifest = Manifest.read(folder, SitePaths.shown(root, folder));
         listed = manifest.isPresent();
         manifest.ifPresent(owned::addAll);
-        if (!listed && Files.isDirectory(folder)) {
-            for (OutputRecord record : records.get().values()) {
-                Present present = look(record.path(), record);
-                if (present != null && present.digest == record.digest()) {
-                    owned.add(record.path());
-                }
-            }
+        if (Files.isDirectory(folder)) {
+            reclaim(records);
             if (owned.isEmpty() && !Files.exists(folder.resolve(Layout.MANIFEST))) {
                 guard.checkEmpty();
             }
-        }
-    }
-
-    static List<Path> list(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.sorted().toList();
+            deleteTemporaryFiles();
         }
     }
 
@@ -130,21 +125,71 @@ final class OutputFolder {
             Set<String> folded = obsolete.stream().map(Slugs::fold).collect(Collectors.toSet());
             guard.checkRoom(stage.folder(), folder, path -> owned.contains(path) || folded.contains(Slugs.fold(path)));
         }
+        boolean relisting = !listed || !obsolete.isEmpty() || !owned.containsAll(stage.paths());
+        if (!relisting && stage.paths().isEmpty()) {
+            return;
+        }
         Files.createDirectories(folder);
-        if (!listed || !obsolete.isEmpty() || !owned.containsAll(stage.paths())) {
-            listed = false;
-            owned.addAll(stage.paths());
-            obsolete.forEach(owned::remove);
-            // A full disk shows while the new list is written, before anything is lost.
-            Manifest.prepare(folder, owned);
+        listed = false;
+        owned.addAll(stage.paths());
+        obsolete.forEach(owned::remove);
+        try {
+            prepare(stage, relisting);
             for (String path : obsolete) {
                 remove(path);
             }
-            Manifest.replace(folder);
+            if (relisting) {
+                Manifest.replace(folder);
+            }
+            if (!stage.paths().isEmpty()) {
+                merge(folder.resolve(INCOMING), folder);
+            }
             listed = true;
+        } finally {
+            deleteTemporaryFiles();
         }
-        if (!stage.paths().isEmpty()) {
-            merge(stage.folder(), folder);
+    }
+
+    /** Writes all that takes room on the output's device, so that a full disk shows before any file is lost. */
+    private void prepare(Stage stage, boolean relisting) {
+        try {
+            if (!stage.paths().isEmpty()) {
+                stage.transferTo(folder.resolve(INCOMING));
+            }
+            if (relisting) {
+                Manifest.prepare(folder, owned);
+            }
+        } catch (IOException e) {
+            // The exception itself would name a temporary file, perhaps on the other device.
+            throw new SiteException(FileFaults.cannotWrite(root, folder, new IOException(FileFaults.reason(e), e)));
+        }
+    }
+
+    private void deleteTemporaryFiles() throws IOException {
+        for (String name : List.of(INCOMING, Manifest.PARTIAL)) {
+            // On a read-only device, deleting fails even where there is nothing to delete.
+            if (Files.exists(folder.resolve(name), NOFOLLOW_LINKS)) {
+                FileTrees.delete(folder.resolve(name));
+            }
+        }
+    }
+
+    /**
+     * Takes back the files that the last build wrote and the manifest leaves out. Past the manifest's last line, where
+     * it may have been cut, the same bytes are proof enough. Before that line it must be the very same file, since the
+     * last build may have written to another folder, and this one may hold a user's copy.
+     */
+    private void reclaim(Collection<OutputRecord> records) throws IOException {
+        String lastListed = owned.isEmpty() ? "" : owned.last();
+        for (OutputRecord record : records) {
+            String path = record.path();
+            Present present = owned.contains(path) || !Manifest.isInside(path) ? null : look(path, record);
+            if (present != null
+                    && present.digest == record.digest()
+                    && (present.stamp == record.stamp() || path.compareTo(lastListed) > 0)) {
+                owned.add(path);
+                listed = false;
+            }
         }
     }
 
@@ -183,7 +228,7 @@ final class OutputFolder {
     private void merge(Path staged, Path target) throws IOException {
         boolean isFolder = Files.isDirectory(staged);
         if (isFolder && Files.isDirectory(target, NOFOLLOW_LINKS)) {
-            for (Path entry : list(staged)) {
+            for (Path entry : FileTrees.list(staged)) {
                 merge(entry, target.resolve(entry.getFileName().toString()));
             }
             return;
@@ -191,17 +236,6 @@ final class OutputFolder {
         if (isFolder || Files.isDirectory(target, NOFOLLOW_LINKS)) {
             Files.deleteIfExists(target);
         }
-        try {
-            Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
-        } catch (AtomicMoveNotSupportedException e) {
-            // The output is on another device.
-            if (isFolder) {
-                merge(staged, Files.createDirectory(target));
-            } else {
-                Path partial =
-                        Files.copy(staged, folder.resolve(Manifest.PARTIAL), StandardCopyOption.REPLACE_EXISTING);
-                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-            }
-        }
+        Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.files.FileTrees;
 import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.files.Stat;
@@ -17,8 +18,15 @@ import sheaf.files.Stat;
 /** Refuses to write where that could harm files that are not Sheaf's. */
 final class OutputGuard {
     /** What a checkout of a publishing branch, or a file manager, leaves in a folder that is otherwise empty. */
-    private static final Set<String> HARMLESS =
-            Set.of(".git", ".gitkeep", ".gitignore", ".nojekyll", ".DS_Store", "lost+found", Manifest.PARTIAL);
+    private static final Set<String> HARMLESS = Set.of(
+            ".git",
+            ".gitkeep",
+            ".gitignore",
+            ".nojekyll",
+            ".DS_Store",
+            "lost+found",
+            Manifest.PARTIAL,
+            OutputFolder.INCOMING);
 
     private static final String ELSEWHERE = "Choose another folder with --output.";
 
@@ -45,7 +53,7 @@ final class OutputGuard {
     }
 
     void checkEmpty() throws IOException {
-        for (Path entry : Files.isDirectory(folder) ? OutputFolder.list(folder) : List.<Path>of()) {
+        for (Path entry : Files.isDirectory(folder) ? FileTrees.list(folder) : List.<Path>of()) {
             if (!HARMLESS.contains(entry.getFileName().toString())) {
                 throw refusal(
                         folder,
@@ -66,7 +74,7 @@ final class OutputGuard {
             return;
         }
         if (stat.kind() == Stat.Kind.FOLDER && Files.isDirectory(staged)) {
-            for (Path entry : OutputFolder.list(staged)) {
+            for (Path entry : FileTrees.list(staged)) {
                 checkRoom(entry, target.resolve(entry.getFileName().toString()), owned);
             }
         } else if (!isOwned(target, owned) && !isSameFile(staged, target, stat)) {
@@ -81,7 +89,7 @@ final class OutputGuard {
         if (!Files.isDirectory(target, NOFOLLOW_LINKS)) {
             return owned.test(SitePaths.shown(folder, target));
         }
-        for (Path entry : OutputFolder.list(target)) {
+        for (Path entry : FileTrees.list(target)) {
             if (!isOwned(entry, owned)) {
                 return false;
             }

@@ -1,15 +1,16 @@
 package sheaf.build;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import sheaf.files.FileTrees;
 import sheaf.files.SitePaths;
 
 /** The changed files of a build, kept apart until it is known to have succeeded. Any thread may add to it. */
@@ -21,7 +22,7 @@ final class Stage implements AutoCloseable {
     /** Clears what a killed build may have left. */
     Stage(Path folder) throws IOException {
         this.folder = folder;
-        delete(folder);
+        FileTrees.delete(folder);
     }
 
     Path folder() {
@@ -49,9 +50,18 @@ final class Stage implements AutoCloseable {
         }
     }
 
+    /** Moves the staged files to a folder that does not exist yet, or copies them if it is on another device. */
+    void transferTo(Path target) throws IOException {
+        try {
+            Files.move(folder, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AtomicMoveNotSupportedException e) {
+            FileTrees.copy(folder, target);
+        }
+    }
+
     @Override
     public void close() throws IOException {
-        delete(folder);
+        FileTrees.delete(folder);
     }
 
     private Path prepare(String path) throws IOException {
@@ -68,14 +78,5 @@ final class Stage implements AutoCloseable {
             Files.createDirectories(folder.resolve(path));
             folders.add(path);
         }
-    }
-
-    private static void delete(Path path) throws IOException {
-        if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
-            for (Path entry : OutputFolder.list(path)) {
-                delete(entry);
-            }
-        }
-        Files.deleteIfExists(path);
     }
 }

@@ -1,5 +1,8 @@
 package sheaf.build;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -7,38 +10,58 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import sheaf.files.FileTrees;
 import sheaf.files.Layout;
 
-/** The folder that holds one builder's store and staged files, locked against all other builders. */
+/**
+ * The folder that holds one builder's store and staged files, locked against all other builders. Where the site is
+ * read-only it is a temporary folder, which only its owner can read and which is deleted when it is closed.
+ */
 final class Workspace implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMillis(50);
 
-    private final Path root;
     private final Path folder;
+
+    /** The site's own work folder, which holds this one or is it; null if this one is temporary. */
+    private final @Nullable Path work;
+
     private @Nullable FileChannel lock;
 
-    private Workspace(Path root, Path folder) {
-        this.root = root;
+    private Workspace(Path folder, @Nullable Path work) {
         this.folder = folder;
+        this.work = work;
     }
 
     /** The one that all builds of a site share, in turn. It is not locked yet. */
-    static Workspace shared(Path root) {
-        return new Workspace(root, root.resolve(Layout.WORK));
+    static Workspace shared(Path root, Predicate<Path> isWritable) throws IOException {
+        Path work = root.resolve(Layout.WORK);
+        return at(work, work, isWritable);
     }
 
     /** The first of the previews' that no running server has. */
-    static Workspace forPreview(Path root) throws IOException {
+    static Workspace forPreview(Path root, Predicate<Path> isWritable) throws IOException {
+        Path work = root.resolve(Layout.WORK);
         for (int number = 1; ; number++) {
-            var workspace = new Workspace(
-                    root, root.resolve(Layout.WORK).resolve(number == 1 ? "preview" : "preview-" + number));
+            Workspace workspace = at(work.resolve(number == 1 ? "preview" : "preview-" + number), work, isWritable);
             if (tryLock(workspace.open())) {
                 return workspace;
             }
             workspace.close();
         }
+    }
+
+    private static Workspace at(Path folder, Path work, Predicate<Path> isWritable) throws IOException {
+        Path existing = folder;
+        while (!Files.exists(existing)) {
+            existing = requireNonNull(existing.getParent());
+        }
+        return isWritable.test(existing)
+                ? new Workspace(folder, work)
+                : new Workspace(Files.createTempDirectory("sheaf-").toRealPath(), null);
     }
 
     Path folder() {
@@ -53,6 +76,17 @@ final class Workspace implements AutoCloseable {
         return folder.resolve("stage");
     }
 
+    /** Where a preview's site is built. */
+    Path output() {
+        return folder.resolve(Layout.DEFAULT_OUTPUT);
+    }
+
+    /** Deletes a preview's output. It is renamed first, so none of it is served even if some cannot be deleted. */
+    void discardOutput() throws IOException {
+        Path aside = folder.resolve("discarded-" + UUID.randomUUID());
+        FileTrees.delete(Files.move(output(), aside));
+    }
+
     /**
      * Takes the lock, after waiting for whoever has it.
      *
@@ -62,7 +96,7 @@ final class Workspace implements AutoCloseable {
         if (lock != null && Files.exists(folder.resolve("lock"))) {
             return !Files.exists(store());
         }
-        close();
+        unlock();
         FileChannel channel = open();
         for (boolean first = true; !tryLock(channel); first = false) {
             if (first) {
@@ -75,6 +109,13 @@ final class Workspace implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        unlock();
+        if (work == null) {
+            FileTrees.delete(folder);
+        }
+    }
+
+    private void unlock() throws IOException {
         if (lock != null) {
             lock.close();
             lock = null;
@@ -83,7 +124,7 @@ final class Workspace implements AutoCloseable {
 
     private FileChannel open() throws IOException {
         Files.createDirectories(folder);
-        Path ignore = root.resolve(Layout.WORK).resolve(".gitignore");
+        Path ignore = requireNonNullElse(work, folder).resolve(".gitignore");
         if (!Files.exists(ignore) || Files.size(ignore) == 0) {
             Files.writeString(ignore, "*\n");
         }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 
 /** The file {@code site.db}. Its owner keeps other writers away, and ends all reading before it commits. */
 public final class Store implements AutoCloseable {
@@ -40,6 +42,18 @@ public final class Store implements AutoCloseable {
         var store = new Store(file);
         store.create(program);
         return store;
+    }
+
+    /** The records of outputs in a store that is about to be deleted; none if it is missing or cannot be read. */
+    public static Collection<OutputRecord> salvageOutputs(Path file, long program) {
+        if (!Files.exists(file)) {
+            return List.of();
+        }
+        try (var store = new Store(file)) {
+            return store.resume(program) ? store.outputs().all().values() : List.of();
+        } catch (StoreException damaged) {
+            return List.of();
+        }
     }
 
     public static void delete(Path file) throws IOException {

@@ -2,7 +2,10 @@ package sheaf.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheaf.testing.TestSite;
 
@@ -87,6 +91,80 @@ class FaultsTest {
     @Test
     void aLostManifestIsMadeAgain() {
         site.built().delete("public/.sheaf-files").delete("content/b.md").assertEqualsCleanBuild();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"b/, false", "b/, true", "zed/, false", "zed/, true"})
+    void aManifestThatLostALineDisownsNothing(String folder, boolean clean) {
+        String source = folder.replace("/", ".md");
+        String manifest = site.content(source, "zqtext").built().read("/.sheaf-files");
+        site.write("public/.sheaf-files", manifest.replace(folder + "index.html\n", ""))
+                .content(source, TestSite.page("zqtext", "draft: true"))
+                .options(sheaf -> clean ? sheaf.clean() : sheaf)
+                .assertEqualsCleanBuild();
+        assertThat(site.filesHolding("zqtext")).isEmpty();
+    }
+
+    @Test
+    void aUsersCopyOfAFileThatWasBuiltElsewhereIsKept() {
+        site.built().write("public/CNAME", "example.org").write("static/CNAME", "example.org");
+        site.options(sheaf -> sheaf.output(outside.resolve("other"))).built();
+        site.delete("static/CNAME").options(sheaf -> sheaf).built();
+        assertThat(site.read("/CNAME")).isEqualTo("example.org");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void temporaryFilesInTheOutputGoEvenIfNothingElseChanges(boolean failing) {
+        Map<String, String> before = TestSite.tree(site.built().output());
+        site.write("public/.sheaf-files.part", "draft/index.html")
+                .write("public/.sheaf-incoming/draft/index.html", "x");
+        if (failing) {
+            site.content("c.md", TestSite.page("", "date: 99/99"));
+        }
+        assertThat(site.build().succeeded()).isEqualTo(!failing);
+        assertThat(TestSite.tree(site.output())).isEqualTo(before);
+    }
+
+    @Test
+    void anOutputOnAnotherDeviceThatFillsUpIsAsItWas() throws IOException {
+        var small = Configuration.unix().toBuilder().setMaxSize(2 << 20).build();
+        try (FileSystem device = Jimfs.newFileSystem(small)) {
+            Path output = device.getPath("/out");
+            site.options(sheaf -> sheaf.output(output)).built();
+            Map<String, String> before = TestSite.tree(output);
+            site.delete("content/b.md").content("c.md", "Words of b.").write("static/big.bin", new byte[3 << 20]);
+            assertThat(site.messages()).singleElement().asString().startsWith("/out:0: cannot write here");
+            assertThat(TestSite.tree(output)).isEqualTo(before);
+
+            site.delete("static/big.bin").built().options(sheaf -> sheaf).built();
+            TestSite.assertSameFiles(output, site.output());
+        }
+    }
+
+    @Test
+    void aReadOnlySiteIsCheckedAndBuiltWithATemporaryStore() {
+        Map<String, String> before = TestSite.tree(site.root());
+        var options = new BuildOptions(outside.resolve("out"), null, null, Set.of());
+        try (var builder = new Builder(site.root(), options, BuildListener.SILENT, null, path -> false)) {
+            int pages = builder.inspect((survey, memory, problems, files) -> survey.pages());
+            assertThat(pages).isEqualTo(2);
+            assertThat(builder.build().succeeded()).isTrue();
+        }
+        assertThat(outside.resolve("out/a/index.html")).exists();
+        assertThat(TestSite.tree(site.root())).isEqualTo(before);
+    }
+
+    @Test
+    void aPreviewOfAReadOnlySiteLeavesNothingBehind() {
+        Path output;
+        var options = BuildOptions.preview("http://127.0.0.1:1", true);
+        try (var preview = new Builder(site.root(), options, BuildListener.SILENT, null, path -> false)) {
+            preview.build();
+            output = preview.output();
+            assertThat(output.resolve("a/index.html")).exists();
+        }
+        assertThat(List.of(output.getParent(), site.root().resolve(".sheaf"))).noneMatch(Files::exists);
     }
 
     @Test
