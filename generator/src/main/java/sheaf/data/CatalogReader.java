@@ -1,8 +1,7 @@
 package sheaf.data;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,13 +17,16 @@ final class CatalogReader {
             + "or msgid, msgid_plural, then msgstr[0], msgstr[1] and so on.";
 
     private final Source source;
+    private final Charset charset;
     private final Map<Translations.Key, List<String>> forms = new HashMap<>();
     private final Map<Translations.Key, Position> positions = new HashMap<>();
     private PluralRule rule = n -> n == 1 ? 0 : 1;
     private int next;
     private boolean fuzzy;
 
-    CatalogReader(Source source) {
+    /** The charset is that of the bytes that numbered escapes stand for. */
+    CatalogReader(Source source, Charset charset) {
+        this.charset = charset;
         this.source = source;
     }
 
@@ -149,7 +151,7 @@ final class CatalogReader {
                     "a backslash starts an escape, and gettext does not know this one",
                     "Write \\\\ for a backslash.");
         }
-        out.append(bytes.toString(UTF_8));
+        out.append(bytes.toString(charset));
         return end;
     }
 

@@ -123,7 +123,7 @@ public final class Decoding {
         return balance > 0 || decoded.charAt(0) == MARK;
     }
 
-    private static String strictly(String path, byte[] bytes, Charset charset) {
+    static String strictly(String path, byte[] bytes, Charset charset) {
         CharBuffer out = CharBuffer.allocate(bytes.length);
         boolean damaged =
                 charset.newDecoder().decode(ByteBuffer.wrap(bytes), out, true).isError();

@@ -18,12 +18,13 @@ public final class Translations {
     }
 
     /**
-     * Reads a {@code .po} file. Fuzzy, obsolete and untranslated entries are left out.
+     * Reads a {@code .po} file, in the charset that it declares. Fuzzy, obsolete and untranslated entries are left out.
      *
      * @throws SiteException if the text is not a catalog
      */
-    public static Translations read(String path, String text) {
-        return new CatalogReader(new Source(path, text, 1)).read();
+    public static Translations read(String path, byte[] bytes) {
+        CatalogText catalog = CatalogText.decode(path, bytes);
+        return new CatalogReader(new Source(path, catalog.text(), 1), catalog.charset()).read();
     }
 
     /** The translation of a message, or null if there is none. */

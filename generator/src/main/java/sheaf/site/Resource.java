@@ -17,15 +17,19 @@ public record Resource(String layer, SourceFile file, long digest) implements Te
         return file.path();
     }
 
-    /** Refuses text that is not what the digest says, since what is made from it is stored under that digest. */
     @Override
     public String text() {
+        return Decoding.text(file.path(), bytes());
+    }
+
+    /** Refuses bytes that are not what the digest says, since what is made from them is stored under that digest. */
+    byte[] bytes() {
         try {
             byte[] bytes = file.bytes();
             if (Digest.of(bytes) != digest) {
                 throw new SiteException(Position.of(file.path()), "this file changed during the build", "Build again.");
             }
-            return Decoding.text(file.path(), bytes);
+            return bytes;
         } catch (IOException e) {
             throw new SiteException(FileFaults.cannotRead(file.path(), e));
         }

@@ -45,7 +45,7 @@ public final class Resources {
     private final Map<String, List<Resource>> templatesByPath = new ConcurrentHashMap<>();
     private final DataValues values = new DataValues();
     private final Lazy<List<Translations>> translations = new Lazy<>(() -> catalogs.stream()
-            .map(catalog -> Translations.read(catalog.displayPath(), catalog.text()))
+            .map(catalog -> Translations.read(catalog.displayPath(), catalog.bytes()))
             .toList());
 
     /** The digests are those of the files, by path. */

@@ -1,5 +1,6 @@
 package sheaf.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -162,7 +163,8 @@ class ReaderPropertiesTest {
         for (String name : List.of("a.json", "a.yaml", "a.toml", "a.csv", "a.tsv")) {
             assertThat(Faults.outcome(() -> DataFiles.read(name, text))).isNotEmpty();
         }
-        assertThat(Faults.outcome(() -> Translations.read("a.po", text).find(null, "a", 2)))
+        assertThat(Faults.outcome(
+                        () -> Translations.read("a.po", text.getBytes(UTF_8)).find(null, "a", 2)))
                 .isNotEmpty();
         Ini.read("a.ini", text).faults().forEach(Faults::located);
     }

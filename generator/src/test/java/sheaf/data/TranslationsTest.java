@@ -1,7 +1,9 @@
 package sheaf.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +45,7 @@ class TranslationsTest {
 
             msgid "Empty"
             msgstr ""
-            """);
+            """.getBytes(UTF_8));
 
     @Test
     void findsMessagesByContext() {
@@ -86,7 +88,49 @@ class TranslationsTest {
         msgid ""⏎msgstr "Plural-Forms: plural=(n>1;" | 2:9 the rule for plurals ends too soon
         """)
     void namesTheFault(String text, String expected) {
-        assertThat(Faults.outcome(() -> Translations.read("a.po", text.replace('⏎', '\n'))))
+        assertThat(Faults.outcome(
+                        () -> Translations.read("a.po", text.replace('⏎', '\n').getBytes(UTF_8))))
                 .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ISO-8859-2 | ISO-8859-2   | Łódź
+        koi8-r     | KOI8-R       | Поиск
+        CP1251     | windows-1251 | Поиск
+        Shift_JIS  | Shift_JIS    | 表示
+        ISO-8859-1 | windows-1252 | „Größe“
+        ISO-8859-2 | UTF-8        | Łódź
+        ISO-8859-2 | UTF-16       | Łódź
+        CHARSET    | windows-1252 | Größe
+        UTF-16     | UTF-8        | Plain
+        unheard-of | UTF-8        | Plain
+        """)
+    void readsTheDeclaredCharsetUnlessTheFileIsPlainlyUnicode(String declared, String actual, String word) {
+        assertThat(declaring(declared, actual, word).find(null, "a")).isEqualTo(word);
+    }
+
+    @Test
+    void numberedEscapesAreBytesOfTheDeclaredCharset() {
+        assertThat(declaring("ISO-8859-2", "US-ASCII", "\\243").find(null, "a")).isEqualTo("Ł");
+    }
+
+    @Test
+    void namesACharsetThatIsUnknownOrWrong() {
+        assertThat(Faults.outcome(() -> declaring("unheard-of", "ISO-8859-2", "Łódź")))
+                .isEqualTo("3:36 Sheaf does not know the charset \"unheard-of\"");
+        assertThat(Faults.outcome(() -> declaring("EUC-JP", "ISO-8859-1", "é")))
+                .isEqualTo("5:9 this file is in EUC-JP, but the character here is not");
+    }
+
+    private static Translations declaring(String declared, String actual, String word) {
+        String text = """
+                msgid ""
+                msgstr ""
+                "Content-Type: text/plain; charset=%s\\n"
+                msgid "a"
+                msgstr "%s"
+                """.formatted(declared, word);
+        return Translations.read("a.po", text.getBytes(Charset.forName(actual)));
     }
 }
