@@ -63,7 +63,8 @@ final class BranchTarget implements Target {
         var guard = new BranchGuard(branch, site, others);
         guard.checkFiles();
         if (record != null) {
-            record.found().stream().filter(others::contains).forEach(left::add);
+            left.addAll(record.found());
+            left.retainAll(others);
         } else if (tip != null) {
             guard.checkHistory(history, present.containsKey("index.html"));
         }
