@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheaf.build.BuildListener;
+import sheaf.build.BuildResult;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.testing.TestSite;
@@ -177,14 +178,15 @@ abstract class TargetContract {
 
     private List<String> publish(Destination destination, PublishOptions options, BuildListener listener) {
         return new Publisher(site.root(), options, listener)
-                        .publish(
-                                destination,
-                                result -> assertThat(result.problems()).isEmpty(),
-                                warnings::add)
-                        .orElseThrow()
-                        .stream()
+                .publish(destination, TargetContract::assertNoProblemButAnOddName, warnings::add).orElseThrow().stream()
                         .map(change -> change.kind() + " " + change.path())
                         .toList();
+    }
+
+    /** One test sends a name with quotes on purpose. */
+    private static void assertNoProblemButAnOddName(BuildResult result) {
+        assertThat(result.problems())
+                .allMatch(problem -> problem.diagnostic().message().startsWith("Windows forbids"));
     }
 
     Destination destination() {
