@@ -1,7 +1,6 @@
 package sheaf.build;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -16,24 +15,27 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sheaf.files.FileTrees;
 import sheaf.files.Layout;
+import sheaf.files.TemporaryFolder;
 
 /**
  * The folder that holds one builder's store and staged files, locked against all other builders. Where the site is
- * read-only it is a temporary folder, which only its owner can read and which is deleted when it is closed.
+ * read-only it is a temporary folder.
  */
 final class Workspace implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMillis(50);
 
     private final Path folder;
 
-    /** The site's own work folder, which holds this one or is it; null if this one is temporary. */
-    private final @Nullable Path work;
+    /** The folder to hide from git, which holds this one or is it. */
+    private final Path work;
 
+    private final @Nullable TemporaryFolder temporary;
     private @Nullable FileChannel lock;
 
-    private Workspace(Path folder, @Nullable Path work) {
+    private Workspace(Path folder, Path work, @Nullable TemporaryFolder temporary) {
         this.folder = folder;
         this.work = work;
+        this.temporary = temporary;
     }
 
     /** The one that all builds of a site share, in turn. It is not locked yet. */
@@ -59,9 +61,11 @@ final class Workspace implements AutoCloseable {
         while (!Files.exists(existing)) {
             existing = requireNonNull(existing.getParent());
         }
-        return isWritable.test(existing)
-                ? new Workspace(folder, work)
-                : new Workspace(Files.createTempDirectory("sheaf-").toRealPath(), null);
+        if (isWritable.test(existing)) {
+            return new Workspace(folder, work, null);
+        }
+        var temporary = new TemporaryFolder();
+        return new Workspace(temporary.path(), temporary.path(), temporary);
     }
 
     Path folder() {
@@ -110,8 +114,8 @@ final class Workspace implements AutoCloseable {
     @Override
     public void close() throws IOException {
         unlock();
-        if (work == null) {
-            FileTrees.delete(folder);
+        if (temporary != null) {
+            temporary.close();
         }
     }
 
@@ -124,7 +128,7 @@ final class Workspace implements AutoCloseable {
 
     private FileChannel open() throws IOException {
         Files.createDirectories(folder);
-        Path ignore = requireNonNullElse(work, folder).resolve(".gitignore");
+        Path ignore = work.resolve(".gitignore");
         if (!Files.exists(ignore) || Files.size(ignore) == 0) {
             Files.writeString(ignore, "*\n");
         }
