@@ -115,8 +115,7 @@ public final class Desk {
                     edited.writeAttachment(to, survey.files().kind(from));
                 }
             });
-            return new Audiences(survey.files(), site().settings(), site().now())
-                    .exposedIn(() -> new Audiences(edited, site().settings(), site().now()), moved, typed);
+            return Audiences.exposed(survey.files(), edited, site().settings(), site().now(), moved, typed);
         } finally {
             store.stopReading();
         }

@@ -66,7 +66,7 @@ record Survey(Snapshot site, SiteFiles files, Content content, long structure, l
         long planned = Digest.mix(structure, Attachments.digest(content, files));
         for (String path : resources.statics().paths()) {
             String source = resources.statics().at(path).get(0).file().path();
-            planned = Digest.mix(Digest.mix(planned, source), files.kind(source).ordinal());
+            planned = Digest.mix(Digest.mix(planned, source), files.kind(source).name());
         }
         Snapshot same = last != null && last.structure == structure ? last.site : null;
         Catalog catalog = same != null ? same.catalog() : new Catalog(content, settings);

@@ -52,7 +52,7 @@ public record Content(
                 pages.add(document);
             } else if (isPublishable(files.layout(), path) && files.kind(path) != FileKind.WITHHELD) {
                 (DocumentParser.isPage(SitePaths.name(path)) ? unread : attachments).add(path);
-                digest = Digest.mix(Digest.mix(digest, path), files.kind(path).ordinal());
+                digest = Digest.mix(Digest.mix(digest, path), files.kind(path).name());
             }
         }
         var rule = new VisibilityRule(root, settings, pages, unread, drafts, now);

@@ -69,6 +69,22 @@ class WouldPublishTest {
     }
 
     @Test
+    void whatWillGetOutLaterCountsNow() {
+        site.content("diary/later.md", page("", "date: 2999-01-01")).content("diary/faulty.md", page("", "date: soon"));
+        assertThat(saving("diary/index.md", "New")).contains("content/diary/later.md", "content/diary/faulty.md");
+        assertThat(saving("idea.md", page("", "draft: true"))).containsExactly("content/sketch.png");
+    }
+
+    @Test
+    void aSlipInADraftsVariablesAndItsMendingExposeNothing() {
+        String faulty = page("![](sketch.png)", "draft: true", "tags: [");
+        site.content("unused.png", "");
+        assertThat(saving("idea.md", faulty)).isEmpty();
+        site.content("idea.md", faulty);
+        assertThat(saving("idea.md", page("![](sketch.png)", "draft: true"))).isEmpty();
+    }
+
+    @Test
     void ordinaryEditsExposeNothing() {
         site.content("diary/new.png", "");
         assertThat(saving("open.md", "Changed")).isEmpty();

@@ -61,6 +61,21 @@ class CommandsTest {
     }
 
     @Test
+    void buildCountsThePagesThatEachReasonHoldsBack() {
+        new TestSite(folder)
+                .content("plans/_index.md", TestSite.page("", "draft: true"))
+                .content("plans/a.md", "x")
+                .content("plans/b.md", "x")
+                .content("c.md", TestSite.page("", "publishDate: 2999-01-01"));
+        Run run = run("build", "--json", "--strict");
+        assertThat(run.err())
+                .startsWith(
+                        "Held back 4 pages: 1 by draft or publish, 2 by the index of a folder, 1 by publishDate.\nBuilt");
+        assertThat(run.out()).contains("\"held_back\":{\"draft\":1,\"folder_page\":2,\"publish_date\":1}");
+        assertThat(run("why", "content/c.md").err()).contains("held back by publishDate");
+    }
+
+    @Test
     void buildReportsAsJsonAndStrictFailsOnWarnings() {
         new TestSite(folder).content("a.md", "\n[[b]]");
         Run run = run("build", "--json", "--strict");

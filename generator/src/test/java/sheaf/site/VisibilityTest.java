@@ -240,7 +240,9 @@ class VisibilityTest {
 
     @Test
     void aDraftThatCannotBeParsedKeepsItsFilesAndSaysSo() {
-        site.content("a.md", page("![](zq.png)", "draft: true", "tags: [")).content("zq.png", "");
+        site.content("a.md", page("![](zq.png)", "draft: true", "tags: ["))
+                .content("zq.png", "")
+                .content("zq.txt", "");
         assertNothingGetsOut();
         assertThat(site.messages()).anyMatch(message -> message.contains("held back: 1 in all"));
     }

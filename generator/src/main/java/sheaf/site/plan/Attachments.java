@@ -38,6 +38,9 @@ public final class Attachments {
     private final SiteFiles files;
     private final Supplier<LinkGraph> graph;
 
+    /** The pages that are not public, or may not be. */
+    private final List<String> hidden = new ArrayList<>();
+
     /** The folders that hold hidden pages and no others. */
     private final Set<String> hiddenFolders = new HashSet<>();
 
@@ -47,6 +50,7 @@ public final class Attachments {
     private final Map<String, SortedSet<String>> namedBy = new HashMap<>();
 
     private final SortedSet<String> doubts;
+    private boolean anyUnreadable;
     private final Set<String> published = new LinkedHashSet<>();
     private final List<Diagnostic> notices = new ArrayList<>();
 
@@ -56,12 +60,14 @@ public final class Attachments {
         this.files = files;
         this.graph = graph;
         doubts = new TreeSet<>(content.rule().doubts());
-        if (!content.hidden().isEmpty()) {
+        content.hidden().forEach(page -> hidden.add(page.path()));
+        hidden.addAll(doubts);
+        if (!hidden.isEmpty()) {
             findFolders();
             findNames();
         }
         for (String path : content.attachments()) {
-            if (isFree(path) || graph.get().isUsedByPublished(path)) {
+            if ((doubts.isEmpty() && isFree(path)) || graph.get().isUsedByPublished(path)) {
                 published.add(path);
             }
         }
@@ -86,6 +92,10 @@ public final class Attachments {
         for (StoredDocument page : content.hidden()) {
             digest = Digest.mix(digest, page.source());
         }
+        for (String path : content.rule().doubts()) {
+            StoredDocument page = files.documents().find(path);
+            digest = Digest.mix(digest, page == null ? 0 : page.source());
+        }
         return digest;
     }
 
@@ -104,7 +114,7 @@ public final class Attachments {
 
     /** Whether an attachment is kept back because it belongs to a hidden page or may, and not just for want of a link. */
     boolean isWithheld(String path) {
-        return !published.contains(path) && (!doubts.isEmpty() || belongsToHiddenPage(path));
+        return !published.contains(path) && (anyUnreadable || belongsToHiddenPage(path));
     }
 
     /** Whether a hidden page other than this one names an attachment. */
@@ -122,16 +132,14 @@ public final class Attachments {
         return notices;
     }
 
-    private boolean isFree(String path) {
-        return !files.layout().isBare()
-                && doubts.isEmpty()
-                && files.kind(path) != FileKind.EDITOR_IMAGE
-                && !belongsToHiddenPage(path);
+    /** Whether an attachment is published with no link to it, as long as every page can be parsed. */
+    boolean isFree(String path) {
+        return !files.layout().isBare() && files.kind(path) == FileKind.ORDINARY && !belongsToHiddenPage(path);
     }
 
-    private boolean belongsToHiddenPage(String path) {
+    boolean belongsToHiddenPage(String path) {
         return !content.rule().of(path).isPublic()
-                || (!content.hidden().isEmpty() && (isEvidentlyHidden(path) || namedBy.containsKey(path)));
+                || (!hidden.isEmpty() && (isEvidentlyHidden(path) || namedBy.containsKey(path)));
     }
 
     private boolean isEvidentlyHidden(String path) {
@@ -153,7 +161,7 @@ public final class Attachments {
 
     private void findFolders() {
         content.published().forEach(page -> publicFolders.addAll(foldersAbove(page.path())));
-        content.hidden().forEach(page -> hiddenFolders.add(SitePaths.parent(page.path())));
+        hidden.forEach(page -> hiddenFolders.add(SitePaths.parent(page)));
         hiddenFolders.removeAll(publicFolders);
     }
 
@@ -163,13 +171,14 @@ public final class Attachments {
             return;
         }
         var names = new NamedFiles(content.root(), all);
-        for (StoredDocument page : content.hidden()) {
+        for (String page : hidden) {
             try {
-                for (String path : names.in(page.path(), files.text(page.path()))) {
-                    namedBy.computeIfAbsent(path, unused -> new TreeSet<>()).add(page.path());
+                for (String path : names.in(page, files.text(page))) {
+                    namedBy.computeIfAbsent(path, unused -> new TreeSet<>()).add(page);
                 }
             } catch (SiteException unreadable) {
-                doubts.add(page.path());
+                anyUnreadable = true;
+                doubts.add(page);
             }
         }
     }

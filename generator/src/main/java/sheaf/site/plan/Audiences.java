@@ -1,6 +1,7 @@
 package sheaf.site.plan;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,12 +12,14 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import sheaf.files.SitePaths;
 import sheaf.markup.DocumentParser;
+import sheaf.markup.Hold;
 import sheaf.site.Catalog;
 import sheaf.site.Content;
 import sheaf.site.Lazy;
 import sheaf.site.Notebook;
 import sheaf.site.Settings;
 import sheaf.site.SiteFiles;
+import sheaf.site.Visibility;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkResolver;
 import sheaf.store.Reference;
@@ -34,17 +37,21 @@ public final class Audiences {
     private final Map<String, LinkResolver> resolvers = new HashMap<>();
     private final Supplier<Map<String, List<Reference>>> references;
 
-    /** Drafts count as held back, whatever a preview shows. */
-    public Audiences(SiteFiles files, Settings settings, Instant now) {
+    private Audiences(SiteFiles files, Settings settings, Instant time) {
         this.files = files;
-        content = Content.of(files, settings, false, now);
+        content = Content.of(files, settings, false, time);
         references = new Lazy<>(files.documents()::references);
         var catalog = new Catalog(content, settings);
         attachments = new Attachments(content, files, graph(EVERYONE, catalog));
-        content.published().forEach(page -> admit(EVERYONE, page.path()));
+        for (StoredDocument page : files.documents().all()) {
+            // A page with an error counts too, since it will be published once it is mended.
+            Visibility visibility = content.rule().of(page.path());
+            if (visibility.hold() == null) {
+                admit(visibility.notebook(), page.path());
+            }
+        }
         attachments.published().forEach(path -> admit(EVERYONE, path));
         for (Notebook notebook : catalog.notebooks()) {
-            notebook.catalog().content().published().forEach(page -> admit(notebook.name(), page.path()));
             attachments
                     .encrypted(notebook, graph(notebook.name(), notebook.catalog()))
                     .forEach(path -> admit(notebook.name(), path));
@@ -52,19 +59,36 @@ public final class Audiences {
     }
 
     /**
-     * The files that are private or held back here, and that have new readers after an edit.
+     * The files that are private or held back before an edit, and that have new readers after it, at once or when their
+     * date comes. Drafts count as held back, whatever a preview shows.
      *
      * @param moved the new path of each file that the edit moves
-     * @param typed the pages whose variables the author has typed; these, and the files that they show, are left out
+     * @param typed the pages whose text the author has typed; these, and the files that they show, are left out
      */
-    public SortedSet<String> exposedIn(Supplier<Audiences> edited, Map<String, String> moved, Set<String> typed) {
+    public static SortedSet<String> exposed(
+            SiteFiles before,
+            SiteFiles after,
+            Settings settings,
+            Instant now,
+            Map<String, String> moved,
+            Set<String> typed) {
+        var present = new Audiences(before, settings, now);
+        SortedSet<String> exposed = present.exposedIn(() -> new Audiences(after, settings, now), moved, typed);
+        if (!Collections.disjoint(present.content.heldBack().keySet(), Set.of(Hold.DATE, Hold.PUBLISH_DATE))) {
+            exposed.addAll(new Audiences(before, settings, Instant.MAX)
+                    .exposedIn(() -> new Audiences(after, settings, Instant.MAX), moved, typed));
+        }
+        return exposed;
+    }
+
+    private SortedSet<String> exposedIn(Supplier<Audiences> edited, Map<String, String> moved, Set<String> typed) {
         SortedSet<String> exposed = new TreeSet<>(files.paths());
         exposed.removeIf(path -> !isWithheld(path));
         if (exposed.isEmpty()) {
             return exposed;
         }
         Audiences after = edited.get();
-        exposed.removeIf(path -> readersOf(path).containsAll(after.readersOf(moved.getOrDefault(path, path))));
+        exposed.removeIf(path -> !isExposed(path, after, moved.getOrDefault(path, path)));
         for (String page : typed) {
             boolean opened = exposed.remove(page);
             for (String path : after.shownBy(page)) {
@@ -87,9 +111,22 @@ public final class Audiences {
         if (!Content.isPublishable(files.layout(), path) || readersOf(path).contains(EVERYONE)) {
             return false;
         }
-        return DocumentParser.isPage(SitePaths.name(path))
-                ? !content.rule().of(path).isPublic()
-                : attachments.isWithheld(path);
+        return isPage(path) || attachments.isWithheld(path);
+    }
+
+    private boolean isExposed(String path, Audiences after, String newPath) {
+        if (!readersOf(path).containsAll(after.readersOf(newPath))) {
+            return true;
+        }
+        // While a page has an error, the plan holds back files that it will publish once the page is mended.
+        return !isPage(path)
+                && attachments.belongsToHiddenPage(path)
+                && after.files.paths().contains(newPath)
+                && after.attachments.isFree(newPath);
+    }
+
+    private static boolean isPage(String path) {
+        return DocumentParser.isPage(SitePaths.name(path));
     }
 
     private Set<String> readersOf(String path) {
