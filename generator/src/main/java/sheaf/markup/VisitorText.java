@@ -2,7 +2,6 @@ package sheaf.markup;
 
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.safety.Cleaner;
@@ -29,10 +28,6 @@ public final class VisitorText {
     /** Styles are opened again on each line, so a short text could make megabytes. */
     private static final int MOST_HTML_PER_CHARACTER = 40;
 
-    private static final String NAME_MARKS = "\\p{L}\\p{N}._%+\\-";
-    private static final Pattern ADDRESS = Pattern.compile(
-            "(?<![" + NAME_MARKS + "])[" + NAME_MARKS + "]++@[\\p{L}\\p{N}\\-]++\\.[\\p{L}\\p{N}.\\-]*\\p{L}");
-
     private VisitorText() {}
 
     /** Safe HTML. It throws nothing: text that is past a limit is shown as it was typed. */
@@ -52,7 +47,7 @@ public final class VisitorText {
 
     /** The text with a mark in the place of each email address. */
     public static String withoutAddresses(String text) {
-        return text.indexOf('@') < 0 ? text : ADDRESS.matcher(text).replaceAll("…@…");
+        return EmailAddresses.masked(text);
     }
 
     private static String asTyped(String text) {

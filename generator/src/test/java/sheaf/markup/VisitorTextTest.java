@@ -48,6 +48,18 @@ class VisitorTextTest {
     }
 
     @Test
+    void hidesAddressesThatHoldTagsOrApostrophes() {
+        assertThat(VisitorText.html("[b]wren[/b]@example.org, 'o'brien@example.ie' or w@[i]example[/i].org"))
+                .startsWith("<p><strong>…@…</strong>, ‘…@…’ or …@…")
+                .doesNotContain("example", "org");
+    }
+
+    @Test
+    void leavesTheNamesOfFiles() {
+        assertThat(VisitorText.html("icon@2x.png, logo@1.5x.JPG.")).isEqualTo("<p>icon@2x.png, logo@1.5x.JPG.</p>\n");
+    }
+
+    @Test
     void aTextPastTheLimitsIsPlainAndSmall() {
         assertThat(VisitorText.html("[b]".repeat(1600))).startsWith("<p>[b][b]");
         assertThat(VisitorText.html("[b]".repeat(200) + "x\n".repeat(1500) + "[/b]".repeat(200)))
