@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
 
 /** Reads a date in any common spelling. */
 public final class Dates {
@@ -38,6 +39,16 @@ public final class Dates {
     /** Adds the zone's offset. Unlike {@code atZone}, it never moves a time that the zone's clocks skipped. */
     static OffsetDateTime inZone(LocalDateTime local, ZoneId zone) {
         return OffsetDateTime.of(local, zone.getRules().getOffset(local));
+    }
+
+    /** Whether {@link #read} would find a day in the text. */
+    public static boolean isDate(String typed) {
+        try {
+            read(typed, ZoneOffset.UTC, Position.of(""), warning -> {});
+            return true;
+        } catch (SiteException notADate) {
+            return false;
+        }
     }
 
     /** The forms that programs write, read without regular expressions. Null leaves the text to the full reader. */

@@ -1,5 +1,8 @@
 package sheaf.data;
 
+import static sheaf.data.Lines.lineAt;
+import static sheaf.data.Lines.nextLine;
+
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
@@ -13,16 +16,12 @@ import sheaf.diagnostic.SiteException;
 record Fences(boolean toml, Source inside, int bodyOffset) {
     private static final int MAX_KEY_LENGTH = 40;
 
-    /** The front matter that the text opens with, or null if it has none. */
-    static @Nullable Fences find(String path, String text) {
-        int first = 0;
-        int line = 1;
-        while (first < text.length() && Character.isWhitespace(text.charAt(first))) {
-            line += text.charAt(first++) == '\n' ? 1 : 0;
-        }
+    /** The front matter that starts at the text's first visible character, or null if there is none. */
+    static @Nullable Fences find(String path, String text, int first) {
         if (first == text.length() || !isFenceSign(text.charAt(first))) {
             return null;
         }
+        int line = Lines.numberAt(text, first);
         String opening = lineAt(text, first).strip();
         int start = nextLine(text, first);
         var at = new Position(path, line, 1);
@@ -41,17 +40,16 @@ record Fences(boolean toml, Source inside, int bodyOffset) {
             }
         }
         if (opensKeys(text, start) || (toml && text.startsWith("[", start))) {
-            throw new SiteException(
-                    at,
-                    "the front matter that starts here never ends",
-                    "Put a line of just " + opening + " after its last key.");
+            throw neverEnds(at, opening);
         }
         return null;
     }
 
-    /** The line on which the body starts. */
-    int bodyLine() {
-        return inside.position(inside.lineCount(), 0).line();
+    static SiteException neverEnds(Position at, String closing) {
+        return new SiteException(
+                at,
+                "the front matter that starts here never ends",
+                "Put a line of just " + closing + " after its last key.");
     }
 
     /** After a blank line, "Note: this" is more likely a paragraph under a rule, so only a lower-case key counts there. */
@@ -126,15 +124,5 @@ record Fences(boolean toml, Source inside, int bodyOffset) {
 
     private static boolean isFenceSign(char c) {
         return c == '-' || c == '+' || c == '–' || c == '—';
-    }
-
-    private static String lineAt(String text, int start) {
-        int end = text.indexOf('\n', start);
-        return text.substring(start, end < 0 ? text.length() : end);
-    }
-
-    private static int nextLine(String text, int from) {
-        int end = text.indexOf('\n', from);
-        return end < 0 ? text.length() : end + 1;
     }
 }

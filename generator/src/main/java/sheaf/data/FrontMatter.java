@@ -11,7 +11,8 @@ import sheaf.diagnostic.SiteException;
 import sheaf.text.Slugs;
 
 /**
- * The variables at the top of a page, in YAML between {@code ---} lines or TOML between {@code +++} lines.
+ * The variables at the top of a page: YAML between {@code ---} lines, TOML between {@code +++} lines, JSON, or a header in
+ * Pelican's or JBake's style.
  *
  * <p>Methods that take several keys follow them into nested maps. Keys match in any case.
  */
@@ -36,12 +37,14 @@ public final class FrontMatter {
      * @throws SiteException if there is front matter that cannot be read
      */
     public static FrontMatter read(String path, String text) {
-        Fences fences = Fences.find(path, text);
-        if (fences == null) {
-            return new FrontMatter(path, EMPTY, 0, 1);
-        }
-        Node.Mapping root = fences.toml() ? toml(fences.inside()) : yaml(fences.inside());
-        return new FrontMatter(path, withFoldedKeys(root), fences.bodyOffset(), fences.bodyLine());
+        Preamble found = find(path, text);
+        return found == null
+                ? new FrontMatter(path, EMPTY, 0, 1)
+                : new FrontMatter(
+                        path,
+                        withFoldedKeys(found.variables()),
+                        found.bodyOffset(),
+                        Lines.numberAt(text, found.bodyOffset() - 1) + 1);
     }
 
     /**
@@ -88,6 +91,19 @@ public final class FrontMatter {
     /** The line on which the body starts, counted from 1. */
     public int bodyLine() {
         return bodyLine;
+    }
+
+    private static @Nullable Preamble find(String path, String text) {
+        int first = Lines.skipSpace(text, 0);
+        if (first < text.length() && Character.isLetter(text.charAt(first))) {
+            Preamble jbake = JBakeHeader.find(path, text, first);
+            return jbake != null ? jbake : PelicanHeader.find(path, text, first);
+        }
+        Fences fences = Fences.find(path, text, first);
+        if (fences == null) {
+            return JsonHeader.find(path, text, first);
+        }
+        return new Preamble(fences.toml() ? toml(fences.inside()) : yaml(fences.inside()), fences.bodyOffset());
     }
 
     private Node.@Nullable Entry find(String... keys) {

@@ -16,6 +16,7 @@ public final class DocumentParser implements AutoCloseable {
     public static final String SHORTCODES = "another generator's shortcode is shown as text";
 
     private static final List<String> FRAGMENT_TYPES = List.of("markdown", "bbcode", "postmarkup", "html", "text");
+    private static final List<Section> NO_TEXT = List.of(new Section(Section.MAIN, Map.of(), List.of(), 1));
 
     private final ZoneId zone;
     private final List<String> taxonomies;
@@ -73,8 +74,7 @@ public final class DocumentParser implements AutoCloseable {
         try {
             return parse(new Source(path, text), name, requireNonNullElse(Format.of(path), Format.MARKDOWN));
         } catch (SiteException e) {
-            List<Section> empty = List.of(new Section(Section.MAIN, Map.of(), List.of(), 1));
-            return new Document(HeaderReader.fromName(name, text), Map.of(), empty, List.of(), List.of(e.diagnostic()));
+            return unreadable(HeaderReader.fromName(name, text, false), List.of(e.diagnostic()));
         }
     }
 
@@ -97,17 +97,37 @@ public final class DocumentParser implements AutoCloseable {
         FrontMatter frontMatter = FrontMatter.read(source.path(), source.text());
         var outline = new Outline(source, format, frontMatter.bodyOffset());
         var rst = new Rst(docutils, source, format);
-        List<Section> sections = new ArrayList<>(Bodies.of(outline, format, rst));
-        var variables = new Variables(frontMatter, format == Format.RST ? rst.fields() : outline.settings());
+        List<Section> sections = new ArrayList<>(NO_TEXT);
+        List<Outline.Setting> fields = rst.fields();
+        try {
+            sections = new ArrayList<>(Bodies.of(outline, format, rst));
+        } catch (SiteException e) {
+            if (!Docutils.isToBlame(e.diagnostic())) {
+                throw e;
+            }
+            source.report(e.diagnostic());
+            fields = RstFields.read(source, frontMatter.bodyOffset());
+        }
+        var variables =
+                new Variables(frontMatter, format == Format.RST ? RstFields.withUpdated(fields) : outline.settings());
         Section main = sections.get(0);
         OpeningHeading heading = OpeningHeading.of(main.chunks());
         Header header =
                 new HeaderReader(source, variables, zone).read(name, heading == null ? "" : heading.text(), taxonomies);
+        List<Diagnostic> stray = StrayVariables.find(source, format, outline, variables, header);
+        if (!stray.isEmpty()) {
+            stray.forEach(source::report);
+            return unreadable(HeaderReader.fromName(name, source.text(), true), source.diagnostics());
+        }
         if (heading != null && heading.text().equalsIgnoreCase(header.title())) {
             main = new Section(main.name(), main.variables(), heading.rest(), main.line());
             sections.set(0, main);
         }
         return new Document(
                 header, variables.values(), List.copyOf(sections), Summary.of(main.chunks()), source.diagnostics());
+    }
+
+    private static Document unreadable(Header header, List<Diagnostic> faults) {
+        return new Document(header, Map.of(), NO_TEXT, List.of(), faults);
     }
 }

@@ -34,9 +34,9 @@ final class HeaderReader {
     }
 
     /** The header of a page whose variables cannot be read. */
-    static Header fromName(FileName name, String text) {
+    static Header fromName(FileName name, String text, boolean mayBePrivate) {
         String lower = Casing.lower(text);
-        String notebook = lower.contains(ENCRYPT) ? Header.UNKNOWN_NOTEBOOK : "";
+        String notebook = mayBePrivate || lower.contains(ENCRYPT) ? Header.UNKNOWN_NOTEBOOK : "";
         Holds holds = HoldReader.isMentionedIn(lower) ? Holds.UNCLEAR : Holds.NONE;
         return new Header(
                 name.title(), null, null, holds, notebook, name.stem(), "", List.of(), List.of(), Map.of(), Map.of());
@@ -64,12 +64,12 @@ final class HeaderReader {
                 variables.lines());
     }
 
-    /** Any other name is the author's to choose, but a slip in one of these two publishes what was to be kept back. */
+    /** Any other name is the author's to choose, but a slip in this one publishes what was to be kept back. */
     private void warnOfNearMisses() {
         for (String key : variables.values().keySet()) {
             boolean likeDraft = key.startsWith("d") && variables.isYes(key);
-            String meant = likeDraft ? HoldReader.DRAFT : ENCRYPT;
-            if ((likeDraft || key.startsWith("en"))
+            String meant = HoldReader.DRAFT;
+            if (likeDraft
                     && !variables.values().containsKey(meant)
                     && Spelling.nearest(meant, List.of(key)).isPresent()) {
                 source.report(Diagnostic.warning(

@@ -2,10 +2,8 @@ package sheaf.markup;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import sheaf.diagnostic.Diagnostic;
-import sheaf.diagnostic.SiteException;
 
 /** The reStructuredText of one page. Docutils parses it, and headings, code and wikilinks are written as for Markdown. */
 final class Rst implements Markup {
@@ -64,18 +62,6 @@ final class Rst implements Markup {
                 case ERROR -> source.report(Diagnostic.error(writer.position(part, ""), part.text(), hint(part)));
                 default -> {}
             }
-        }
-        refuseStrayEncrypt(passage);
-    }
-
-    /** Docutils shows a field that is out of place as text, and the page would be published in the clear. */
-    private void refuseStrayEncrypt(Passage passage) {
-        int at = ("\n" + passage.text().toLowerCase(Locale.ROOT)).indexOf("\n:encrypt:");
-        if (at >= 0 && fields.stream().noneMatch(field -> field.key().equalsIgnoreCase("encrypt"))) {
-            throw new SiteException(
-                    passage.position(at),
-                    "this field is not read as a variable, so it cannot make the page private",
-                    "Put it at the top of a .rst page or right under the title, as :encrypt: home, or in front matter.");
         }
     }
 
