@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.jsoup.nodes.Document;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheaf.Sheaf;
+import sheaf.testing.Programs;
 import sheaf.testing.TestSite;
 
 class RestructuredTextTest {
@@ -139,8 +139,9 @@ class RestructuredTextTest {
     /** Builds, or skips the test on a machine that has no Docutils and is not meant to run every test. */
     private List<String> messages() {
         List<String> messages = site.messages();
-        Assumptions.assumeTrue(System.getenv("SHEAF_REQUIRE_BROWSER") != null
-                || messages.stream().noneMatch(message -> message.contains("python3-docutils")));
+        if (messages.stream().anyMatch(message -> message.contains("python3-docutils"))) {
+            throw Programs.lacking("Docutils is not installed: on Debian, install python3-docutils");
+        }
         return messages;
     }
 }

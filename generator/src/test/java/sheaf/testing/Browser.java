@@ -1,7 +1,6 @@
 package sheaf.testing;
 
 import com.sun.security.auth.module.UnixSystem;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,16 +18,12 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
-import org.opentest4j.TestAbortedException;
 
 /**
  * Headless Chromium, which can reach nothing but this machine. It takes a second to start, so a test class should
  * share one.
  */
 public final class Browser implements AutoCloseable {
-    /** When this variable is set, a test that lacks its tools fails instead of skipping. */
-    private static final String REQUIRED = "SHEAF_REQUIRE_BROWSER";
-
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Path AXE = Path.of("../node_modules/axe-core/axe.min.js");
 
@@ -45,9 +40,12 @@ public final class Browser implements AutoCloseable {
     public static Browser start() {
         SELENIUM_LOG.setLevel(Level.SEVERE);
         // Given both programs, Selenium never runs its manager, which would download them and report on it.
-        var options = new ChromeOptions().setBinary(program("chromium", "chromium-browser"));
+        var options = new ChromeOptions()
+                .setBinary(Programs.find("chromium", "chromium", "chromium-browser")
+                        .toFile());
         var service = new ChromeDriverService.Builder()
-                .usingDriverExecutable(program("chromedriver"))
+                .usingDriverExecutable(
+                        Programs.find("chromium-driver", "chromedriver").toFile())
                 .withTimeout(PATIENCE)
                 .build();
         options.addArguments(
@@ -123,7 +121,7 @@ public final class Browser implements AutoCloseable {
     /** What axe-core finds wrong with the page, as one line for each rule and element. */
     public List<String> accessibilityViolations() throws IOException {
         if (!Files.exists(AXE)) {
-            throw lacking("axe-core is not installed: run npm ci");
+            throw Programs.lacking("axe-core is not installed: run npm ci");
         }
         driver.executeScript(Files.readString(AXE));
         var lines = (List<?>) Objects.requireNonNull(run("""
@@ -141,26 +139,5 @@ public final class Browser implements AutoCloseable {
     @Override
     public void close() {
         driver.quit();
-    }
-
-    private static File program(String... names) {
-        for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
-            for (String name : names) {
-                var file = new File(folder, name);
-                if (file.isFile() && file.canExecute()) {
-                    return file;
-                }
-            }
-        }
-        throw lacking(names[0] + " is not on PATH: on Debian, install chromium and chromium-driver");
-    }
-
-    private static RuntimeException lacking(String reason) {
-        if (System.getenv(REQUIRED) != null) {
-            return new IllegalStateException(reason);
-        }
-        // Maven counts a skipped test but does not say why it was skipped.
-        System.err.println("Skipping a browser test, because " + reason);
-        return new TestAbortedException(reason);
     }
 }
