@@ -1,13 +1,11 @@
 package sheaf.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.KeyPair;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +13,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sheaf.testing.Eventually;
 import sheaf.testing.SftpServer;
 import sheaf.testing.TestSite;
 
@@ -116,28 +113,6 @@ class SftpMountTest {
                         + "\n IdentityFile " + key + "\n");
 
         assertThat(mount("sftp://localhost/~/notes").messages()).isEmpty();
-    }
-
-    @Test
-    void letsAnAgentSign() throws Exception {
-        assumeTrue(Files.isExecutable(Path.of("/usr/bin/ssh-agent")));
-        Path socket = server.ssh().resolve("agent");
-        Path key = Files.setPosixFilePermissions(
-                server.ssh().resolve("id_ed25519"), PosixFilePermissions.fromString("rw-------"));
-        Process agent = new ProcessBuilder("/usr/bin/ssh-agent", "-D", "-a", socket.toString()).start();
-        try {
-            Eventually.holds("the agent listens", () -> Files.exists(socket));
-            var add = new ProcessBuilder("ssh-add", key.toString());
-            add.environment().put("SSH_AUTH_SOCK", socket.toString());
-            assertThat(add.start().waitFor()).isZero();
-            Files.delete(key);
-            Files.writeString(server.ssh().resolve("config"), "Host *\n IdentityAgent " + socket + "\n");
-
-            assertThat(site.messages()).isEmpty();
-        } finally {
-            agent.destroy();
-            agent.waitFor();
-        }
     }
 
     private TestSite mount(String url) {

@@ -29,7 +29,7 @@ import org.apache.sshd.sftp.server.SftpSubsystemFactory;
 public final class SftpServer implements AutoCloseable {
     public static final String PASSWORD = "zq/secret";
 
-    private static final String SSH_DIR = "sheaf.ssh.dir";
+    static final String SSH_DIR = "sheaf.ssh.dir";
 
     private final SshServer server = SshServer.setUpDefaultServer();
     private final Path files;

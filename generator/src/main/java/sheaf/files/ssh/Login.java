@@ -7,7 +7,7 @@ package sheaf.files.ssh;
  * @param port 0 if the URL has none
  */
 public record Login(String user, String password, String host, int port) {
-    private static final int USUAL_PORT = 22;
+    static final int USUAL_PORT = 22;
 
     public boolean isSameServer(Login other) {
         return host.equalsIgnoreCase(other.host) && portOrUsual() == other.portOrUsual();

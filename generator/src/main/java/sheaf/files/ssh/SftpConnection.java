@@ -1,20 +1,16 @@
 package sheaf.files.ssh;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import org.apache.sshd.client.SshClient;
-import org.apache.sshd.client.config.hosts.HostConfigEntry;
-import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
 import org.apache.sshd.client.session.ClientSession;
-import org.apache.sshd.common.SshConstants;
-import org.apache.sshd.common.SshException;
-import org.apache.sshd.core.CoreModuleProperties;
 import org.apache.sshd.sftp.client.SftpClient;
 import org.apache.sshd.sftp.client.SftpErrorDataHandler;
 import org.apache.sshd.sftp.client.SftpVersionSelector;
@@ -22,30 +18,23 @@ import org.apache.sshd.sftp.client.extensions.openssh.OpenSSHPosixRenameExtensio
 import org.apache.sshd.sftp.client.fs.SftpFileSystem;
 import org.apache.sshd.sftp.client.fs.SftpFileSystemProvider;
 import org.apache.sshd.sftp.common.SftpConstants;
-import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 
 /** A server's files, as one of Java's file systems. */
 public final class SftpConnection implements AutoCloseable {
-    private static final Duration CONNECT_TIME = Duration.ofSeconds(20);
+    /** More than any real route has, so that a jump host which is reached through itself is an error. */
+    private static final int MOST_HOPS = 10;
 
-    /** Long enough to type a passphrase. */
-    private static final Duration LOGIN_TIME = Duration.ofMinutes(2);
-
-    /** Keeps a preview's connection open, and finds out when one has died. */
-    private static final Duration HEARTBEAT = Duration.ofSeconds(15);
-
-    private static final int MISSED_HEARTBEATS = 4;
-
-    private final SshClient client;
+    private final Deque<Hop> hops;
     private final SftpFileSystem files;
 
-    private SftpConnection(SshClient client, ClientSession session) throws IOException {
-        this.client = client;
+    /** The server itself is the first of the hops. */
+    private SftpConnection(Deque<Hop> hops, ClientSession session) throws IOException {
+        this.hops = hops;
         // Version 3 is OpenSSH's, and the only one that every server speaks well.
         files = new SftpFileSystem(
-                new SftpFileSystemProvider(client),
+                new SftpFileSystemProvider(hops.getFirst().client()),
                 session.toString(),
                 session,
                 new OneChannel(),
@@ -59,20 +48,31 @@ public final class SftpConnection implements AutoCloseable {
      * @throws SiteException at the given place, if either fails
      */
     public static SftpConnection open(Login login, Position at) {
-        SshClient client = SshClient.setUpDefaultClient();
+        return open(login, SshFolder.ofUser(), at);
+    }
+
+    static SftpConnection open(Login login, SshFolder folder, Position at) {
+        Deque<Hop> hops = new ArrayDeque<>();
+        String hint = "Check the address, and that the sftp program can connect to it.";
         boolean opened = false;
         try {
-            var connection = new SftpConnection(client, logIn(client, login, SshFolder.ofUser(), at));
+            ClientSession session = null;
+            for (HostConfig host : route(login, folder)) {
+                if (host.hasProxyCommand()) {
+                    hint = "Sheaf does not run the ProxyCommand of "
+                            + host.login().host() + ". Use ProxyJump.";
+                }
+                hops.push(new Hop(host));
+                session = hops.getFirst().logIn(session, at);
+            }
+            var connection = new SftpConnection(hops, requireNonNull(session));
             opened = true;
             return connection;
         } catch (IOException | IllegalArgumentException e) {
-            throw new SiteException(
-                    at,
-                    "cannot connect to " + login + ": " + reason(e),
-                    "Check the address, and that the sftp program can connect to it.");
+            throw new SiteException(at, "cannot connect to " + login + ": " + reason(e), hint);
         } finally {
             if (!opened) {
-                client.stop();
+                hops.forEach(Hop::close);
             }
         }
     }
@@ -101,60 +101,23 @@ public final class SftpConnection implements AutoCloseable {
 
     @Override
     public void close() {
-        client.stop();
+        hops.forEach(Hop::close);
     }
 
-    private static ClientSession logIn(SshClient client, Login login, SshFolder folder, Position at)
-            throws IOException {
-        HostConfigEntryResolver config = folder.config();
-        HostConfigEntry host = resolve(config, login);
-        var hostKeys = new HostKeys(folder.knownHosts(), host);
-        var userKeys = new UserKeys(folder.keys(host));
-        // The library would read them all at once, and give up at the first that has a passphrase.
-        host.setIdentities(List.of());
-        hostKeys.guard(client);
-        client.setHostConfigEntryResolver(config);
-        client.setKeyIdentityProvider(userKeys);
-        Agent agent = Agent.at(folder.agent(host));
-        if (agent != null) {
-            client.setAgentFactory(agent);
+    /** The jump hosts, and last the server. Of several jump hosts, only the first may have jump hosts of its own. */
+    private static Deque<HostConfig> route(Login login, SshFolder folder) throws IOException {
+        Deque<HostConfig> route = new ArrayDeque<>(List.of(folder.config(login)));
+        for (List<Login> jumps = route.getFirst().jumps();
+                !jumps.isEmpty();
+                jumps = route.getFirst().jumps()) {
+            if (route.size() > MOST_HOPS) {
+                throw new IOException("ProxyJump leads in a circle through " + jumps.get(0));
+            }
+            for (int i = jumps.size() - 1; i >= 0; i--) {
+                route.push(folder.config(jumps.get(i)));
+            }
         }
-        CoreModuleProperties.HEARTBEAT_INTERVAL.set(client, HEARTBEAT);
-        CoreModuleProperties.HEARTBEAT_NO_REPLY_MAX.set(client, MISSED_HEARTBEATS);
-        client.start();
-        try {
-            ClientSession session = client.connect(host).verify(CONNECT_TIME).getSession();
-            session.setKeyIdentityProvider(userKeys);
-            if (!login.password().isEmpty()) {
-                session.addPasswordIdentity(login.password());
-            }
-            session.auth().verify(LOGIN_TIME);
-            return session;
-        } catch (IOException e) {
-            Diagnostic refusal = hostKeys.refusal(at);
-            if (refusal != null) {
-                throw new SiteException(refusal);
-            }
-            if (e instanceof SshException ssh
-                    && ssh.getDisconnectCode() == SshConstants.SSH2_DISCONNECT_NO_MORE_AUTH_METHODS_AVAILABLE) {
-                throw new SiteException(
-                        at, host.getHostName() + " did not let " + host.getUsername() + " log in", userKeys.hint());
-            }
-            throw e;
-        }
-    }
-
-    /** What the URL says holds over what {@code config} does. */
-    private static HostConfigEntry resolve(HostConfigEntryResolver config, Login login) throws IOException {
-        String user = login.user().isEmpty() ? null : login.user();
-        HostConfigEntry found = config.resolveEffectiveHost(login.host(), login.port(), null, user, null, null);
-        return found != null
-                ? found
-                : new HostConfigEntry(
-                        login.host(),
-                        login.host(),
-                        login.port() == 0 ? SshConstants.DEFAULT_PORT : login.port(),
-                        requireNonNullElse(user, System.getProperty("user.name")));
+        return route;
     }
 
     private static String reason(Throwable failure) {
