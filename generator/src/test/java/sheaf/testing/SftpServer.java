@@ -17,6 +17,7 @@ import org.apache.sshd.common.keyprovider.KeyPairProvider;
 import org.apache.sshd.core.CoreModuleProperties;
 import org.apache.sshd.server.SshServer;
 import org.apache.sshd.server.session.ServerSession;
+import org.apache.sshd.sftp.SftpModuleProperties;
 import org.apache.sshd.sftp.server.FileHandle;
 import org.apache.sshd.sftp.server.Handle;
 import org.apache.sshd.sftp.server.SftpEventListener;
@@ -53,6 +54,8 @@ public final class SftpServer implements AutoCloseable {
         sftp.addSftpEventListener(new Listener());
         server.setSubsystemFactories(List.of(sftp));
         CoreModuleProperties.MAX_CONCURRENT_CHANNELS.set(server, 1);
+        // With its usual numbered handles, the library gives two files the same one after an open has failed.
+        SftpModuleProperties.FILE_HANDLE_SIZE.set(server, 16);
         server.start();
         trust(host);
         writeKey("id_ed25519", user, "");
