@@ -29,7 +29,7 @@ final class BrowserRoutes extends Handler.Abstract {
         }
         String name = exchange.path().substring(PREFIX.length());
         switch (name) {
-            case "reload.js", "relay.js", "jsonrpc.js", "errors.css" ->
+            case "reload.js", "relay.js", "typed-text.js", "jsonrpc.js", "errors.css" ->
                 exchange.send(HttpStatus.OK_200, ContentType.of(name), Resource.text(name));
             case "builds" -> new BuildStream(exchange, log).start();
             case "changes" -> sendChanges(exchange);

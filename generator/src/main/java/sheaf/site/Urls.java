@@ -78,7 +78,8 @@ public final class Urls {
         return slug.isEmpty() ? Slugs.spelledOut(name) : slug;
     }
 
-    static @Nullable String post(String pattern, String folder, String slug, OffsetDateTime date) {
+    /** A post's URL by the site's pattern. Null if it leads outside. */
+    public static @Nullable String post(String pattern, String folder, String slug, OffsetDateTime date) {
         String url = pattern.replace("/{folder}/", folder)
                 .replace("{folder}", folder)
                 .replace("{year}", Integer.toString(date.getYear()))

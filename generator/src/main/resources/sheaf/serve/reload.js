@@ -1,6 +1,8 @@
 // Keeps a previewed page up to date. The page knows which build it came from and asks what has changed since, so a
 // notice that it missed costs it nothing.
 
+import { reloadKeepingText, restoreText } from "./typed-text.js";
+
 const POLL_MILLISECONDS = 1000;
 
 const served = /** @type {HTMLElement} */ (document.querySelector("script[data-sheaf-build]")).dataset;
@@ -55,7 +57,7 @@ async function catchUp() {
 
   const usesChangedFile = changes.files.some(file => loaded.has(file) && !sheets.has(file));
   if (usesChangedFile || page.headers.get("Sheaf-Version") !== served.sheafVersion) {
-    location.reload();
+    await reloadKeepingText();
     return;
   }
   for (const file of changes.files) {
@@ -78,3 +80,4 @@ if ("SharedWorker" in window) {
 // A tab hears nothing while it is frozen, or waits behind the Back button.
 document.addEventListener("visibilitychange", () => document.hidden || check());
 check();
+restoreText();

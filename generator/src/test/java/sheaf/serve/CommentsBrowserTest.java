@@ -44,6 +44,26 @@ class CommentsBrowserTest {
         }
     }
 
+    @Test
+    void aCommentThatIsBeingTypedOutlivesAReloadAndAMove(@TempDir Path folder) throws IOException {
+        try (var browser = Browser.start();
+                var site = new RunningSite(folder)
+                        .put("site.ini", Commenter.SETTINGS)
+                        .put("content/oak.md", "Slow.")
+                        .editable()
+                        .start(true)) {
+            String kept = " && document.activeElement.value === 'Half a thought'";
+            var api = new ApiClient(site.entrance());
+            browser.visit(site.url("/oak/"));
+            find(browser, ".comments [name=text]").sendKeys("Half a thought");
+
+            api.overwrite("oak.md", "Fast.");
+            browser.waitUntil("document.body.textContent.includes('Fast.')" + kept);
+            api.call("page.move", "path", "oak.md", "to", "elm.md");
+            browser.waitUntil("location.pathname === '/elm/'" + kept);
+        }
+    }
+
     private static void send(Browser browser, RunningSite site, String text) {
         browser.visit(site.url("/oak/"));
         find(browser, ".comments [name=name]").sendKeys("Wren");

@@ -102,6 +102,29 @@ class ModerationTest {
     }
 
     @Test
+    void thoseOfAPageThatMovedAndWasDeletedDoNotGoToTheNextPageAtItsUrl() throws Exception {
+        site.put(
+                "content/_comments/approved/oak.md/b.txt",
+                "sheaf-comment: 1\nname: Wren\ndate: 2025-03-01\nurl: /oak/\n\nzshown");
+        api.call("page.move", "path", "oak.md", "to", "trees/oak.md");
+        api.call("page.save", "path", "oak.md", "source", "Another oak");
+        api.call("page.delete", "path", "trees/oak.md", "version", api.version("trees/oak.md"));
+
+        assertThat(site.get("/oak/").body()).contains("Another oak").doesNotContain("zshown");
+        assertThat(ids("approved")).containsExactly("trees/oak.md/b.txt");
+    }
+
+    @Test
+    void oneThatIsSentToAPagesOldUrlReachesThePage() throws Exception {
+        var wren = new Commenter(site, "/oak/");
+        api.call("page.move", "path", "oak.md", "to", "elm.md");
+
+        assertThat(wren.send("/oak/", "Wren", "Late").headers().firstValue("Location"))
+                .hasValue("/elm/#sheaf:comment-sent");
+        assertThat(ids("waiting")).hasSize(2).allMatch(id -> id.toString().startsWith("elm.md/"));
+    }
+
+    @Test
     void aDeletedPageFindsThemAgainWhenItIsRestored() throws IOException {
         api.call("comment.approve", "id", ID);
         api.call("page.delete", "path", "oak.md", "version", api.version("oak.md"));

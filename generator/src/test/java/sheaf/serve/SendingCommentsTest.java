@@ -79,7 +79,8 @@ class SendingCommentsTest {
         Commenter wren = start();
         for (String page : List.of("/closed/", "/off/", "/draft/", "/missing/", "/", "/404.html")) {
             assertThat(site.get(page).body()).as(page).doesNotContain("sheaf-comment");
-            assertThat(wren.send(page, "Wren", "Hello").body()).isEqualTo("No page at this address takes comments.\n");
+            assertThat(wren.send(page, "Wren", "Hello").body())
+                    .isEqualTo("No page at this address takes comments. You wrote:\n\nHello\n");
         }
         assertThat(kept()).isEmpty();
     }

@@ -130,7 +130,7 @@ record Moderation(EditedSite site, CommentFolder comments) implements Feature {
     /** The function gives a time the form that its reader needs. */
     private List<?> describe(List<Entry> entries, Function<Instant, Object> time) {
         return site.atDesk(desk -> {
-            var owners = new Owners(desk.site().catalog());
+            var owners = new Owners(desk.site().catalog(), desk.site().settings());
             return entries.stream()
                     .map(entry -> Results.of(
                             "id", entry.file().id(),

@@ -35,10 +35,12 @@ public final class Approved {
     private final SortedMap<String, List<Resource>> filed = new TreeMap<>();
 
     private final Map<Catalog, Placement> placements = new ConcurrentHashMap<>();
+    private final Settings settings;
     private final long digest;
 
     /** There are none while the site has them off. */
     public Approved(Settings settings, Content content, Resources resources) {
+        this.settings = settings;
         long all = 0;
         String folder = content.root() + Standing.APPROVED.folder();
         for (Resource file : settings.comments() == Commenting.OFF ? List.<Resource>of() : resources.under(folder)) {
@@ -93,7 +95,7 @@ public final class Approved {
                 .toList());
 
         Placement(Catalog catalog) {
-            var owners = new Owners(catalog);
+            var owners = new Owners(catalog, settings);
             filed.forEach((path, files) -> {
                 boolean exists = owners.exists(path);
                 boolean orphaned = false;

@@ -10,7 +10,9 @@ import sheaf.site.Catalog;
 import sheaf.site.Page;
 import sheaf.site.comment.Comment;
 import sheaf.site.comment.Inbox;
+import sheaf.site.comment.Owners;
 import sheaf.site.fact.Recorder;
+import sheaf.site.fact.Snapshot;
 import sheaf.site.plan.Output;
 import sheaf.template.TemplateEngine;
 import sheaf.text.Slugs;
@@ -26,18 +28,20 @@ record CommentVisit(TemplateEngine engine, Recorder site, Incoming incoming, Inb
     private static final int SERVER_ERROR = 500;
     private static final int UNAVAILABLE = 503;
 
-    /** The same for every reason, so that it does not tell whether there is a page. */
-    private static final Reply NOT_HERE = new Reply.Refusal(FORBIDDEN, "No page at this address takes comments.");
-
-    Reply answer(Catalog catalog) {
-        Page page = catalog.at(Slugs.composed(incoming.url()));
+    Reply answer(Snapshot snapshot) {
+        Catalog catalog = snapshot.catalog();
+        String url = Slugs.composed(incoming.url());
+        // The page may have moved while the visitor typed.
+        Page page = catalog.at(url) != null
+                ? catalog.at(url)
+                : new Owners(catalog, snapshot.settings()).redirectedFrom(url);
         if (page == null) {
-            return NOT_HERE;
+            return notHere();
         }
         var output = new Output.Rendered("", Output.Form.PAGE, page.key(), 1);
         var visit = new Visit(engine, site, output, incoming);
         if (!new Comments(visit).areTaken(page.key())) {
-            return NOT_HERE;
+            return notHere();
         } else if (!incoming.request().csrfCheck()) {
             return new Reply.Refusal(FORBIDDEN, SentForm.NO_TOKEN);
         }
@@ -53,6 +57,14 @@ record CommentVisit(TemplateEngine engine, Recorder site, Incoming incoming, Inb
         }
         form.refuse(visit.logic().render(WORDS, Map.of("word", outcome.name().toLowerCase(Locale.ROOT))));
         return page(status(outcome), visit, output);
+    }
+
+    /** The same for every reason, so that it does not tell whether there is a page. */
+    private Reply notHere() {
+        String text = String.join("\n", incoming.request().posted().texts("text"));
+        return new Reply.Refusal(
+                FORBIDDEN,
+                "No page at this address takes comments." + (text.isBlank() ? "" : " You wrote:\n\n" + text));
     }
 
     private static int status(Inbox.Outcome refusal) {

@@ -77,7 +77,7 @@ public final class SiteRenderer {
     public Reply answer(Incoming incoming, Snapshot snapshot, Recorder site) {
         Inbox inbox = incoming.inbox();
         if (inbox != null) {
-            return new CommentVisit(engine, site, incoming, inbox).answer(snapshot.catalog());
+            return new CommentVisit(engine, site, incoming, inbox).answer(snapshot);
         }
         return new RouteVisit(engine, site, incoming, snapshot.catalog().at(Slugs.composed(incoming.url())))
                 .answer(new Router(snapshot.resources().logic().routes()));
