@@ -38,6 +38,8 @@ public record BuildOptions(
         STRICT,
         /** Write what works even if there are errors. */
         KEEP_GOING,
+        /** The same, but only if every error is in the content, and none in a template or the settings. */
+        SKIP_BROKEN_PAGES,
         /** Keep a store and an output of its own, so that other builds can run beside it. */
         PREVIEW
     }
@@ -53,7 +55,9 @@ public record BuildOptions(
                 null,
                 new BaseUrl(origin, "/"),
                 null,
-                drafts ? Set.of(Flag.PREVIEW, Flag.DRAFTS) : Set.of(Flag.PREVIEW));
+                drafts
+                        ? Set.of(Flag.PREVIEW, Flag.SKIP_BROKEN_PAGES, Flag.DRAFTS)
+                        : Set.of(Flag.PREVIEW, Flag.SKIP_BROKEN_PAGES));
     }
 
     boolean has(Flag flag) {

@@ -57,6 +57,7 @@ public final class Builder implements AutoCloseable {
     private @Nullable OutputFolder folder;
     private @Nullable SiteRoutes routes;
     private @Nullable Desk desk;
+    private boolean outputCurrent;
 
     /** Whether the output is still what an earlier preview left. */
     private boolean inherited;
@@ -124,6 +125,11 @@ public final class Builder implements AutoCloseable {
 
     public Path output() {
         return output;
+    }
+
+    /** Whether the last build brought the output up to date. One that failed may have, for the pages that work. */
+    public boolean isOutputCurrent() {
+        return outputCurrent;
     }
 
     /** After a build that succeeded, the digest of each file of the site, by its path in the output folder. */
@@ -289,7 +295,15 @@ public final class Builder implements AutoCloseable {
         }
     }
 
+    private boolean writesDespite(Problems problems) {
+        return !problems.failures().hasGivenUp()
+                && (options.has(BuildOptions.Flag.KEEP_GOING)
+                        || (options.has(BuildOptions.Flag.SKIP_BROKEN_PAGES)
+                                && problems.hasErrorsOnlyIn(scanner.layout()::isContent)));
+    }
+
     private BuildResult tryBuild(Runnable scan, boolean warm) {
+        outputCurrent = false;
         try {
             if (!options.has(BuildOptions.Flag.PREVIEW)) {
                 new OutputGuard(root, output).checkPlace();
@@ -327,12 +341,11 @@ public final class Builder implements AutoCloseable {
             var production = new Production(survey, open, ledger, problems);
             production.make(scanner.files(), renderer, keyring, workers, listener);
             boolean failed = problems.hasErrors() || (options.has(BuildOptions.Flag.STRICT) && !problems.isEmpty());
-            boolean writing = !failed
-                    || (options.has(BuildOptions.Flag.KEEP_GOING)
-                            && !problems.failures().hasGivenUp());
+            boolean writing = !failed || writesDespite(problems);
             Set<String> changed = writing ? production.commit(workers, outputLock.writeLock()) : Set.of();
             int written = writing ? ledger.written() : 0;
             folder = writing ? target : known;
+            outputCurrent = writing;
             basePath = writing ? survey.site().settings().base().path() : basePath;
             List<Problem> report = problems.report(scanner.files());
             return new BuildResult(

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
@@ -40,6 +42,13 @@ final class Problems {
 
     boolean hasErrors() {
         return !failures.isEmpty() || found.stream().anyMatch(Diagnostic::isError);
+    }
+
+    /** Whether every error is in a source file that passes a test. */
+    boolean hasErrorsOnlyIn(Predicate<String> sources) {
+        return Stream.concat(found.stream(), failures.errorsBesides(Set.of()).stream())
+                .filter(Diagnostic::isError)
+                .allMatch(error -> sources.test(error.position().path()));
     }
 
     boolean isEmpty() {

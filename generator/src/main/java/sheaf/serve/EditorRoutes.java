@@ -51,12 +51,21 @@ final class EditorRoutes extends Handler.Abstract {
     /** Null unless the request has the token. */
     @Nullable
     Author authorOf(Request request) {
-        return admission.admits(request) ? Editor.AUTHOR : null;
+        return admission.admits(request) ? editor.author() : null;
     }
 
     /** The page at a path of the output, if the request is the author's and the page can be rendered. */
     Editor.@Nullable ShownPage pageFor(Request request, String file) {
         return admission.admits(request) ? editor.page(file).orElse(null) : null;
+    }
+
+    /** The source to edit for a page that could not be rendered, if the request is the author's. */
+    @Nullable
+    String sourceFor(Exchange exchange) {
+        String base = site.basePath();
+        return admission.admits(exchange.request()) && exchange.path().startsWith(base)
+                ? editor.sourceAt(exchange.path().substring(base.length() - 1)).orElse(null)
+                : null;
     }
 
     /** The links that the author gets on each page. The path is that of the page's source, if it can be edited. */

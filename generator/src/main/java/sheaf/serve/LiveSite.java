@@ -37,7 +37,9 @@ final class LiveSite implements AutoCloseable, EditedSite {
     private final Builder builder;
     private final PreviewListener listener;
     private final BuildLog log = new BuildLog();
+    private final OutputGate gate = new OutputGate();
     private @Nullable BuildResult last;
+    private volatile boolean watched;
     private volatile Router router = Router.NONE;
 
     /** Whether a browser may be showing a view's page, which an edit can change without changing any output. */
@@ -61,7 +63,7 @@ final class LiveSite implements AutoCloseable, EditedSite {
         Lock lock = builder.outputLock();
         lock.lock();
         try {
-            return OutputLookup.of(builder.output(), basePath(), path);
+            return gate.isOpen() ? OutputLookup.of(builder.output(), basePath(), path) : new OutputLookup.Missing();
         } finally {
             lock.unlock();
         }
@@ -129,9 +131,21 @@ final class LiveSite implements AutoCloseable, EditedSite {
         return announce(attempt(upToDate ? () -> builder.rebuild(changed) : builder::build));
     }
 
+    @Override
+    public synchronized void catchUp() {
+        if (!watched || builder.desk() == null) {
+            build();
+        }
+    }
+
+    /** Says whether a watcher now reports each change to the sources. */
+    void setWatched(boolean watched) {
+        this.watched = watched;
+    }
+
     /** Whether the output has been deleted, as {@code git clean} would, since it was built. */
     synchronized boolean hasLostOutput() {
-        return last != null && last.succeeded() && !Files.isDirectory(builder.output());
+        return builder.isOutputCurrent() && !Files.isDirectory(builder.output());
     }
 
     @Override
@@ -168,6 +182,7 @@ final class LiveSite implements AutoCloseable, EditedSite {
     }
 
     private BuildResult announce(BuildResult result) {
+        gate.update(builder.desk(), builder.isOutputCurrent());
         SiteRoutes routes = builder.routes();
         router = requireNonNullElse(routes == null ? null : routes.router(), router);
         List<String> errors = result.problems().stream()

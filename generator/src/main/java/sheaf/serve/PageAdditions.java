@@ -34,15 +34,16 @@ final class PageAdditions {
         scriptTemplate = reloading ? Resource.text("reload.html") : "";
     }
 
-    Served addTo(byte[] page, BuildLog.State state) {
-        return addTo(page, state, "");
-    }
-
-    /** The tools are HTML for this visitor alone. */
-    Served addTo(byte[] page, BuildLog.State state, String tools) {
+    /**
+     * Makes the page that is sent.
+     *
+     * @param tools HTML for this visitor alone
+     * @param failed whether the page only stands in for one that could not be built, so that the errors may cover it
+     */
+    Served addTo(byte[] page, BuildLog.State state, String tools, boolean failed) {
         // In this encoding each byte is one character, so a page in any other comes through unharmed.
         String html = new String(page, ISO_8859_1);
-        String errors = errorsHtml(state.errors());
+        String errors = errorsHtml(state.errors(), failed);
         String version = Long.toHexString(
                 Digest.mix(Digest.of(STYLE_SHEET_QUERY.matcher(html).replaceAll("$1")), errors));
         String script =
@@ -52,12 +53,12 @@ final class PageAdditions {
         int end = closing.find() ? closing.start() : page.length;
         var out = new ByteArrayOutputStream();
         out.write(page, 0, end);
-        out.writeBytes((tools + errors + script).getBytes(UTF_8));
+        out.writeBytes((errors + tools + script).getBytes(UTF_8));
         out.write(page, end, page.length - end);
         return new Served(ByteBuffer.wrap(out.toByteArray()), version);
     }
 
-    private String errorsHtml(List<String> errors) {
+    private String errorsHtml(List<String> errors, boolean failed) {
         if (errors.isEmpty()) {
             return "";
         }
@@ -66,6 +67,8 @@ final class PageAdditions {
         if (errors.size() > MAX_ERRORS_SHOWN) {
             text.add("The terminal shows " + (errors.size() - MAX_ERRORS_SHOWN) + " more.");
         }
-        return errorsTemplate.replace("${errors}", Html.escape(text.toString()));
+        return errorsTemplate
+                .replace("${extent}", failed ? "window" : "panel")
+                .replace("${errors}", Html.escape(text.toString()));
     }
 }

@@ -83,9 +83,11 @@ final class Rebuilder implements AutoCloseable {
             warned = true;
         }
         site.build();
+        site.setWatched(watcher != null);
     }
 
     private void stopWatching() {
+        site.setWatched(false);
         if (watcher != null) {
             watcher.close();
             watcher = null;

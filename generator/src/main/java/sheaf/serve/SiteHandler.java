@@ -66,10 +66,17 @@ final class SiteHandler extends Handler.Abstract {
             }
         } else if (!routes.answer(
                 exchange, author(exchange), (status, page) -> sendPage(exchange, status, page, state))) {
-            // The page may well be missing because of the errors.
-            int status = state.errors().isEmpty() ? HttpStatus.NOT_FOUND_404 : HttpStatus.INTERNAL_SERVER_ERROR_500;
-            sendPage(exchange, status, notFoundPage(), state);
+            if (state.errors().isEmpty()) {
+                sendPage(exchange, HttpStatus.NOT_FOUND_404, notFoundPage(), state);
+            } else {
+                // The page may well be missing because of the errors.
+                sendPage(exchange, HttpStatus.INTERNAL_SERVER_ERROR_500, notFoundPage(), state, sourceFor(exchange));
+            }
         }
+    }
+
+    private @Nullable String sourceFor(Exchange exchange) {
+        return editor == null ? null : editor.sourceFor(exchange);
     }
 
     private @Nullable Author author(Exchange exchange) {
@@ -89,7 +96,7 @@ final class SiteHandler extends Handler.Abstract {
     private void sendBuiltPage(Exchange exchange, OutputLookup.Found found, BuildLog.State state) throws IOException {
         Editor.ShownPage shown = editor == null ? null : editor.pageFor(exchange.request(), found.name());
         if (shown == null) {
-            sendPage(exchange, HttpStatus.OK_200, read(found.file()), state);
+            sendPage(exchange, HttpStatus.OK_200, read(found.file()), state, sourceFor(exchange));
         } else {
             sendPage(exchange, HttpStatus.OK_200, shown.html().getBytes(UTF_8), state, shown.path());
         }
@@ -102,7 +109,8 @@ final class SiteHandler extends Handler.Abstract {
     /** The path is that of the page's source, if it can be edited. */
     private void sendPage(Exchange exchange, int status, byte[] page, BuildLog.State state, @Nullable String path) {
         String tools = editor == null ? "" : editor.toolsFor(exchange, path);
-        PageAdditions.Served served = (exchange.onlyReads() ? additions : withoutReloading).addTo(page, state, tools);
+        PageAdditions.Served served = (exchange.onlyReads() ? additions : withoutReloading)
+                .addTo(page, state, tools, status == HttpStatus.INTERNAL_SERVER_ERROR_500);
         exchange.response().getHeaders().put("Sheaf-Version", served.version());
         exchange.send(
                 status,

@@ -64,6 +64,13 @@ public final class History {
         use(database -> database.update("UPDATE revisions SET page = ? WHERE page = ?", to, from));
     }
 
+    /** The present path of the page that was last changed at this path; null if none was. */
+    public @Nullable String lastAt(String path) {
+        List<String> found = new ArrayList<>();
+        query("SELECT page FROM revisions WHERE path = ? ORDER BY id DESC LIMIT 1", row -> found.add(row.text()), path);
+        return found.isEmpty() ? null : found.get(0);
+    }
+
     /** From the newest. */
     public List<Revision> of(String page) {
         List<Revision> revisions = new ArrayList<>();

@@ -157,6 +157,8 @@ class EditorApiTest {
         Map<?, ?> saved = api.call("image.save", "path", "n/p.post", "name", "../../My shot.html", "data", gif);
         assertThat(saved.get("path").toString()).matches("n/my-shot-[0-9a-f]{8}\\.gif");
         assertThat(saved.get("markup").toString()).startsWith("[img]my-shot-");
+        assertThat(site.get("/wiki/" + saved.get("path")).status()).isEqualTo(404);
+        api.call("page.save", "path", "n/p.post", "source", saved.get("markup"));
         assertThat(site.get("/wiki/" + saved.get("path")).status()).isEqualTo(200);
         assertThat(api.call("image.save", "path", "n/p.post", "name", "My shot", "data", gif))
                 .isEqualTo(saved);

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 import sheaf.testing.Browser;
 import sheaf.text.Json;
 
@@ -71,6 +72,16 @@ class EditorBrowserTest {
 
     private static void awaitText(String selector, String text) {
         browser.waitUntil("document.querySelector('" + selector + "').textContent.includes(" + Json.write(text) + ")");
+    }
+
+    /** Leaves the page, so that changes through the API do not reload it under the test. */
+    private ApiClient leave() {
+        browser.visit("about:blank");
+        return new ApiClient(site.entrance());
+    }
+
+    private static void doubleClick(String selector) {
+        new Actions(browser.driver()).doubleClick(find(selector)).perform();
     }
 
     private static void edit() {
@@ -132,7 +143,8 @@ class EditorBrowserTest {
         type(SAVE);
         awaitText(".sheaf-status", "Saved.");
         assertThat(browser.run(IS_GUARDED)).isEqualTo(false);
-        assertThat(Files.readString(site.file("content/oak.md"))).contains("\nNear [[silver-birch]]![](leaf-");
+        assertThat(Files.readString(site.file("content/oak.md")))
+                .contains("\nNear [[silver-birch|Silver birch]]![](leaf-");
         assertThat(browser.errors()).isEmpty();
     }
 
@@ -192,9 +204,111 @@ class EditorBrowserTest {
         assertThat(find("[name=source]").getDomProperty("value")).endsWith("Mine.");
         assertThat(Files.readString(site.file("content/oak.md"))).contains("fast");
         assertUsable();
-        find("[data-keep]").click();
+        doubleClick("[data-keep]");
         awaitText(".sheaf-status", "Saved.");
         assertThat(Files.readString(site.file("content/oak.md"))).endsWith("Mine.");
+        assertThat(find(".sheaf-conflict").isDisplayed()).isFalse();
+    }
+
+    @Test
+    void aTextThatIsMergedByHandSavesWithTheKeys() throws IOException {
+        edit();
+        site.put("content/oak.md", "Theirs.");
+        append("Mine.");
+        type(SAVE);
+        awaitText(".sheaf-conflict del", "Theirs.");
+        append(" Theirs.");
+        type(SAVE);
+        awaitText(".sheaf-status", "Saved.");
+        assertThat(site.file("content/oak.md")).content().endsWith("Mine. Theirs.");
+    }
+
+    @Test
+    void aMoveThatIsAskedForTwiceIsMadeOnce() {
+        edit();
+        find(".sheaf-more summary").click();
+        find("[name=to]").clear();
+        find("[name=to]").sendKeys("quercus");
+        browser.run("""
+                const send = fetch;
+                window.moves = 0;
+                window.fetch = (url, request) => {
+                  if (request?.body?.includes('page.move')) window.moves++;
+                  return send(url, request);
+                };""");
+        doubleClick("[value=move]");
+        awaitText(".sheaf-status", "Moved.");
+        // A save waits for all that was asked before it.
+        type(SAVE);
+        awaitText(".sheaf-status", "Saved.");
+        assertThat(browser.run("return window.moves;")).isEqualTo(1L);
+    }
+
+    @Test
+    void aTabFollowsAPageThatAnotherHasMoved() throws IOException {
+        edit();
+        new ApiClient(site.entrance()).call("page.move", "path", "oak.md", "to", "trees/quercus.md");
+        append("Mine.");
+        type(SAVE);
+        awaitText(".sheaf-conflict", "oak.md has been moved to trees/quercus.md.");
+        find("[data-keep]").click();
+        awaitText(".sheaf-status", "Saved.");
+        assertThat(site.file("content/oak.md")).doesNotExist();
+        assertThat(site.file("content/trees/quercus.md"))
+                .content()
+                .contains("/oak/")
+                .endsWith("Mine.");
+    }
+
+    @Test
+    void aCompletedLinkToAListingShowsItsTitle() throws IOException {
+        leave().call("page.save", "path", "trees/_index.md", "source", "# The wood");
+        browser.visit(site.url("/oak/"));
+        edit();
+        append("[[the wood");
+        awaitText(".sheaf-choices [aria-selected=true]", "The wood");
+        type(Keys.ENTER);
+        awaitText(".sheaf-preview a[href=\"/trees/\"]", "The wood");
+    }
+
+    @Test
+    void aLinkThatNoFileCanBeNamedAfterFindsItsNewPageByTitle() throws IOException {
+        leave().overwrite("oak.md", "[[.NET]]");
+        browser.visit(site.url("/oak/"));
+        find("a.missing").click();
+        awaitText(".sheaf-preview h1", ".NET");
+        type(SAVE);
+        awaitText(".sheaf-status", "Saved.");
+        assertThat(site.get("/oak/").body()).contains("<a href=\"/dot-net/\">.NET</a>");
+    }
+
+    @Test
+    void aChangeThatWouldPublishDraftsListsThemAndAsks() throws IOException {
+        leave().call("page.save", "path", "_drafts/ash.md", "source", "Ash");
+        browser.visit(site.url("/_sheaf/edit?path=_drafts/ash.md"));
+        awaitText(".sheaf-preview", "Ash");
+        find(".sheaf-more summary").click();
+        find("[name=to]").clear();
+        find("[name=to]").sendKeys("ash", Keys.ENTER);
+        awaitText(".sheaf-confirm[open] li", "_drafts/ash.md");
+        assertUsable();
+        find(".sheaf-confirm [autofocus]").click();
+        awaitText(".sheaf-status", "Nothing was changed");
+        assertThat(site.file("content/ash.md")).doesNotExist();
+
+        find("[name=to]").sendKeys(Keys.ENTER);
+        awaitText(".sheaf-confirm[open] li", "_drafts/ash.md");
+        find("[value=publish]").click();
+        awaitText(".sheaf-status", "Moved.");
+        assertThat(site.file("content/ash.md")).hasContent("Ash");
+    }
+
+    @Test
+    void editCanBeReachedOverAPagesError() throws IOException {
+        leave().overwrite("oak.md", "---\ndate: 99/99\n---\n");
+        browser.visit(site.url("/oak/"));
+        follow("Edit");
+        awaitText(".sheaf-problems", "99/99");
     }
 
     @Test
@@ -222,7 +336,10 @@ class EditorBrowserTest {
         browser.driver().switchTo().alert().accept();
         awaitText("main", "There is no page at this path now.");
         find(".sheaf-history li:last-child a").click();
-        awaitText(".sheaf-differences ins", "A mistake.");
+        awaitText(".sheaf-more ins", "A mistake.");
+        assertThat(find("section > .sheaf-differences").getText())
+                .contains("slowly")
+                .doesNotContain("A mistake.");
         assertUsable();
         find("[data-restore]").click();
         awaitText("article", "slowly");

@@ -40,7 +40,11 @@ class MovingPagesTest {
     }
 
     private Map<?, ?> move(String from, String to) throws IOException {
-        Map<?, ?> result = start().call("page.move", "path", from, "to", to);
+        ApiClient api = start();
+        Object confirm = from.startsWith("_drafts/")
+                ? ((Map<?, ?>) api.error("page.move", "path", from, "to", to).get("data")).get("confirm")
+                : null;
+        Map<?, ?> result = api.call("page.move", "path", from, "to", to, "confirm", confirm);
         assertThat(site.file("content/" + from)).doesNotExist();
         for (var text : texts.entrySet()) {
             assertThat(Files.readString(site.file("content/" + (text.getKey().equals(from) ? to : text.getKey()))))
@@ -133,6 +137,41 @@ class MovingPagesTest {
         texts.put("a.md", text);
         move("a.md", "b.md");
         assertThat(site.get("/a/").body()).contains("/b/");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "«→---\ndate: 2024-03-01\nredirect_from: [\"/thaw/\"]\n---\n»Text",
+                "---\ndate:«→ 2024-03-01»\n«→redirect_from: [\"/thaw/\"]\n»---\n",
+                "+++\n«→redirect_from = [\"/thaw/\"]\ndate = 2024-03-01\n»[extra]\nb = 1\n+++\n"
+            })
+    void aDateThatOnlyTheOldNameGaveIsWrittenIn(String text) throws IOException {
+        texts.put("2024-03-01-thaw.md", text);
+        move("2024-03-01-thaw.md", "melt.md");
+        assertThat(site.get("/feed.xml").body()).contains("melt", "2024-03-01");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "---\nredirect_from: [\"«/b/→/a/»\"]\n---\n",
+                "---\nredirect_from: [«/b/→\"/a/\"», /b/c/]\n---\n/b/",
+                "---\nredirect_from:\n  - «/b/→\"/a/\"»\n  - /old/\n---\n"
+            })
+    void aPageThatMovesBackDoesNotRedirectToItself(String text) throws IOException {
+        texts.put("a.md", text);
+        assertThat(move("a.md", "b.md").get("unfinished")).isEqualTo(List.of());
+    }
+
+    @Test
+    void theOldUrlsThatCannotRedirectAreReported() throws IOException {
+        texts.put("trees/index.md", "Trees");
+        texts.put("trees/oak.md", "---\nredirect_from: /woods/\n---\n");
+        assertThat(move("trees/index.md", "woods.md").get("unfinished").toString())
+                .contains(
+                        "/trees/, does not redirect, since a list of pages is there now",
+                        "no longer redirects, since woods.md is there");
     }
 
     @Test

@@ -54,6 +54,6 @@ class PageAdditionsTest {
     }
 
     private static PageAdditions.Served serve(String page, BuildLog.State state) {
-        return new PageAdditions(true).addTo(page.getBytes(ISO_8859_1), state);
+        return new PageAdditions(true).addTo(page.getBytes(ISO_8859_1), state, "", false);
     }
 }

@@ -105,9 +105,9 @@ class WatchingTest {
     }
 
     @Test
-    void showsAnErrorOverTheLastGoodPageUntilItIsMended() throws Exception {
+    void showsAnErrorInPlaceOfThePageUntilItIsMended() throws Exception {
         site.start(true).put("content/a.md", BROKEN).shows("/a/", "content/a.md:");
-        assertThat(site.get("/a/").body()).contains("first", "tags: [&lt;open&gt;");
+        assertThat(site.get("/a/").body()).contains("tags: [&lt;open&gt;");
 
         site.put("content/a.md", "first");
         Eventually.holds("the error goes", () -> !site.get("/a/").body().contains("content/a.md:"));

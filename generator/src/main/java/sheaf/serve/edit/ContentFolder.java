@@ -46,8 +46,14 @@ final class ContentFolder {
     /** The page that is this source file; null if the editor may not write it. */
     @Nullable
     ContentFile pageOf(Content content, String source) {
+        return findPage(content.relative(source));
+    }
+
+    /** A page, which need not exist; null if the editor may not write one at this path. */
+    @Nullable
+    ContentFile findPage(String path) {
         try {
-            return page(content.relative(source));
+            return page(path);
         } catch (RpcError refused) {
             return null;
         }
@@ -85,7 +91,7 @@ final class ContentFolder {
             return site.atDesk(
                     desk -> !requireNonNullElse(desk.locate(source), location).equals(location));
         } catch (SiteException unreadable) {
-            // A site whose settings are broken must still let an author save what has been typed.
+            // The page can still be opened. No change is made until the site can be read.
             return false;
         }
     }

@@ -34,6 +34,10 @@ final class Contents {
 
     /** The SHA-256 of the bytes. A collision here would lose someone's work, so a build's quick digest will not do. */
     String version() {
+        return sha256(bytes);
+    }
+
+    static String sha256(byte[] bytes) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {

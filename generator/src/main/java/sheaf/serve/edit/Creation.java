@@ -2,18 +2,28 @@ package sheaf.serve.edit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
 import sheaf.markup.DocumentParser;
 import sheaf.site.fact.Author;
+import sheaf.text.Percent;
 
 /** Leads from a link to no page to the screen where that page is written. */
-final class Creation implements Author {
-    /** A plain name or a relative path starts beside the page that links to it, and any other path at the top. */
+record Creation(ContentFolder content) implements Author {
+    /**
+     * A plain name or a relative path starts beside the page that links to it, and any other path at the top. A file
+     * named .NET.md would be hidden, so it becomes dot-NET.md, and the link finds it by its title.
+     */
     @Override
-    public String creationUrl(String folder, String name) {
+    public @Nullable String creationUrl(String folder, String name) {
         boolean file = DocumentParser.isPage(SitePaths.name(name));
         boolean beside = file || name.startsWith(".") || !name.contains("/");
-        String path = requireNonNullElse(SitePaths.resolve(beside ? folder : "", name), SitePaths.name(name));
-        return Screen.url("edit", file ? path : path + (path.endsWith("/") ? "index.md" : ".md"));
+        String place = requireNonNullElse(SitePaths.resolve(beside ? folder : "", name), SitePaths.name(name));
+        String wanted = file ? place : place + (place.endsWith("/") ? "index.md" : ".md");
+        String path = wanted.replaceAll("(^|/)\\.", "$1dot-").replace('\\', '-');
+        if (content.findPage(path) == null) {
+            return null;
+        }
+        return Screen.url("edit", path) + (path.equals(wanted) ? "" : "&title=" + Percent.encode(name));
     }
 }

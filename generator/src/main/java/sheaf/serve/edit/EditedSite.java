@@ -14,6 +14,9 @@ public interface EditedSite {
     /** Builds after looking only at these files. */
     BuildResult rebuild(Set<Path> changed);
 
+    /** Takes in what other programs have changed, unless a watcher does that already. */
+    void catchUp();
+
     /** Whether the build would read a file at this place. */
     boolean isSource(Path path);
 

@@ -27,9 +27,6 @@ public final class Editor {
     /** The API's name under that prefix. */
     public static final String API = "rpc";
 
-    /** The visitor who has the token, as rendering knows them. */
-    public static final Author AUTHOR = new Creation();
-
     /**
      * One of the site's pages, as an author sees it.
      *
@@ -37,6 +34,7 @@ public final class Editor {
      */
     public record ShownPage(String html, @Nullable String path) {}
 
+    private final Author author;
     private final Views views;
     private final Moderation moderation;
     private final Service service;
@@ -47,16 +45,20 @@ public final class Editor {
 
         Path real = RealPaths.site(root);
         var folder = new ContentFolder(real, site);
-        var changes = new Changes(site, new History(real));
+        var history = new History(real);
+        var changes = new Changes(site, history);
+        var guard = new PrivacyGuard(site);
+        var moved = new MovedPages(site, folder, history);
+        author = new Creation(folder);
         views = new Views(site, folder);
         var comments = new CommentFolder(site, folder);
         moderation = new Moderation(site, comments);
         List<Feature> features = List.of(
-                new Pages(site, folder, changes),
-                new Moves(site, folder, changes, comments),
-                new Revisions(site, folder, changes, views),
+                new Pages(site, folder, changes, moved, guard),
+                new Moves(site, folder, changes, comments, moved, guard),
+                new Revisions(site, folder, changes, views, moved, guard),
                 new Previews(site, folder),
-                new Images(site, folder),
+                new Images(site, folder, guard),
                 moderation);
         List<Method> methods = new ArrayList<>();
         for (Feature feature : features) {
@@ -67,6 +69,11 @@ public final class Editor {
         screens.put(API, new Screen(API, "API", InterfacePage.TEMPLATE, true, query -> manual.variables(PREFIX + API)));
         // A line of the log would quote a page's text, which may hold a password.
         service = new Service(methods, line -> {});
+    }
+
+    /** The visitor who has the token, as rendering knows them. */
+    public Author author() {
+        return author;
     }
 
     /** The reply to a JSON-RPC request or batch. Notifications have none. */
@@ -103,6 +110,15 @@ public final class Editor {
     public Optional<ShownPage> page(String path) {
         try {
             return views.page(path);
+        } catch (SiteException reportedByTheBuild) {
+            return Optional.empty();
+        }
+    }
+
+    /** The path of the page to edit when the one at a URL cannot be rendered. The URL is without the base path. */
+    public Optional<String> sourceAt(String url) {
+        try {
+            return views.sourceAt(url);
         } catch (SiteException reportedByTheBuild) {
             return Optional.empty();
         }

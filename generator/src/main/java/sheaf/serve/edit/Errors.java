@@ -13,7 +13,11 @@ final class Errors {
     static final ErrorCode REFUSED = new ErrorCode(3, "refused", "The path, the text or the image cannot be used.");
     static final ErrorCode FAILED =
             new ErrorCode(4, "failed", "A file, the history or the site could not be read or written.");
-    static final List<ErrorCode> ALL = List.of(CONFLICT, NOT_FOUND, REFUSED, FAILED);
+    static final ErrorCode WOULD_PUBLISH = new ErrorCode(
+            5,
+            "would_publish",
+            "The change would publish files that are private or held back. The data lists them, and holds the value for confirm.");
+    static final List<ErrorCode> ALL = List.of(CONFLICT, NOT_FOUND, REFUSED, FAILED, WOULD_PUBLISH);
 
     private Errors() {}
 

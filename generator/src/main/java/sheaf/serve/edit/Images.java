@@ -20,7 +20,7 @@ import sheaf.rpc.Type;
 import sheaf.text.Slugs;
 
 /** Putting an image beside a page. */
-record Images(EditedSite site, ContentFolder folder) implements Feature {
+record Images(EditedSite site, ContentFolder folder, PrivacyGuard guard) implements Feature {
     private static final int MAX_MEGABYTES = EditorImage.MAX_MEGABYTES;
     private static final int LONGEST_NAME = 40;
 
@@ -60,7 +60,7 @@ record Images(EditedSite site, ContentFolder folder) implements Feature {
         return List.of(new Method(
                 "image.save",
                 "Writes an image into a page's folder, and gives the markup that shows it. The page need not exist yet.",
-                List.of(Pages.PATH, DATA, NAME),
+                List.of(Pages.PATH, DATA, NAME, PrivacyGuard.CONFIRM),
                 this::save));
     }
 
@@ -71,6 +71,7 @@ record Images(EditedSite site, ContentFolder folder) implements Feature {
         String name = EditorImage.name(stem(call.get(NAME)), image, extension);
         ContentFile file = folder.file(SitePaths.parent(page.path()) + name);
         if (!holds(file, image)) {
+            guard.check(PrivacyGuard.Edit.writing(file, image), call);
             file.write(image, null);
         }
         site.rebuild(Set.of(file.location()));

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheaf.build.Desk;
 import sheaf.diagnostic.Diagnostic;
-import sheaf.markup.Document;
+import sheaf.site.Catalog;
 import sheaf.site.Page;
+import sheaf.site.Urls;
 import sheaf.site.fact.Snapshot;
 import sheaf.site.link.Target;
 import sheaf.store.Documents;
@@ -63,14 +64,22 @@ final class Move {
     private final State before;
     private final State after;
 
-    /** The document is the page as parsed at its new path. Throws {@link RpcError} if it cannot go there. */
-    Move(Desk desk, String from, String to, Document moved) {
+    /**
+     * Supposes a move.
+     *
+     * @param documents the site's, with the page at its old path
+     * @param moved the site's, with the page at its new path
+     */
+    Move(Desk desk, String from, String to, Documents documents, Documents moved) {
         this.from = from;
         this.to = to;
-        Documents documents = desk.site().documents();
         before = State.of(desk, documents);
-        after = State.of(desk, documents.without(from).with(to, moved));
-        List<Diagnostic> faults = new ArrayList<>(moved.diagnostics());
+        after = State.of(desk, moved);
+    }
+
+    /** Throws {@link RpcError} if the page cannot go to its new path. */
+    void check() {
+        List<Diagnostic> faults = new ArrayList<>(moved().diagnostics());
         if (errors(after).size() > errors(before).size()) {
             faults.addAll(errors(after));
             faults.removeAll(errors(before));
@@ -78,7 +87,6 @@ final class Move {
         faults.stream().filter(Diagnostic::isError).findFirst().ifPresent(fault -> {
             throw Errors.refused("The page was not moved. " + Errors.sentence(fault));
         });
-        checkPrivacy();
     }
 
     /** Where a source file is after the move. */
@@ -118,7 +126,7 @@ final class Move {
 
     /** The values of the moved page's variables that look like names of files. */
     List<String> mentions() {
-        return requireNonNull(after.built.open.documents().find(to)).mentions();
+        return moved().mentions();
     }
 
     Target resolveBefore(String source, Reference reference) {
@@ -136,21 +144,44 @@ final class Move {
         return page == null ? null : page.url();
     }
 
-    /** The URL at which the page was published, if nothing is there any more. A private page has no redirects. */
+    /** The URL at which the page was published, if it is no longer there. */
     @Nullable
     String abandonedUrl() {
-        Page page = before.built.open.catalog().page(from);
-        return page == null || after.built.open.catalog().at(page.url()) != null ? null : page.url();
+        Page page = before.built.page(from);
+        Page moved = after.built.page(to);
+        return page == null || (moved != null && moved.url().equals(page.url())) ? null : page.url();
     }
 
-    /** A folder can be what makes a page private, and a page what makes its folder so. */
-    private void checkPrivacy() {
-        for (String source : before.withDrafts.privateSources()) {
-            if (after.withDrafts.open.catalog().page(placeOf(source)) != null) {
-                throw Errors.refused("The page was not moved, since " + relative(source)
-                        + " would no longer be private. Give that page an encrypt variable of its own first.");
-            }
+    /** Why a URL cannot redirect to the moved page; null if it can. */
+    @Nullable
+    String obstacleToRedirect(String url) {
+        Catalog catalog = after.built.open.catalog();
+        Page occupant = catalog.at(url);
+        if (before.built.open.catalog().notebookOf(from) != null || catalog.notebookOf(to) != null) {
+            return "a private page has no redirects";
+        } else if (occupant == null) {
+            return null;
         }
+        return (Page.hasSource(occupant.key()) ? relative(occupant.key()) : "a list of pages") + " is there now";
+    }
+
+    /** The other pages that redirect from the moved page's new URL, and no longer can. */
+    List<String> displacedRedirects() {
+        Page moved = after.built.page(to);
+        if (moved == null || before.built.open.catalog().at(moved.url()) != null) {
+            return List.of();
+        }
+        return after.built.open.catalog().sourcePages().stream()
+                .filter(page -> !page.key().equals(to))
+                .filter(page -> requireNonNull(page.header()).redirects().stream()
+                        .map(Urls::typed)
+                        .anyMatch(moved.url()::equals))
+                .map(Page::key)
+                .toList();
+    }
+
+    private StoredDocument moved() {
+        return requireNonNull(after.built.open.documents().find(to));
     }
 
     private static List<Diagnostic> errors(State state) {

@@ -8,11 +8,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import sheaf.build.BuildResult;
 import sheaf.build.Desk;
-import sheaf.data.FrontMatter;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
@@ -24,11 +21,17 @@ import sheaf.rpc.Parameter;
 import sheaf.rpc.RpcError;
 import sheaf.rpc.Type;
 import sheaf.site.comment.Standing;
-import sheaf.site.link.Target;
-import sheaf.store.Reference;
+import sheaf.store.Documents;
 
 /** Moving a page, so that every link in the site still leads where it did, and the page keeps its comments. */
-record Moves(EditedSite site, ContentFolder folder, Changes changes, CommentFolder comments) implements Feature {
+record Moves(
+        EditedSite site,
+        ContentFolder folder,
+        Changes changes,
+        CommentFolder comments,
+        MovedPages earlierMoves,
+        PrivacyGuard guard)
+        implements Feature {
     private static final Parameter<String> TO =
             Parameter.required("to", Type.STRING, "The new path, which must be free.");
     private static final Parameter<String> VERSION =
@@ -50,7 +53,7 @@ record Moves(EditedSite site, ContentFolder folder, Changes changes, CommentFold
         return List.of(new Method(
                 "page.move",
                 "Moves a page, rewrites the links to it and its own relative links, and redirects its old URL.",
-                List.of(Pages.PATH, TO, VERSION),
+                List.of(Pages.PATH, TO, VERSION, PrivacyGuard.CONFIRM),
                 this::move));
     }
 
@@ -58,7 +61,7 @@ record Moves(EditedSite site, ContentFolder folder, Changes changes, CommentFold
         ContentFile from = folder.page(call.get(Pages.PATH));
         ContentFile to = folder.page(call.get(TO));
         String version = call.find(VERSION);
-        Contents page = version == null ? from.read() : requireNonNull(from.expect(version));
+        Contents page = version == null ? from.read() : requireNonNull(earlierMoves.expect(from, version));
         if (to.find() != null) {
             throw Errors.refused(to.path() + " exists already. Choose another path.");
         } else if (!format(from).equals(format(to))) {
@@ -67,6 +70,7 @@ record Moves(EditedSite site, ContentFolder folder, Changes changes, CommentFold
         }
         site.build();
         Plan plan = site.atDesk(desk -> plan(desk, from, to, page));
+        guard.check(PrivacyGuard.Edit.moving(from, to, plan.after), call);
         Contents moved = requireNonNull(plan.after.remove(to));
         plan.before.forEach((file, old) -> file.expect(old.version()));
         changes.keep("relink", plan.before);
@@ -118,17 +122,29 @@ record Moves(EditedSite site, ContentFolder folder, Changes changes, CommentFold
 
     private Plan plan(Desk desk, ContentFile from, ContentFile to, Contents page) {
         DocumentParser parser = desk.parser();
-        var move = new Move(desk, from.source(), to.source(), parser.parse(to.source(), page.text()));
+        String dated = MovedText.withDateKept(parser, from.source(), to.source(), page.text());
+        if (dated == null) {
+            throw Errors.refused(
+                    "The page was not moved, since it would lose the date in its name. Give it a date variable first.");
+        }
+        Documents documents = desk.site().documents();
+        var move = new Move(
+                desk,
+                from.source(),
+                to.source(),
+                documents,
+                documents.without(from.source()).with(to.source(), parser.parse(to.source(), dated)));
+        move.check();
         var plan = new Plan();
-        String text =
-                rewrite(parser, move, from.source(), withAttachmentsRenamed(move, from.source(), page.text()), plan);
-        String oldUrl = move.abandonedUrl();
-        if (oldUrl != null) {
-            String redirecting = Redirects.add(parser, to.source(), text, oldUrl);
-            if (redirecting == null) {
-                plan.warn(to.source(), "no redirect could be added", "Add " + oldUrl + " to its redirect_from.");
-            }
-            text = requireNonNullElse(redirecting, text);
+        String text = rewrite(
+                parser, move, from.source(), MovedText.withAttachmentsRenamed(move, from.source(), dated), plan);
+        text = withOldUrl(parser, move, to.source(), text, plan);
+        text = withoutNewUrl(parser, move, to.source(), text, plan);
+        for (String source : move.displacedRedirects()) {
+            plan.warn(
+                    source,
+                    "one of its old URLs no longer redirects, since " + to.path() + " is there now",
+                    "Remove that URL from its redirect_from.");
         }
         plan.after.put(to, page.withText(text));
         for (String source : move.otherSources()) {
@@ -138,6 +154,39 @@ record Moves(EditedSite site, ContentFolder folder, Changes changes, CommentFold
             plan.warn(source, "its links were not looked at, since it has an error", "Mend that, and run sheaf check.");
         }
         return plan;
+    }
+
+    private static String withOldUrl(DocumentParser parser, Move move, String source, String text, Plan plan) {
+        String url = move.abandonedUrl();
+        if (url == null) {
+            return text;
+        }
+        String obstacle = move.obstacleToRedirect(url);
+        if (obstacle != null) {
+            plan.warn(
+                    source,
+                    "its old URL, " + url + ", does not redirect, since " + obstacle,
+                    "Give its readers the new one.");
+            return text;
+        }
+        String next = Redirects.add(parser, source, text, url);
+        if (next == null) {
+            plan.warn(source, "no redirect could be added", "Add " + url + " to its redirect_from.");
+        }
+        return requireNonNullElse(next, text);
+    }
+
+    /** A page that moves back would otherwise redirect to itself. */
+    private static String withoutNewUrl(DocumentParser parser, Move move, String source, String text, Plan plan) {
+        String url = move.urlAfter(source);
+        String next = url == null ? text : Redirects.remove(parser, source, text, url);
+        if (next == null) {
+            plan.warn(
+                    source,
+                    "it lists its own URL among its old ones",
+                    "Remove " + url + " from its redirect_from or aliases.");
+        }
+        return requireNonNullElse(next, text);
     }
 
     private void planLinks(Desk desk, DocumentParser parser, Move move, String source, Plan plan) {
@@ -166,23 +215,6 @@ record Moves(EditedSite site, ContentFolder folder, Changes changes, CommentFold
             plan.warn(move.placeOf(source), "some of its links could not be rewritten", "Change them by hand.");
         }
         return result.text();
-    }
-
-    /** Variables such as {@code image} name attachments by relative paths too. */
-    private static String withAttachmentsRenamed(Move move, String source, String text) {
-        int body = FrontMatter.read(source, text).bodyOffset();
-        String variables = text.substring(0, body);
-        for (String mention : move.mentions()) {
-            var link = new Reference(false, mention, "");
-            var renaming = new Respelling(move, source, link).find();
-            if (renaming.isPresent() && move.resolveBefore(source, link).kind() == Target.Kind.ATTACHMENT) {
-                variables = variables.replaceAll(
-                        "(?m)((?:[:=\\[,]|^ *-) *[\"']?)"
-                                + Pattern.quote(renaming.get().from()) + "(?=[\\s\"',\\]}])",
-                        "$1" + Matcher.quoteReplacement(renaming.get().to()));
-            }
-        }
-        return variables + text.substring(body);
     }
 
     private static String format(ContentFile file) {

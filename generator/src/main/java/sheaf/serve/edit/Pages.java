@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import sheaf.build.BuildResult;
 import sheaf.data.Encoding;
 import sheaf.diagnostic.SiteException;
@@ -17,7 +19,8 @@ import sheaf.site.fact.Snapshot;
 import sheaf.store.StoredDocument;
 
 /** Listing, reading, saving and deleting pages. */
-record Pages(EditedSite site, ContentFolder folder, Changes changes) implements Feature {
+record Pages(EditedSite site, ContentFolder folder, Changes changes, MovedPages moved, PrivacyGuard guard)
+        implements Feature {
     static final Parameter<String> PATH = Parameter.required("path", Type.STRING, "The page, from the content folder.");
     static final Parameter<String> SOURCE = Parameter.required("source", Type.STRING, "The page's whole text.");
     static final Parameter<String> VERSION =
@@ -33,9 +36,13 @@ record Pages(EditedSite site, ContentFolder folder, Changes changes) implements 
                 new Method(
                         "page.save",
                         "Writes a page, and answers once the site is rebuilt.",
-                        List.of(PATH, SOURCE, VERSION_IF_ANY),
+                        List.of(PATH, SOURCE, VERSION_IF_ANY, PrivacyGuard.CONFIRM),
                         this::save),
-                new Method("page.delete", "Deletes a page. Its history stays.", List.of(PATH, VERSION), this::delete),
+                new Method(
+                        "page.delete",
+                        "Deletes a page. Its history stays.",
+                        List.of(PATH, VERSION, PrivacyGuard.CONFIRM),
+                        this::delete),
                 new Method("site.build", "Looks at every source, and builds.", List.of(), call -> build()));
     }
 
@@ -47,16 +54,20 @@ record Pages(EditedSite site, ContentFolder folder, Changes changes) implements 
                         "Pages",
                         "editor/pages.html",
                         true,
-                        query -> Results.of("pages", list(), "deleted", deleted())),
+                        query -> Results.of("pages", listForScreen(), "deleted", deleted())),
                 new Screen(
                         "edit",
                         "Edit",
                         "editor/edit.html",
                         false,
-                        query -> Results.of("path", query.getOrDefault("path", ""))));
+                        query -> Results.of(
+                                "path",
+                                query.getOrDefault("path", ""),
+                                "wanted_title",
+                                query.getOrDefault("title", ""))));
     }
 
-    private List<?> list() {
+    private List<Map<String, @Nullable Object>> list() {
         return site.atDesk(desk -> {
             Snapshot built = desk.site();
             return built.documents().all().stream()
@@ -73,6 +84,12 @@ record Pages(EditedSite site, ContentFolder folder, Changes changes) implements 
                     })
                     .toList();
         });
+    }
+
+    private List<?> listForScreen() {
+        List<Map<String, @Nullable Object>> pages = list();
+        pages.forEach(page -> page.put("editable", folder.findPage(String.valueOf(page.get("path"))) != null));
+        return pages;
     }
 
     private List<String> deleted() {
@@ -101,20 +118,24 @@ record Pages(EditedSite site, ContentFolder folder, Changes changes) implements 
 
     private Object save(Call call) {
         ContentFile file = folder.page(call.get(PATH));
-        Contents old = file.expect(call.find(VERSION_IF_ANY));
+        String source = Encoding.plain(call.get(SOURCE));
+        Contents old = moved.expect(file, call.find(VERSION_IF_ANY), source);
         Contents next;
         try {
             next = requireNonNullElse(old, new Contents(file.source(), new byte[0]))
-                    .withText(Encoding.plain(call.get(SOURCE)));
+                    .withText(source);
         } catch (SiteException e) {
             throw Errors.refused(Errors.sentence(e.diagnostic()));
         }
+        guard.check(PrivacyGuard.Edit.typing(file, next.bytes()), call);
         return changes.replace("save", file, old, next);
     }
 
     private Object delete(Call call) {
         ContentFile file = folder.page(call.get(PATH));
-        return changes.delete(file, requireNonNull(file.expect(call.get(VERSION))));
+        Contents old = requireNonNull(moved.expect(file, call.get(VERSION)));
+        guard.check(PrivacyGuard.Edit.deleting(file), call);
+        return changes.delete(file, old);
     }
 
     private Object build() {

@@ -29,7 +29,7 @@ record Previews(EditedSite site, ContentFolder folder) implements Feature {
                         render(desk, folder.page(call.get(PATH)).source(), Encoding.plain(call.get(Pages.SOURCE))))));
     }
 
-    private static Object render(Desk desk, String source, String text) {
+    private Object render(Desk desk, String source, String text) {
         Document document = desk.parser().parse(source, text);
         Documents documents = desk.site().documents().with(source, document);
         Snapshot supposed = desk.suppose(documents, false).seenFrom(source);
@@ -45,7 +45,7 @@ record Previews(EditedSite site, ContentFolder folder) implements Feature {
             try {
                 html = desk.render(
                         Views.withTemplates(desk, supposed),
-                        Editor.AUTHOR,
+                        new Creation(folder),
                         (renderer, recorder) -> renderer.renderAs(source, "editor/preview.html", recorder),
                         problems::add);
             } catch (SiteException e) {

@@ -3,21 +3,20 @@ package sheaf.serve.edit;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import sheaf.data.FrontMatter;
 import sheaf.markup.Document;
 import sheaf.markup.DocumentParser;
 import sheaf.site.Urls;
 import sheaf.text.Json;
 
-/** Adds a URL to a page's {@code redirect_from}, changing as little of its text as it can. */
+/** Adds a URL to a page's {@code redirect_from} or takes one out, changing as little of its text as it can. */
 final class Redirects {
     private static final String KEY = "redirect_from";
+    private static final int MOST_TRIED = 10;
     private static final Pattern SETTING = Pattern.compile("(\\s*[^:=]+[:=]) *(.*?)(\\s+#.*)?");
     private static final Pattern ITEM = Pattern.compile("(\\s*- ).*");
 
@@ -39,35 +38,50 @@ final class Redirects {
         }
         var redirects = new Redirects(text, url);
         Integer line = before.header().lines().get(KEY);
-        if (line != null) {
-            redirects.extend(line - 1);
-        } else {
-            redirects.insert(FrontMatter.read(source, text).bodyLine() - 2);
-        }
-        String next = String.join("\n", redirects.lines);
+        String next = line == null
+                ? VariableLines.insert(source, text, KEY, "[" + redirects.quoted + "]")
+                : redirects.extendedAt(line - 1);
         Document after = parser.parse(source, next);
         boolean sound = after.header().redirects().contains(redirects.url)
                 && after.header().redirects().containsAll(before.header().redirects())
-                && others(after).equals(others(before));
+                && VariableLines.differOnlyIn(KEY, before, after);
         return sound ? next : null;
     }
 
-    /** The index is that of the front matter's closing line, or negative if there is none. */
-    private void insert(int closing) {
-        if (closing < 0) {
-            lines.addAll(0, List.of("---", KEY + ": [" + quoted + "]", "---"));
-        } else if (lines.get(closing).strip().equals("+++")) {
-            // Any later line might fall under a table.
-            lines.add(lines.stream().map(String::strip).toList().indexOf("+++") + 1, KEY + " = [" + quoted + "]");
-        } else {
-            lines.add(closing, KEY + ": [" + quoted + "]");
+    /** The page's new text; null if the URL is written in a way that this cannot take out. */
+    static @Nullable String remove(DocumentParser parser, String source, String text, String url) {
+        Document before = parser.parse(source, text);
+        List<String> kept = new ArrayList<>(before.header().redirects());
+        String typed = kept.stream()
+                .filter(each -> url.equals(Urls.typed(each)))
+                .findFirst()
+                .orElse(null);
+        if (typed == null) {
+            return text;
         }
+        kept.remove(typed);
+        // Each way in which a list may hold the URL is tried, and the parser says which one it was.
+        String item = "[\"']?" + Pattern.quote(typed) + "[\"']?";
+        for (String spelling : List.of("(?m)^ *- +" + item + " *\n", ", *" + item, item + ", *", item)) {
+            for (MatchResult found : Pattern.compile(spelling)
+                    .matcher(text)
+                    .results()
+                    .limit(MOST_TRIED)
+                    .toList()) {
+                String next = text.substring(0, found.start()) + text.substring(found.end());
+                Document after = parser.parse(source, next);
+                if (after.header().redirects().equals(kept) && VariableLines.differOnlyIn(KEY, before, after)) {
+                    return next;
+                }
+            }
+        }
+        return null;
     }
 
-    private void extend(int index) {
+    private String extendedAt(int index) {
         Matcher setting = SETTING.matcher(lines.get(index));
         if (!setting.matches()) {
-            return;
+            return String.join("\n", lines);
         }
         String key = setting.group(1);
         String value = setting.group(2);
@@ -84,11 +98,6 @@ final class Redirects {
         } else {
             lines.set(index, key + " [" + quoted + (value.isEmpty() ? "" : ", " + value) + "]" + comment);
         }
-    }
-
-    private static Map<String, @Nullable Object> others(Document document) {
-        Map<String, @Nullable Object> variables = new HashMap<>(document.variables());
-        variables.remove(KEY);
-        return variables;
+        return String.join("\n", lines);
     }
 }

@@ -12,7 +12,9 @@ import sheaf.rpc.Type;
 import sheaf.store.Revision;
 
 /** Showing, comparing and restoring a page's earlier texts. */
-record Revisions(EditedSite site, ContentFolder folder, Changes changes, Views views) implements Feature {
+record Revisions(
+        EditedSite site, ContentFolder folder, Changes changes, Views views, MovedPages moved, PrivacyGuard guard)
+        implements Feature {
     private static final Parameter<Long> REVISION =
             Parameter.required("revision", Type.INTEGER, "One that page.history gave.");
     private static final Parameter<String> BEFORE = Parameter.required("before", Type.STRING, "The older text.");
@@ -29,8 +31,8 @@ record Revisions(EditedSite site, ContentFolder folder, Changes changes, Views v
                 new Method("page.revision", "Gives one earlier text.", List.of(Pages.PATH, REVISION), this::revision),
                 new Method(
                         "page.restore",
-                        "Puts an earlier text back, byte for byte. The text that it replaces is kept.",
-                        List.of(Pages.PATH, REVISION, Pages.VERSION_IF_ANY),
+                        "Puts an earlier text back, adapted to any move since then. The text that it replaces is kept.",
+                        List.of(Pages.PATH, REVISION, Pages.VERSION_IF_ANY, PrivacyGuard.CONFIRM),
                         this::restore),
                 new Method(
                         "text.diff", "Compares two texts, by line and word.", List.of(BEFORE, AFTER), this::compare));
@@ -55,8 +57,10 @@ record Revisions(EditedSite site, ContentFolder folder, Changes changes, Views v
 
     private Object restore(Call call) {
         ContentFile file = folder.page(call.get(Pages.PATH));
-        Contents restored = earlier(file, call.get(REVISION));
-        return changes.replace("restore", file, file.expect(call.find(Pages.VERSION_IF_ANY)), restored);
+        Contents present = moved.expect(file, call.find(Pages.VERSION_IF_ANY));
+        Contents restored = restored(file, present, call.get(REVISION));
+        guard.check(PrivacyGuard.Edit.writing(file, restored.bytes()), call);
+        return changes.replace("restore", file, present, restored);
     }
 
     private Object compare(Call call) {
@@ -65,7 +69,7 @@ record Revisions(EditedSite site, ContentFolder folder, Changes changes, Views v
                 "lines", lines, "html", views.render("editor/differences.html", "", "", Results.of("lines", lines)));
     }
 
-    /** The chosen revision, or else the newest, is compared with the text that replaced it, or with the present one. */
+    /** Shows what restoring the chosen revision would do, and what its change did. The newest is chosen at first. */
     private Map<String, @Nullable Object> show(Map<String, String> query) {
         ContentFile file = folder.page(query.getOrDefault("path", ""));
         Contents present = file.find();
@@ -82,16 +86,30 @@ record Revisions(EditedSite site, ContentFolder folder, Changes changes, Views v
                             .map(revision -> Long.toString(revision.id()))
                             .toList()
                             .indexOf(query.get("revision")));
-            boolean withPresent = chosen == 0 || query.containsKey("present");
-            Contents after =
-                    withPresent ? present : earlier(file, all.get(chosen - 1).id());
+            long id = all.get(chosen).id();
+            String now = present == null ? "" : present.text();
+            String replacement =
+                    chosen == 0 ? now : earlier(file, all.get(chosen - 1).id()).text();
             variables.put("chosen", described.get(chosen));
-            variables.put("with_present", withPresent);
             variables.put(
-                    "lines",
-                    Differences.between(earlier(file, all.get(chosen).id()).text(), after == null ? "" : after.text()));
+                    "restoring",
+                    Differences.between(now, restored(file, present, id).text()));
+            variables.put("change", Differences.between(earlier(file, id).text(), replacement));
         }
         return variables;
+    }
+
+    /** What a restore writes: the revision's own bytes, unless the page has moved since. */
+    private Contents restored(ContentFile file, @Nullable Contents present, long revision) {
+        Contents old = earlier(file, revision);
+        List<Revision> since = changes.history().of(file.path()).stream()
+                .filter(each -> each.id() >= revision)
+                .toList();
+        if (since.stream().noneMatch(each -> each.action().equals("move"))) {
+            return old;
+        }
+        Contents latest = present != null ? present : earlier(file, since.get(0).id());
+        return old.withText(moved.adapt(old.text(), since.get(since.size() - 1).path(), file, latest.text()));
     }
 
     private Contents earlier(ContentFile file, long revision) {

@@ -2,6 +2,7 @@ package sheaf.serve.edit;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,11 @@ import sheaf.build.Desk;
 import sheaf.files.Program;
 import sheaf.site.Catalog;
 import sheaf.site.Page;
+import sheaf.site.Urls;
 import sheaf.site.fact.Snapshot;
+import sheaf.site.plan.Output;
+import sheaf.store.Documents;
+import sheaf.store.StoredDocument;
 
 /** Renders the editor's templates, and the site's own pages as an author sees them. */
 record Views(EditedSite site, ContentFolder folder) {
@@ -17,7 +22,7 @@ record Views(EditedSite site, ContentFolder folder) {
     String render(String template, String url, String title, Map<String, @Nullable Object> variables) {
         return site.atDesk(desk -> desk.render(
                 withTemplates(desk, desk.site()),
-                Editor.AUTHOR,
+                new Creation(folder),
                 (renderer, recorder) -> renderer.renderAt(url, title, template, variables, recorder),
                 warning -> {}));
     }
@@ -26,12 +31,49 @@ record Views(EditedSite site, ContentFolder folder) {
     Optional<Editor.ShownPage> page(String path) {
         return site.atDesk(desk -> Optional.ofNullable(desk.pageAt(path)).map(page -> {
             String html = desk.render(
-                    desk.site(), Editor.AUTHOR, (renderer, recorder) -> renderer.render(page, recorder), warning -> {});
-            String source = sourceOf(desk.site().seenFrom(page.page()).catalog(), page.page());
-            ContentFile file =
-                    source == null ? null : folder.pageOf(desk.site().catalog().content(), source);
-            return new Editor.ShownPage(html, file == null ? null : file.path());
+                    desk.site(),
+                    new Creation(folder),
+                    (renderer, recorder) -> renderer.render(page, recorder),
+                    warning -> {});
+            return new Editor.ShownPage(html, editable(desk, page.page()));
         }));
+    }
+
+    /** The source of the page at a URL. Where the plan has none, it is a page that was left out for its errors. */
+    Optional<String> sourceAt(String url) {
+        return site.atDesk(desk -> {
+            Output.Rendered planned = desk.pageAt(Urls.file(url));
+            return (planned == null ? brokenAt(desk, url) : Optional.of(planned.page()))
+                    .map(key -> editable(desk, key));
+        });
+    }
+
+    /** A broken page's variables cannot be trusted, so this is the one whose name gives the URL, or else the first. */
+    private static Optional<String> brokenAt(Desk desk, String url) {
+        Documents documents = desk.site().documents();
+        List<String> broken = documents.all().stream()
+                .filter(StoredDocument::isBroken)
+                .map(StoredDocument::path)
+                .sorted()
+                .toList();
+        if (broken.size() > 1) {
+            for (String source : broken) {
+                documents = documents.with(source, desk.parser().parse(source, ""));
+            }
+            Page named = desk.suppose(documents, true).catalog().at(url);
+            if (named != null && broken.contains(named.key())) {
+                return Optional.of(named.key());
+            }
+        }
+        return broken.stream().findFirst();
+    }
+
+    /** The path from the content's root of a page's text; null if the editor may not write it. */
+    private @Nullable String editable(Desk desk, String key) {
+        String source = sourceOf(desk.site().seenFrom(key).catalog(), key);
+        ContentFile file =
+                source == null ? null : folder.pageOf(desk.site().catalog().content(), source);
+        return file == null ? null : file.path();
     }
 
     /** The file that holds a page's text. For a folder's listing that has none, it is the one that would give it some. */

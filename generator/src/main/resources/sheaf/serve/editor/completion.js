@@ -45,10 +45,19 @@ async function loadChoices() {
   const uses = new Map();
   for (const { short } of pages) uses.set(fold(short), (uses.get(fold(short)) ?? 0) + 1);
   return pages.flatMap(({ title, bare, short }) => {
-    const path = uses.get(fold(short)) === 1 ? short : bare === short ? `/${bare}` : bare;
+    const path = uses.get(fold(short)) === 1 && short !== "_index" ? short : bare === short ? `/${bare}` : bare;
     const name = [path, title].find(spelling => !/[[\]|]/.test(spelling));
     return name ? [{ name, title, keys: [title, short, bare].map(fold) }] : [];
   });
+}
+
+/**
+ * What goes between the brackets, so that readers see the page's title.
+ * @param {Choice} choice
+ */
+function titledLink({ name, title }) {
+  if (title.toLowerCase() === name.toLowerCase()) return title;
+  return title ? `${name}|${title.replaceAll("[", "(").replaceAll("]", ")")}` : name;
 }
 
 /** @param {HTMLTextAreaElement} area */
@@ -82,7 +91,8 @@ export function offerLinks(area) {
   function accept(choice) {
     const end = area.selectionStart;
     const start = end - (query() ?? "").length;
-    type(area, `${choice.name}]]`, start, area.value.startsWith("]]", end) ? end + 2 : end);
+    const embeds = area.value[start - "![[".length] === "!";
+    type(area, `${embeds ? choice.name : titledLink(choice)}]]`, start, area.value.startsWith("]]", end) ? end + 2 : end);
     close();
   }
 

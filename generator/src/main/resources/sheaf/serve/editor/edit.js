@@ -4,6 +4,7 @@ import { offerLinks } from "./completion.js";
 import { acceptImages } from "./images.js";
 import { Preview } from "./preview.js";
 import { CONFLICT, CallError, NOT_FOUND, call, complain, element, say, screenUrl } from "./screen.js";
+import { type } from "./typing.js";
 
 /** @typedef {import("./screen.js").Problem} Problem */
 
@@ -20,6 +21,18 @@ const preview = new Preview(text, pagePath);
  */
 let saved = { source: "", version: null };
 let work = Promise.resolve();
+
+/**
+ * The conflict that is shown: the file's side of it, and the author's text when it arose.
+ * @type {{theirs: typeof saved, mine: string} | null}
+ */
+let shownConflict = null;
+
+/**
+ * The actions that have been asked for and have not ended.
+ * @type {Set<() => Promise<unknown>>}
+ */
+const pending = new Set();
 
 const ENDING = /\.(md|markdown|post|rst)$/i;
 
@@ -40,10 +53,12 @@ function isUnsaved() {
 }
 
 /**
- * Each change waits for the one before, whose version it needs.
+ * Each change waits for the one before, whose version it needs. One that is asked for again before it ends is made once.
  * @param {() => Promise<unknown>} change
  */
 function inTurn(change) {
+  if (pending.has(change)) return;
+  pending.add(change);
   work = work.then(async () => {
     try {
       await change();
@@ -51,7 +66,7 @@ function inTurn(change) {
       if (!(error instanceof CallError && error.code === CONFLICT)) throw error;
       await showConflict(error);
     }
-  }).catch(complain);
+  }).catch(complain).finally(() => pending.delete(change));
 }
 
 /**
@@ -63,6 +78,7 @@ function settle(at, url) {
   path.value = destination.value = at;
   path.readOnly = true;
   conflict.hidden = true;
+  shownConflict = null;
   element(".sheaf-more", HTMLElement).hidden = false;
   Object.assign(element("[data-history]", HTMLAnchorElement), { href: screenUrl("history", at), hidden: false });
   Object.assign(element("[data-view]", HTMLAnchorElement), { href: url ?? "", hidden: !url });
@@ -89,39 +105,60 @@ async function save() {
   settle(at, url);
   preview.report(problems);
   if (problems.some(problem => problem.severity === "error")) {
-    say("Saved, but the site cannot be built until the errors below are mended.", true);
+    say("Saved, but the site has the errors below.", true);
     return null;
   }
   say(isUnsaved() ? "Unsaved changes." : url ? "Saved." : "Saved. It is not published as a page.");
   return url;
 }
 
+/**
+ * Turns the screen to the path that another tab has moved the page to, and gives the file that is there.
+ * @param {{path: string, source: string, version: string, adapted: string | null}} moved
+ */
+async function follow(moved) {
+  if (isUnsaved()) {
+    // Its relative links and redirects now suit the new path. Typing it in lets the author undo that.
+    if (moved.adapted !== null && moved.adapted !== text.value) type(text, moved.adapted, 0, text.value.length);
+    settle(moved.path, null);
+  } else {
+    await load(moved.path);
+  }
+  preview.schedule();
+  return { source: moved.source, version: moved.version };
+}
+
+async function saveOverConflict() {
+  if (!shownConflict) return;
+  saved = shownConflict.theirs;
+  await save();
+}
+
 /** @param {CallError} error */
 async function showConflict(error) {
-  const theirs = { source: error.data.source ?? "", version: error.data.version };
+  const { source, version, moved } = error.data;
+  const theirs = moved ? await follow(moved) : { source: source ?? "", version };
+  if (moved && saved.version === theirs.version && !isUnsaved()) return say(`${error.message} This is the page there.`, true);
   const at = pagePath();
   const { html } = await call("text.diff", { before: theirs.source, after: text.value });
   say(error.message, true);
   element("[data-reason]", HTMLElement).textContent = error.message;
   element(".sheaf-conflict textarea", HTMLTextAreaElement).value = theirs.source;
   element("[data-differences]", HTMLElement).innerHTML = html;
-  element("[data-keep]", HTMLElement).onclick = () => inTurn(() => {
-    path.value = at;
-    saved = theirs;
-    return save();
-  });
   element("[data-discard]", HTMLElement).onclick = () => {
     if (confirm("Discard your text? It has not been kept anywhere.")) {
       saved.source = text.value;
       location.href = screenUrl("edit", at);
     }
   };
+  shownConflict = { theirs, mine: text.value };
   conflict.hidden = false;
   conflict.focus();
 }
 
 async function move() {
   const to = withEnding(destination.value.trim(), ENDING.exec(pagePath())?.[0] ?? "");
+  if (to === pagePath()) return say(`The page is at ${to}.`);
   if (isUnsaved()) await save();
   // The move changes the text, so nothing may be typed until it has been read again.
   text.readOnly = true;
@@ -152,13 +189,18 @@ function showChange() {
 }
 
 async function start() {
-  path.value = element("script[data-path]", HTMLElement).dataset.path ?? "";
+  const wanted = element("script[data-path]", HTMLElement).dataset;
+  path.value = wanted.path ?? "";
   text.readOnly = true;
   try {
     if (path.value) await load(path.value);
   } catch (error) {
-    if (error instanceof CallError && error.code === NOT_FOUND) say("This page does not exist yet. Saving creates it.");
-    else complain(error);
+    if (error instanceof CallError && error.code === NOT_FOUND) {
+      say("This page does not exist yet. Saving creates it.");
+      if (wanted.title) text.value = saved.source = `---\ntitle: ${JSON.stringify(wanted.title)}\n---\n`;
+    } else {
+      complain(error);
+    }
   }
   text.readOnly = false;
   (path.value ? text : path).focus({ preventScroll: true });
@@ -168,7 +210,10 @@ async function start() {
 form.onsubmit = event => {
   event.preventDefault();
   const leave = event.submitter?.getAttribute("value") === "view";
+  // An author who has seen a conflict and changed the text since has merged the two.
+  const merged = shownConflict?.mine === text.value ? null : shownConflict;
   inTurn(async () => {
+    if (merged && merged === shownConflict) saved = merged.theirs;
     const url = await save();
     if (leave && url) location.href = url;
   });
@@ -177,11 +222,17 @@ element("#sheaf-move", HTMLFormElement).onsubmit = event => {
   event.preventDefault();
   inTurn(move);
 };
+element("[data-keep]", HTMLElement).onclick = () => inTurn(saveOverConflict);
 element("[data-delete]", HTMLElement).onclick = () => {
   if (confirm(`Delete ${pagePath()}? Its text stays in the history.`)) inTurn(remove);
 };
 text.addEventListener("input", showChange);
 path.addEventListener("change", showChange);
+path.addEventListener("input", () => {
+  // A conflict is about one file, so another path for a new page ends it.
+  conflict.hidden = true;
+  shownConflict = null;
+});
 addEventListener("keydown", event => {
   // A keyboard for another script has the key, though not the letter.
   const isS = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === "s" : event.code === "KeyS";

@@ -4,6 +4,7 @@
 
 export const CONFLICT = 1;
 export const NOT_FOUND = 2;
+const WOULD_PUBLISH = 5;
 
 export class CallError extends Error {
   /** @param {{code: number, message: string, data?: any}} error */
@@ -15,7 +16,7 @@ export class CallError extends Error {
 }
 
 /**
- * Calls one of the API's methods.
+ * Calls one of the API's methods. If that would publish private files or drafts, it asks the author first.
  * @param {string} method
  * @param {object} params
  * @returns {Promise<any>}
@@ -30,8 +31,27 @@ export async function call(method, params = {}) {
   });
   if (!response.ok) throw new Error(await response.text());
   const reply = await response.json();
+  if (reply.error?.code === WOULD_PUBLISH && await agreesToPublish(reply.error.data.files)) {
+    return call(method, { ...params, confirm: reply.error.data.confirm });
+  }
   if (reply.error) throw new CallError(reply.error);
   return reply.result;
+}
+
+/**
+ * @param {string[]} files
+ * @returns {Promise<boolean>}
+ */
+function agreesToPublish(files) {
+  const dialog = element(".sheaf-confirm", HTMLDialogElement);
+  element(".sheaf-confirm ul", HTMLElement)
+    .replaceChildren(...files.map(file => Object.assign(document.createElement("li"), { textContent: file })));
+  for (const button of dialog.querySelectorAll("button")) button.onclick = () => dialog.close(button.value);
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise(resolve => {
+    dialog.onclose = () => resolve(dialog.returnValue === "publish");
+  });
 }
 
 /**
@@ -47,6 +67,14 @@ export function element(selector, type) {
 }
 
 const status = element(".sheaf-status", HTMLElement);
+
+// The second click of a double click would repeat an action, or press the button that has moved under the pointer.
+addEventListener("click", event => {
+  if (event.detail > 1 && event.target instanceof Element && event.target.closest(".sheaf-editor button")) {
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}, { capture: true });
 
 /** @param {string} message */
 export function say(message, wrong = false) {

@@ -1,0 +1,56 @@
+package sheaf.serve;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import sheaf.build.Desk;
+import sheaf.files.Layout;
+import sheaf.site.plan.Output;
+import sheaf.site.plan.Plan;
+
+/**
+ * Decides whether a preview's output may be served. After a build that wrote nothing, the older output may be served
+ * only while all the content in it is still public. It is withheld as a whole, since lists, feeds and search quote pages.
+ */
+final class OutputGate {
+    /** A source file as the output has it: in the clear, or behind a passphrase. */
+    private record Shown(String source, boolean locked) {
+        static Shown of(Output output) {
+            return output instanceof Output.Rendered page
+                    ? new Shown(page.page(), page.form() == Output.Form.LOCKED)
+                    : new Shown(((Output.Copy) output).source(), false);
+        }
+    }
+
+    /** The plan of the last build that wrote the output; null until one has. */
+    private @Nullable Plan written;
+
+    private volatile boolean open;
+
+    /** Any thread may ask. */
+    boolean isOpen() {
+        return open;
+    }
+
+    /** Takes the outcome of a build. The desk is null if the build could not read the site. */
+    void update(@Nullable Desk desk, boolean outputCurrent) {
+        if (desk != null && outputCurrent) {
+            written = desk.site().plan();
+        }
+        open = desk != null && written != null && (outputCurrent || !withdrawsAny(written, desk));
+    }
+
+    private static boolean withdrawsAny(Plan earlier, Desk desk) {
+        var layout = new Layout(desk.site().catalog().content().root());
+        Set<Shown> withdrawn = shownBy(earlier);
+        withdrawn.removeAll(shownBy(desk.site().plan()));
+        return withdrawn.stream()
+                .map(Shown::source)
+                .anyMatch(source -> desk.locate(source) != null && layout.isContent(source));
+    }
+
+    private static Set<Shown> shownBy(Plan plan) {
+        return plan.outputs().values().stream().map(Shown::of).collect(Collectors.toCollection(HashSet::new));
+    }
+}

@@ -1,0 +1,74 @@
+package sheaf.serve.edit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import sheaf.build.Desk;
+import sheaf.markup.DocumentParser;
+import sheaf.site.Urls;
+import sheaf.store.Documents;
+import sheaf.store.History;
+
+/** Deals with what dates from before a page was moved: its old path, and a text that was written for that path. */
+record MovedPages(EditedSite site, ContentFolder folder, History history) {
+    /** As {@link ContentFile#expect}, but the conflict says where the page is if the editor has moved it. */
+    @Nullable
+    Contents expect(ContentFile file, @Nullable String version) {
+        return expect(file, version, null);
+    }
+
+    /** The same for a save. The conflict also gives the caller's text as the move would have left it. */
+    @Nullable
+    Contents expect(ContentFile file, @Nullable String version, @Nullable String text) {
+        String path = version == null || file.find() != null ? null : history.lastAt(file.path());
+        ContentFile moved = path == null ? null : folder.findPage(path);
+        Contents there = moved == null ? null : moved.find();
+        if (moved == null || there == null) {
+            return file.expect(version);
+        }
+        var place = Results.of(
+                "path", moved.path(),
+                "source", there.text(),
+                "version", there.version(),
+                "adapted", text == null ? null : adapt(text, file.path(), moved, there.text()));
+        throw Errors.CONFLICT.error(
+                file.path() + " has been moved to " + moved.path() + ".",
+                Results.of("source", null, "version", null, "moved", place));
+    }
+
+    /**
+     * Gives a text what the page's moves would have: its date, links that lead where they did, and its redirects.
+     * Whatever cannot be changed safely stays as it is.
+     *
+     * @param oldPath where the page was when the text was written, from the content's root
+     * @param latest the page's latest text, which has the redirects
+     */
+    String adapt(String text, String oldPath, ContentFile page, String latest) {
+        return site.atDesk(desk -> {
+            DocumentParser parser = desk.parser();
+            String from = desk.site().catalog().content().root() + oldPath;
+            String to = page.source();
+            String adapted = requireNonNullElse(MovedText.withDateKept(parser, from, to, text), text);
+            Move move = suppose(desk, from, to, adapted);
+            adapted = new LinkRewriter(parser, from, MovedText.withAttachmentsRenamed(move, from, adapted))
+                    .rewrite(link -> new Respelling(move, from, link).find())
+                    .text();
+            for (String typed : parser.parse(to, latest).header().redirects()) {
+                String url = Urls.typed(typed);
+                adapted = url == null ? adapted : requireNonNullElse(Redirects.add(parser, to, adapted, url), adapted);
+            }
+            String own = move.urlAfter(from);
+            return own == null ? adapted : requireNonNullElse(Redirects.remove(parser, to, adapted, own), adapted);
+        });
+    }
+
+    private static Move suppose(Desk desk, String from, String to, String text) {
+        Documents now = desk.site().documents();
+        return new Move(
+                desk,
+                from,
+                to,
+                now.without(to).with(from, desk.parser().parse(from, text)),
+                now.with(to, desk.parser().parse(to, text)));
+    }
+}
