@@ -16,7 +16,7 @@ final class RstFields {
     /** Reads the fields without Docutils, so that a page which cannot be converted is still known to be a draft or private. */
     static List<Outline.Setting> read(Source source, int start) {
         List<Outline.Setting> fields = new ArrayList<>();
-        String[] lines = source.text().substring(start).split("\n");
+        String[] lines = source.text().substring(start).split("\n", -1);
         int offset = start;
         for (int i = 0; i < lines.length; offset += lines[i++].length() + 1) {
             Matcher field = FIELD.matcher(lines[i]);
