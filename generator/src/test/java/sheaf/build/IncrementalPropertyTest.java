@@ -29,8 +29,9 @@ class IncrementalPropertyTest {
     @MethodSource("seeds")
     void aNewProcessEqualsACleanBuild(int seed, @TempDir Path folder) {
         boolean keepGoing = seed % 2 == 0;
-        var site = new TestSite(folder).options(keepGoing ? Sheaf::keepGoing : sheaf -> sheaf);
+        var site = new TestSite(folder);
         var edits = new RandomEdits(seed, site);
+        edits.setOptions(keepGoing ? Sheaf::keepGoing : sheaf -> sheaf);
         for (int step = 0; step < STEPS; step++) {
             SortedMap<String, String> before = TestSite.tree(site.output());
             Report report = site.assertEqualsCleanBuild();
@@ -61,15 +62,13 @@ class IncrementalPropertyTest {
         if (seed % 2 == 0) {
             flags.add(BuildOptions.Flag.KEEP_GOING);
         }
-        try (var warm =
-                new Builder(site.root(), new BuildOptions(null, null, TestSite.NOW, flags), BuildListener.SILENT)) {
+        try (var warm = new Builder(site.root(), options(flags), BuildListener.SILENT)) {
             flags = EnumSet.copyOf(flags);
             flags.remove(BuildOptions.Flag.PREVIEW);
             for (int step = 0; step < STEPS; step++) {
                 BuildResult result = warm.rebuild(edits.touched());
                 site.delete("public").delete(".sheaf/site.db");
-                BuildResult clean = Builder.buildOnce(
-                        site.root(), new BuildOptions(null, null, TestSite.NOW, flags), BuildListener.SILENT);
+                BuildResult clean = Builder.buildOnce(site.root(), options(flags), BuildListener.SILENT);
                 assertThat(result.problems()).isEqualTo(clean.problems());
                 if (Files.exists(site.output())) {
                     TestSite.assertSameFiles(warm.output(), site.output());
@@ -77,5 +76,14 @@ class IncrementalPropertyTest {
                 edits.editSources();
             }
         }
+    }
+
+    private static BuildOptions options(Set<BuildOptions.Flag> flags) {
+        return new BuildOptions(
+                null,
+                null,
+                TestSite.NOW,
+                flags,
+                Passphrases.ENVIRONMENT.with(RandomEdits.NOTEBOOK, RandomEdits.PASSPHRASE));
     }
 }

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import sheaf.Sheaf;
 import sheaf.files.SitePaths;
 import sheaf.testing.TestImages;
@@ -23,6 +25,19 @@ import sheaf.testing.Zips;
 
 /** Changes a site at random, in every way that a build must follow. A new kind of input gets an edit here. */
 final class RandomEdits {
+    static final String NOTEBOOK = "home";
+    static final String PASSPHRASE = "five or six random words";
+
+    /** The clock passes these as {@link #changeSurroundings} moves it on by hours or by a year. */
+    private static final List<String> HOLDS = List.of(
+            "status: draft",
+            "headless: true",
+            "permalink: false",
+            "publishDate: 2025-06-01T13:00:00Z",
+            "publishDate: 2026-01-01",
+            "expiryDate: 2025-06-01T13:00:00Z",
+            "expiryDate: 2026-01-01");
+
     private static final List<String> NAMES =
             List.of("oak", "elm", "Ash Tree", "yew", "index", "_index", "README", "404");
     private static final List<String> FOLDERS = List.of("", "", "blog/", "notes/", "notes/deep/", "_drafts/", "tags/");
@@ -54,11 +69,16 @@ final class RandomEdits {
     private final Random random;
     private final TestSite site;
     private final Set<Path> touched = new HashSet<>();
+    private final boolean withNotebook;
+    private final boolean withRst;
     private Instant now = TestSite.NOW;
 
     RandomEdits(long seed, TestSite site) {
         this.random = new Random(seed);
         this.site = site;
+        // Deriving a key and starting Python slow every build down, so few sites have them.
+        withNotebook = seed % 6 == 0;
+        withRst = seed % 6 == 2;
         for (int i = 0; i < 8; i++) {
             writePage();
         }
@@ -67,6 +87,11 @@ final class RandomEdits {
         writeZip();
         site.settings(pick(MOUNTS));
         site.write("content/map.png", TestImages.image("png", 20, 10));
+    }
+
+    /** Sets the options of later builds, beside the notebook's passphrase. */
+    void setOptions(UnaryOperator<Sheaf> options) {
+        site.options(sheaf -> options.apply(sheaf).passphrase(NOTEBOOK, PASSPHRASE));
     }
 
     /** The files and folders that have changed since this was last asked. */
@@ -100,6 +125,9 @@ final class RandomEdits {
                 this::writeMounted,
                 this::writeZip);
         pick(edits).run();
+        if (withNotebook) {
+            sometimes(2, this::writeFolderPage);
+        }
     }
 
     void changeSurroundings() {
@@ -108,9 +136,9 @@ final class RandomEdits {
                 now = now.plus(Duration.ofHours(pick(List.of(1, 3, 9000))));
                 site.at(now);
             }
-            case 2 -> site.options(sheaf -> sheaf.drafts().keepGoing());
-            case 3 -> site.options(Sheaf::keepGoing);
-            case 4 -> site.options(sheaf -> sheaf.baseUrl("https://other.example/deep/"));
+            case 2 -> setOptions(sheaf -> sheaf.drafts().keepGoing());
+            case 3 -> setOptions(Sheaf::keepGoing);
+            case 4 -> setOptions(sheaf -> sheaf.baseUrl("https://other.example/deep/"));
             case 5 -> pickFile("public/").ifPresent(path -> site.write(path, "scribble"));
             case 6 -> pickFile("public/").ifPresent(site::delete);
             default -> {}
@@ -126,7 +154,8 @@ final class RandomEdits {
         sometimes(2, () -> variables.add("tags: " + pick(List.of("moss", "Moss, fern", "C++", "fern"))));
         sometimes(3, () -> variables.add("title: " + pick(List.of("Quercus", "elm", "Part 2", "Part 10"))));
         sometimes(6, () -> variables.add("draft: true"));
-        sometimes(40, () -> variables.add("encrypt: keyless"));
+        sometimes(6, () -> variables.add(pick(HOLDS)));
+        sometimes(withNotebook ? 4 : 40, () -> variables.add("encrypt: " + (withNotebook ? NOTEBOOK : "keyless")));
         sometimes(6, () -> variables.add("aliases: [" + pick(List.of("Fraxinus", "/old/", "/oak/")) + "]"));
         sometimes(
                 8,
@@ -138,9 +167,42 @@ final class RandomEdits {
                         "template: odd.html"))));
         sometimes(25, () -> variables.add("broken: [open"));
         String name = random.nextInt(3) == 0 ? pick(NAMES) : pick(NAMES.subList(0, 4));
+        String path = "content/" + pick(FOLDERS) + name;
+        if (withRst && random.nextInt(3) == 0) {
+            write(
+                    path + ".rst",
+                    "Tree\n====\n\n" + respelled(variables, ":%s: %s", "\n")
+                            + "\n\nSee [[oak]].\n\n.. image:: map.png\n");
+        } else {
+            write(
+                    path + (random.nextInt(12) == 0 ? ".post" : ".md"),
+                    header(variables) + block() + "\n\n" + block() + "\n\n" + block() + "\n");
+        }
+    }
+
+    private String header(List<String> variables) {
+        return switch (random.nextInt(20)) {
+            case 0, 1 -> "{\n" + respelled(variables, "\"%s\": \"%s\"", ",\n") + "\n}\n";
+            case 2, 3 -> "Summary: A tree.\n" + String.join("\n", variables) + "\nTitle: elm\n\n";
+            case 4, 5 -> "type=post\n" + respelled(variables, "%s=%s", "\n") + "\n~~~~~~\n";
+            case 6 -> "<!-- misplaced -->\n" + TestSite.page("", variables.toArray(String[]::new));
+            default -> TestSite.page("", variables.toArray(String[]::new));
+        };
+    }
+
+    /** Writes lines of {@code key: value} in another syntax. */
+    private static String respelled(List<String> variables, String format, String separator) {
+        return variables.stream()
+                .map(line -> format.formatted((Object[]) line.split(": ", 2)))
+                .collect(Collectors.joining(separator));
+    }
+
+    /** Takes a folder, with its pages and attachments, into the notebook or out of it. */
+    private void writeFolderPage() {
         write(
-                "content/" + pick(FOLDERS) + name + (random.nextInt(12) == 0 ? ".post" : ".md"),
-                TestSite.page(block() + "\n\n" + block() + "\n\n" + block(), variables.toArray(String[]::new)));
+                "content/" + pick(List.of("notes/index.md", "notes/deep/_index.md", "notes.md", "blog/README.md")),
+                TestSite.page(block(), "encrypt: " + pick(List.of(NOTEBOOK, "false"))));
+        sometimes(2, this::writeAttachment);
     }
 
     private String block() {
