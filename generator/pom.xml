@@ -215,6 +215,8 @@
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
+            <!-- A server and a publication take passphrases from the environment alone. -->
+            <SHEAF_KEY_SECRECY>five or six random words</SHEAF_KEY_SECRECY>
           </environmentVariables>
         </configuration>
       </plugin>
