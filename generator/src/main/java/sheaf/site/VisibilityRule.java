@@ -44,6 +44,7 @@ public final class VisibilityRule {
     private final Map<String, String> notebooksByFolder = new HashMap<>();
     private final Set<String> namesakeUrls = new HashSet<>();
     private final Map<String, Visibility> folders = new ConcurrentHashMap<>();
+    private final SortedSet<String> faulty = new TreeSet<>();
     private final SortedSet<String> doubts = new TreeSet<>();
 
     /**
@@ -81,12 +82,10 @@ public final class VisibilityRule {
                     page -> mark(page.path(), page.header(), page.header().notebook(), placer));
             unread.forEach(path -> mark(path, null, Header.UNKNOWN_NOTEBOOK, placer));
         }
-        doubts.addAll(unread);
-        for (StoredDocument page : pages) {
-            if (page.isBroken() && !asTyped(page.path()).isPublic()) {
-                doubts.add(page.path());
-            }
-        }
+        faulty.addAll(unread);
+        pages.stream().filter(StoredDocument::isBroken).forEach(page -> faulty.add(page.path()));
+        doubts.addAll(faulty);
+        doubts.removeIf(path -> asTyped(path).isPublic());
     }
 
     /** Who may see a page or an attachment in this build. */
@@ -105,7 +104,12 @@ public final class VisibilityRule {
         return DRAFTS.contains(asTyped(path).hold());
     }
 
-    /** The pages that may be private or held back and cannot be read, so that any attachment may be theirs. */
+    /** The pages that have an error. None is published, and any might have a date that has not come. */
+    public SortedSet<String> faulty() {
+        return Collections.unmodifiableSortedSet(faulty);
+    }
+
+    /** Those of them that show signs of being private or held back, so that any attachment may be theirs. */
     public SortedSet<String> doubts() {
         return Collections.unmodifiableSortedSet(doubts);
     }

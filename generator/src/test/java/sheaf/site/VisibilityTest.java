@@ -248,6 +248,15 @@ class VisibilityTest {
     }
 
     @Test
+    void anyPageWithAnErrorKeepsTheFilesThatItNames() {
+        site.content("a.md", page("![](zq.png)", "date: 2999-01-01", "tags: ["))
+                .content("zq.png", "")
+                .content("map.png", "");
+        assertNothingGetsOut();
+        assertThat(site.has("/map.png")).isTrue();
+    }
+
+    @Test
     void anImageThatTheEditorAddedIsPublishedOnlyWhileAPublicPageShowsIt() {
         String name = EditorImage.name("zq", "zq".getBytes(UTF_8), "png");
         site.content(name, "zq").content("photo-20240203.png", "mine");

@@ -61,7 +61,7 @@ public final class Attachments {
         this.graph = graph;
         doubts = new TreeSet<>(content.rule().doubts());
         content.hidden().forEach(page -> hidden.add(page.path()));
-        hidden.addAll(doubts);
+        hidden.addAll(content.rule().faulty());
         if (!hidden.isEmpty()) {
             findFolders();
             findNames();
@@ -81,7 +81,7 @@ public final class Attachments {
         List<String> all = all(content);
         boolean byLinks = files.layout().isBare()
                 || !content.hidden().isEmpty()
-                || !content.rule().doubts().isEmpty()
+                || !content.rule().faulty().isEmpty()
                 || all.stream()
                         .anyMatch(path -> files.kind(path) == FileKind.EDITOR_IMAGE
                                 || !content.rule().of(path).isPublic());
@@ -92,7 +92,7 @@ public final class Attachments {
         for (StoredDocument page : content.hidden()) {
             digest = Digest.mix(digest, page.source());
         }
-        for (String path : content.rule().doubts()) {
+        for (String path : content.rule().faulty()) {
             StoredDocument page = files.documents().find(path);
             digest = Digest.mix(digest, page == null ? 0 : page.source());
         }
@@ -191,7 +191,10 @@ public final class Attachments {
             }
             if (!belongsToHiddenPage(path)) {
                 inDoubt += files.kind(path) == FileKind.EDITOR_IMAGE ? 0 : 1;
-            } else if (content.rule().of(path).isPublic() && !isEvidentlyHidden(path)) {
+            } else if (content.rule().of(path).isPublic()
+                    && !isEvidentlyHidden(path)
+                    && Collections.disjoint(
+                            requireNonNull(namedBy.get(path)), content.rule().faulty())) {
                 notices.add(Diagnostic.warning(
                         Position.of(path),
                         "this file is not made public, since "
