@@ -44,7 +44,11 @@ public record Explanation(String url, String source, String reason, List<String>
             throw new SiteException(
                     Position.of(typed),
                     "this page is held back by " + hold.cause(),
-                    hold.isLiftedForDrafts() ? "See it with sheaf serve --drafts." : "");
+                    hold.isLiftedForDrafts()
+                            ? "See it with sheaf serve --drafts."
+                            : hold == Hold.UNCLEAR
+                                    ? "That is in this page, or in the one that stands for its folder. sheaf build names it."
+                                    : "");
         }
         String path = path(
                 ofFile == null ? typed : survey.site().settings().base().link(ofFile.url()),

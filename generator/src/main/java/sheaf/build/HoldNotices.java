@@ -1,11 +1,15 @@
 package sheaf.build;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
+import sheaf.files.SitePaths;
 import sheaf.markup.Hold;
+import sheaf.site.Content;
+import sheaf.site.VisibilityRule;
 import sheaf.store.FileKind;
 import sheaf.store.StoredDocument;
 
@@ -27,6 +31,7 @@ final class HoldNotices {
                 notices.addAll(page.diagnostics());
             }
         }
+        addOpenBundles(survey.content(), held, notices);
         for (String path : survey.files().paths()) {
             if (survey.files().kind(path) == FileKind.WITHHELD) {
                 notices.add(Diagnostic.warning(
@@ -36,5 +41,26 @@ final class HoldNotices {
             }
         }
         return notices;
+    }
+
+    /** For Hugo, the pages beside an index are parts of it. For Sheaf they are pages of their own. */
+    private static void addOpenBundles(
+            Content content, Map<Hold, List<StoredDocument>> held, List<Diagnostic> notices) {
+        Map<String, String> indexes = new HashMap<>();
+        for (StoredDocument page : held.getOrDefault(Hold.DRAFT, List.of())) {
+            if (VisibilityRule.isBundle(page.path())) {
+                indexes.put(SitePaths.parent(page.path()), page.path());
+            }
+        }
+        for (int i = 0; i < content.published().size() && !indexes.isEmpty(); i++) {
+            String page = content.published().get(i).path();
+            String index = indexes.remove(SitePaths.parent(page));
+            if (index != null) {
+                notices.add(Diagnostic.warning(
+                        Position.of(index),
+                        "this index is a draft, but the pages beside it are published, such as " + page,
+                        "To hold back the whole folder, name this file _index."));
+            }
+        }
     }
 }

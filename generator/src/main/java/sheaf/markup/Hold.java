@@ -9,6 +9,7 @@ public enum Hold {
     DATE("a future date", true),
     PUBLISH_DATE("publishDate", true),
     EXPIRY_DATE("expiryDate", true),
+    CASCADE("cascade", true),
     HEADLESS("headless", false),
     RENDER("render", false),
     NO_PERMALINK("permalink: false", false),

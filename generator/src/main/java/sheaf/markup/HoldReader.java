@@ -3,7 +3,9 @@ package sheaf.markup;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheaf.data.Dates;
 import sheaf.diagnostic.Diagnostic;
@@ -70,9 +72,34 @@ final class HoldReader {
         if (draft || variables.isNo("published") || variables.isNo("publish")) {
             return Hold.DRAFT;
         }
+        if (isCascaded(variables.values().get("cascade"))) {
+            return Hold.CASCADE;
+        }
         return variables.list("status").stream().map(Casing::lower).anyMatch(UNPUBLISHED_STATUSES::contains)
                 ? Hold.STATUS
                 : null;
+    }
+
+    /** Hugo's {@code cascade} sets variables on a page and all under it, or with a target on some that Sheaf cannot pick out. */
+    private boolean isCascaded(@Nullable Object cascade) {
+        if (cascade instanceof List<?> several) {
+            return several.stream().anyMatch(this::isCascaded);
+        }
+        if (!(cascade instanceof Map<?, ?> set)) {
+            return false;
+        }
+        boolean holds = Boolean.TRUE.equals(set.get(DRAFT))
+                || Stream.of(set.get("build"), set.get("_build"))
+                        .anyMatch(build -> build instanceof Map<?, ?> options
+                                && NOT_RENDERED.contains(String.valueOf(options.get("render"))));
+        if (holds && (set.containsKey("target") || set.containsKey("_target"))) {
+            source.report(Diagnostic.warning(
+                    variables.position("cascade"),
+                    "Sheaf does not read the target of a cascade, so this holds no page back",
+                    "Put draft: true in those pages, or in the _index file of their folder."));
+            return false;
+        }
+        return holds;
     }
 
     private boolean isNotRendered(String map) {

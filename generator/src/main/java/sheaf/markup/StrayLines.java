@@ -1,5 +1,7 @@
 package sheaf.markup;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -22,7 +24,8 @@ final class StrayLines {
             Pattern.compile("\\h*+(?:[-+;~=*_.]{2,}+\\h*+(?:ya?ml|toml|json|js)?|[-–—]++|[{}]|<!--|-->)\\h*+");
     private static final Pattern INSIDE_HEADER = Pattern.compile("|\\s.*|- .*|#.*|\\[.*]|].*");
     private static final Pattern CODE_TAG =
-            Pattern.compile("(?i)[<\\[](/?)(?:pre|code|script|style|textarea)(?:[>\\]=]|\\s[^\\[<]*+)");
+            Pattern.compile("(?i)[<\\[](/?)(?:pre|code|script|style|textarea)(?:[>\\]=]|\\s[^\\[<]*+)"
+                    + "|\\{(?:\\{[<%]|%-?)\\s*+(/|end|)(?:highlight|raw|code)\\b");
 
     private final Passage passage;
     private final String[] lines;
@@ -100,7 +103,7 @@ final class StrayLines {
             } else {
                 code[index] = inElement;
                 for (Matcher tag = CODE_TAG.matcher(line.replaceAll("`[^`]*+`", "")); tag.find(); ) {
-                    inElement = tag.group(1).isEmpty();
+                    inElement = requireNonNullElse(tag.group(1), tag.group(2)).isEmpty();
                 }
             }
         }

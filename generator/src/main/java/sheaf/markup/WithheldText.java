@@ -15,6 +15,10 @@ public final class WithheldText {
 
     private static final Pattern MARK = Pattern.compile("(?im)^\\W*(encrypt|draft)\\W*[:=]");
 
+    /** The marks of a draft in HTML, AsciiDoc and Org files, as Pelican, JBake and Hugo read them. */
+    private static final Pattern FOREIGN_MARK = Pattern.compile("(?im)<meta\\s+name=.status.\\s+content=.draft"
+            + "|^:jbake-status:\\h*draft|^#\\+(draft:\\h*t|status:\\h*draft)");
+
     private WithheldText() {}
 
     /** A quick test of a file's first bytes, which spares most files from being read as text. */
@@ -40,6 +44,12 @@ public final class WithheldText {
         String page = pageIn(path);
         if (page != null) {
             return withholds(parser.parse(page, text).header());
+        }
+        if (FOREIGN_MARK
+                .matcher(text)
+                .region(0, Math.min(text.length(), START_BYTES))
+                .find()) {
+            return true;
         }
         try {
             int body = FrontMatter.read(path, text).bodyOffset();

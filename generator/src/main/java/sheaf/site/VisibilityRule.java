@@ -20,6 +20,7 @@ import sheaf.files.SitePaths;
 import sheaf.markup.Header;
 import sheaf.markup.Hold;
 import sheaf.store.StoredDocument;
+import sheaf.text.Casing;
 
 /**
  * The one rule that says whether a content file is public, private or held back. Where it cannot tell, it holds back.
@@ -95,6 +96,11 @@ public final class VisibilityRule {
         return drafts && hold != null && hold.isLiftedForDrafts() ? new Visibility(null, asTyped.notebook()) : asTyped;
     }
 
+    /** Whether a page's name makes it the page of a bundle, as Hugo calls a folder with an {@code index}. */
+    public static boolean isBundle(String path) {
+        return Role.of(path) == Role.INDEX;
+    }
+
     public boolean showsDrafts() {
         return drafts;
     }
@@ -137,7 +143,7 @@ public final class VisibilityRule {
             // A page under _drafts is shown in the folder of the same name outside it, and is as private as that.
             String notebook = notebooksByFolder.getOrDefault(
                     key(folder), notebooksByFolder.get(Urls.folder(folder.substring(root.length()))));
-            boolean forDrafts = SitePaths.name(folder).equals(Urls.DRAFTS);
+            boolean forDrafts = SitePaths.name(folder).equalsIgnoreCase(Urls.DRAFTS);
             known = within(above, hold == null && forDrafts ? Hold.DRAFTS_FOLDER : hold, notebook);
             folders.put(folder, known);
         }
@@ -204,6 +210,6 @@ public final class VisibilityRule {
     }
 
     private static boolean isInDraftsFolder(String path) {
-        return SitePaths.isUnder(path, Urls.DRAFTS);
+        return path.indexOf('_') >= 0 && SitePaths.isUnder(Casing.lower(path), Urls.DRAFTS);
     }
 }

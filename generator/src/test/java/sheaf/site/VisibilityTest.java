@@ -135,6 +135,8 @@ class VisibilityTest {
     @CsvSource({
         "_index.md, draft: true",
         "_index.md, publishDate: 2031-01-01",
+        "_index.md, cascade: {draft: true}",
+        "_index.md, cascade: [{build: {render: never}}]",
         "_index.md, draft: perhaps",
         "_index.md, draft: [",
         "index.md, headless: true"
@@ -177,6 +179,9 @@ class VisibilityTest {
                 Arguments.of("content/x.mdx", page("zq", "draft: true")),
                 Arguments.of("content/x.html", "+++\ndraft = true\n+++\nzq"),
                 Arguments.of("content/x.txt", page("zq", PRIVATE, "tags: [")),
+                Arguments.of("content/p.html", "<meta name=\"status\" content=\"draft\">zq"),
+                Arguments.of("content/j.adoc", "= zq\n:jbake-status: draft\n"),
+                Arguments.of("content/o.org", "#+DRAFT: true\nzq"),
                 Arguments.of("static/x.md", page("zq", PRIVATE)));
     }
 
@@ -208,7 +213,7 @@ class VisibilityTest {
                 "<!-- <img src='My files/Zq card.png'> -->",
                 "<div style=\"background: url('My%20files/Zq%20card.png')\"></div>",
                 "{..css}\nbody { background: url(My\\ files/Zq\\ card.png) }",
-                "See `zq card.PNG`."
+                "<!--\n[unused]: zq card.PNG\n-->"
             })
     void aFileThatAHiddenPageNamesInAnyWayIsItsOwn(String text) {
         site.content("My files/Zq card.png", "zq")
@@ -218,8 +223,43 @@ class VisibilityTest {
         for (String variable : List.of(PRIVATE, "draft: true")) {
             site.content("bank.md", page(text, variable));
             assertNothingGetsOut();
-            assertThat(site.messages()).anyMatch(message -> message.contains("since content/bank.md names it"));
+            assertThat(site.messages()).anyMatch(message -> message.contains("belong to content/bank.md"));
         }
+    }
+
+    @Test
+    void aWordOfProseNamesNoFile() {
+        site.content("todo.md", page("Todo: tidy robots.txt, and `app.js` too.", "draft: true"))
+                .content("robots.txt", "Mine")
+                .content("app.js", "");
+        assertThat(site.messages()).isEmpty();
+        assertThat(site.read("/robots.txt")).isEqualTo("Mine");
+    }
+
+    @Test
+    void filesThatAreNamedAfterAHiddenPageStayWithIt() {
+        site.content("Bank.md", page("", PRIVATE))
+                .content("Bank.pdf", "zq")
+                .content("Bank.assets/s.png", "zq")
+                .content("_Drafts/a.md", "zq");
+        assertNothingGetsOut();
+    }
+
+    @Test
+    void aDraftBundleKeepsItsFilesAndNamesItsPublicPages() {
+        site.content("trip/index.md", page("", "draft: true"))
+                .content("trip/part.md", "Part")
+                .content("trip/a/top.jpg", "zq");
+        assertNothingGetsOut();
+        assertThat(site.messages()).singleElement().asString().contains("such as content/trip/part.md");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"{{< highlight yaml >}}%s{{< /highlight >}}", "{%% highlight yaml %%}%s{%% endhighlight %%}"})
+    void anExampleInAnotherToolsCodeBlockHoldsNothingBack(String block) {
+        site.content("a.md", "# A\n\n" + block.formatted("\n---\ntitle: B\ndraft: true\n---\n"));
+        assertThat(site.built().has("/a/")).isTrue();
     }
 
     @Test

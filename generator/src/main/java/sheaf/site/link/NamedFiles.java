@@ -11,8 +11,8 @@ import sheaf.text.Percent;
 import sheaf.text.Slugs;
 
 /**
- * Finds the attachments that a text names in any way at all: in a link, but also in a comment, a style rule, an absolute
- * URL or plain prose. It errs towards finding one, since it is used to keep the files of hidden pages back.
+ * Finds the attachments that a text names in anything like a link: also in a comment, a style rule, an absolute URL or
+ * front matter that cannot be read. It errs towards finding one, since it is used to keep the files of hidden pages back.
  */
 public final class NamedFiles {
     /** How far before its end the path of a file may start. */
@@ -44,7 +44,7 @@ public final class NamedFiles {
         text.lines().forEach(line -> {
             String decoded = Percent.decode(line).replace("&amp;", "&").replace("\\", "");
             for (String spelling : decoded.equals(line) ? List.of(line) : List.of(line, decoded)) {
-                search(Slugs.fold(spelling), folder, found);
+                search(Slugs.fold(spelling.stripTrailing()), folder, found);
             }
         });
         return found;
@@ -74,10 +74,20 @@ public final class NamedFiles {
                     ? names.find(line.substring(start, end), folder)
                     : null;
             if (target != null) {
-                return target;
+                return isLikeLink(line, start, end) ? target : null;
             }
         }
         return null;
+    }
+
+    /** Whether a name stands in brackets, quotes or a URL, or is all the value of its line, and so is not a word of prose. */
+    private static boolean isLikeLink(String line, int start, int end) {
+        String before = line.substring(Math.max(0, start - LONGEST_PATH), start).stripTrailing();
+        boolean endsLine = end == line.length() || line.charAt(end) == '|';
+        return line.charAt(start) == '/'
+                || (!before.isEmpty() && "([]<\"'=/|".indexOf(before.charAt(before.length() - 1)) >= 0)
+                || before.endsWith("]:")
+                || (endsLine && (before.isEmpty() || before.endsWith(":") || before.endsWith("-")));
     }
 
     private static int startOfWord(String text, int end) {

@@ -22,6 +22,7 @@ import sheaf.site.Content;
 import sheaf.site.Notebook;
 import sheaf.site.SiteFiles;
 import sheaf.site.Visibility;
+import sheaf.site.VisibilityRule;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.NamedFiles;
 import sheaf.store.FileKind;
@@ -34,6 +35,8 @@ import sheaf.text.Digest;
  * page, or the editor added it.
  */
 public final class Attachments {
+    private static final String ASSETS = ".assets/";
+
     private final Content content;
     private final SiteFiles files;
     private final Supplier<LinkGraph> graph;
@@ -41,12 +44,12 @@ public final class Attachments {
     /** The pages that are not public, or may not be. */
     private final List<String> hidden = new ArrayList<>();
 
-    /** The folders that hold hidden pages and no others. */
+    /** The folders that hold hidden pages and no others, or whose index is held back. */
     private final Set<String> hiddenFolders = new HashSet<>();
 
     private final Set<String> publicFolders = new HashSet<>();
 
-    /** By attachment, the hidden pages whose text names it. */
+    /** By attachment, the hidden pages that name it, or that it is named after. */
     private final Map<String, SortedSet<String>> namedBy = new HashMap<>();
 
     private final SortedSet<String> doubts;
@@ -163,6 +166,11 @@ public final class Attachments {
         content.published().forEach(page -> publicFolders.addAll(foldersAbove(page.path())));
         hidden.forEach(page -> hiddenFolders.add(SitePaths.parent(page)));
         hiddenFolders.removeAll(publicFolders);
+        for (String page : hidden) {
+            if (VisibilityRule.isBundle(page) && content.rule().of(page).hold() != null) {
+                hiddenFolders.add(SitePaths.parent(page));
+            }
+        }
     }
 
     private void findNames() {
@@ -170,6 +178,7 @@ public final class Attachments {
         if (all.isEmpty()) {
             return;
         }
+        findNamesakes(all);
         var names = new NamedFiles(content.root(), all);
         for (String page : hidden) {
             try {
@@ -179,6 +188,22 @@ public final class Attachments {
             } catch (SiteException unreadable) {
                 anyUnreadable = true;
                 doubts.add(page);
+            }
+        }
+    }
+
+    /** Beside {@code Bank.md}, an export may be {@code Bank.pdf}, and an editor keeps images in {@code Bank.assets/}. */
+    private void findNamesakes(List<String> all) {
+        Map<String, String> byStem = new HashMap<>();
+        hidden.forEach(page -> byStem.putIfAbsent(SitePaths.withoutExtension(page), page));
+        for (String path : all) {
+            String folder = SitePaths.parent(path);
+            String page = byStem.get(SitePaths.withoutExtension(path));
+            if (page == null && folder.endsWith(ASSETS)) {
+                page = byStem.get(folder.substring(0, folder.length() - ASSETS.length()));
+            }
+            if (page != null) {
+                namedBy.computeIfAbsent(path, unused -> new TreeSet<>()).add(page);
             }
         }
     }
@@ -197,8 +222,8 @@ public final class Attachments {
                             requireNonNull(namedBy.get(path)), content.rule().faulty())) {
                 notices.add(Diagnostic.warning(
                         Position.of(path),
-                        "this file is not made public, since "
-                                + requireNonNull(namedBy.get(path)).first() + " names it and is private or held back",
+                        "this file is not made public, since it seems to belong to "
+                                + requireNonNull(namedBy.get(path)).first() + ", which is private or held back",
                         "If it is meant for everyone, link to it from a public page, or move it to static/."));
             }
         }
