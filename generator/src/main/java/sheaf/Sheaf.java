@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import sheaf.build.BuildListener;
-import sheaf.build.BuildOptions;
-import sheaf.build.BuildResult;
-import sheaf.build.Builder;
-import sheaf.build.Passphrases;
-import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
+import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.BuildOptions;
+import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.Builder;
+import sheaf.pipeline.Passphrases;
+import sheaf.pipeline.Problem;
 import sheaf.site.BaseUrl;
 
 /**

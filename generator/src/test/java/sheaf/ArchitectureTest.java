@@ -18,12 +18,14 @@ class ArchitectureTest {
             List.of("cli"),
             List.of("sheaf"),
             List.of("serve", "publish"),
-            List.of("build"),
+            List.of("pipeline"),
+            List.of("render"),
             List.of("site", "search"),
             List.of("store", "forms", "rpc"),
             List.of("logic"),
-            List.of("markup", "template"),
+            List.of("markup", "template", "image"),
             List.of("expression", "files"),
+            List.of("remote"),
             List.of("data", "highlight"),
             List.of("text"),
             List.of("diagnostic"));
@@ -65,7 +67,7 @@ class ArchitectureTest {
 
     @Test
     void onlyOnePackageUsesSsh() {
-        onlyIn("sheaf.files.ssh..", "org.apache.sshd..");
+        onlyIn("sheaf.remote.ssh..", "org.apache.sshd..");
     }
 
     private static void onlyIn(String user, String... libraries) {

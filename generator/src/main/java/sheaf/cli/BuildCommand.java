@@ -11,9 +11,9 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
-import sheaf.build.BuildOptions;
-import sheaf.build.BuildResult;
-import sheaf.build.Builder;
+import sheaf.pipeline.BuildOptions;
+import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.Builder;
 import sheaf.site.BaseUrl;
 import sheaf.text.Json;
 

@@ -13,9 +13,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sheaf.build.Inspector;
-import sheaf.build.Problem;
 import sheaf.expression.Session;
+import sheaf.pipeline.Inspector;
+import sheaf.pipeline.Problem;
 import sheaf.text.Json;
 
 @Command(

@@ -2,7 +2,7 @@ package sheaf.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import sheaf.build.Inspector;
+import sheaf.pipeline.Inspector;
 
 @Command(description = "Print the templates' translatable text as a gettext template.")
 final class ExtractCommand implements Runnable {

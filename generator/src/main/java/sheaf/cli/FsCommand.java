@@ -12,7 +12,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sheaf.build.Inspector;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
@@ -20,6 +19,7 @@ import sheaf.files.FileFaults;
 import sheaf.files.Layers;
 import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
+import sheaf.pipeline.Inspector;
 import sheaf.text.Slugs;
 
 @Command(description = "Show a merged file system, and which layer gives each file.", sortOptions = false)

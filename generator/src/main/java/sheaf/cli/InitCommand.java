@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import sheaf.build.BuildOptions;
-import sheaf.site.starter.NewSite;
+import sheaf.cli.starter.NewSite;
+import sheaf.pipeline.BuildOptions;
 
 @Command(description = "Make a small working site. Nothing is overwritten.")
 final class InitCommand implements Runnable {

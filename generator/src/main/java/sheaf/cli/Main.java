@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.Program;
+import sheaf.pipeline.Problem;
 
 /** The program's entry. */
 @Command(

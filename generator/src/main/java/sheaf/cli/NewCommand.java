@@ -6,8 +6,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sheaf.build.BuildOptions;
-import sheaf.site.starter.NewPost;
+import sheaf.cli.starter.NewPost;
+import sheaf.pipeline.BuildOptions;
 
 @Command(description = "Make a dated draft, and print its path.", sortOptions = false)
 final class NewCommand implements Runnable {

@@ -4,10 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import sheaf.build.BuildResult;
-import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.markup.Hold;
+import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.Problem;
 import sheaf.serve.PreviewListener;
 import sheaf.serve.SiteAddress;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import sheaf.build.BuildResult;
-import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
+import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.Problem;
 import sheaf.text.Casing;
 
 /** Words and JSON for what a build or a check found. */

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import sheaf.build.Problem;
-import sheaf.build.Script;
 import sheaf.diagnostic.Position;
 import sheaf.logic.Console;
+import sheaf.pipeline.Problem;
+import sheaf.pipeline.Script;
 
 @Command(description = "Run the main macro of a logic file, against the site if there is one.", sortOptions = false)
 final class RunCommand implements Callable<Integer>, Console {

@@ -5,8 +5,8 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import sheaf.build.Explanation;
-import sheaf.build.Inspector;
+import sheaf.pipeline.Explanation;
+import sheaf.pipeline.Inspector;
 
 @Command(description = "Say what a page was made from, and why it was last rendered.")
 final class WhyCommand implements Runnable {

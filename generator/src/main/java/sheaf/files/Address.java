@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
-import sheaf.files.ssh.Login;
+import sheaf.remote.ssh.Login;
 
 /** Where some files are, as a mount or a target for publishing names it. */
 public sealed interface Address {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.files.ssh.Login;
+import sheaf.remote.ssh.Login;
 import sheaf.text.Percent;
 
 /** Reads the text of an {@link Address}. It is laxer than a URL's grammar, since people type spaces in paths. */

@@ -3,7 +3,7 @@ package sheaf.files;
 import java.io.IOException;
 import java.nio.file.Path;
 import sheaf.diagnostic.Position;
-import sheaf.files.ssh.SftpConnection;
+import sheaf.remote.ssh.SftpConnection;
 
 /** A folder on a server. */
 record SftpVolume(SftpConnection connection, Path root) implements Volume {

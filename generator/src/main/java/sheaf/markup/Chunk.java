@@ -1,6 +1,7 @@
 package sheaf.markup;
 
 import java.util.Map;
+import sheaf.markup.fragment.Fragment;
 
 /**
  * A run of lines that one template renders.

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The types of chunk whose text has a meaning of its own. Any other is {@link #OTHER}. */
-enum ChunkType {
+public enum ChunkType {
     PARAGRAPH,
     MARKDOWN,
     RST,
@@ -31,35 +31,35 @@ enum ChunkType {
 
     private static final Map<String, ChunkType> BY_NAME = byName();
 
-    static ChunkType of(String name) {
+    public static ChunkType of(String name) {
         return BY_NAME.getOrDefault(name, OTHER);
     }
 
-    String typeName() {
+    public String typeName() {
         return name().toLowerCase(Locale.ROOT);
     }
 
     /** Whether its lines are a program's, in which nothing is a comment of ours. */
-    boolean isCode() {
+    public boolean isCode() {
         return this == CODE || this == CSS || this == SCRIPT;
     }
 
     /** Whether it marks a place and holds no text. */
-    boolean isMark() {
+    public boolean isMark() {
         return this == MORE || this == SPACE;
     }
 
     /** Whether it goes on after a chunk of one line. Images would be shown a second time. */
-    boolean resumes() {
+    public boolean resumes() {
         return !isMark() && !showsImages();
     }
 
-    boolean showsImages() {
+    public boolean showsImages() {
         return this == IMAGE || this == SLIDESHOW;
     }
 
     /** Whether it is running text, of which an automatic summary can be made. */
-    boolean isProse() {
+    public boolean isProse() {
         return switch (this) {
             case PARAGRAPH, MARKDOWN, RST, HTML, QUOTE, OTHER -> true;
             default -> false;
@@ -67,7 +67,7 @@ enum ChunkType {
     }
 
     /** A heading's level; else 0. */
-    int level() {
+    public int level() {
         return switch (this) {
             case H1 -> 1;
             case H2 -> 2;

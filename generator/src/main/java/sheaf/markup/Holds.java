@@ -16,7 +16,7 @@ public record Holds(
         @Nullable Instant expiryDate) {
     public static final Holds NONE = new Holds(null, null, null);
 
-    static final Holds UNCLEAR = new Holds(Hold.UNCLEAR, null, null);
+    public static final Holds UNCLEAR = new Holds(Hold.UNCLEAR, null, null);
 
     /** Why the page is held back at a time; null if it is not. */
     public @Nullable Hold at(Instant now) {

@@ -8,7 +8,7 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.Layout;
 import sheaf.files.SitePaths;
-import sheaf.markup.DocumentParser;
+import sheaf.markup.parser.DocumentParser;
 
 /**
  * Refuses to publish to a branch that holds sources. It goes by both files and history, since the branch may have

@@ -16,9 +16,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import sheaf.build.BuildListener;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.pipeline.BuildListener;
 
 /** A git branch, which gets one commit for each publication. A file that a commit replaces stays in the history. */
 final class BranchTarget implements Target {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.concurrent.atomic.AtomicInteger;
-import sheaf.build.BuildListener;
 import sheaf.files.Volume;
+import sheaf.pipeline.BuildListener;
 
 /** A folder, here or on a server, which is changed file by file while it may be being served. */
 final class FolderTarget implements Target {

@@ -2,7 +2,7 @@ package sheaf.publish;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import sheaf.build.BuildOptions;
+import sheaf.pipeline.BuildOptions;
 import sheaf.site.BaseUrl;
 
 /**

@@ -3,7 +3,7 @@ package sheaf.publish;
 import java.io.IOException;
 import java.util.List;
 import java.util.SortedSet;
-import sheaf.build.BuildListener;
+import sheaf.pipeline.BuildListener;
 
 /** An open destination, compared with a release. */
 interface Target {

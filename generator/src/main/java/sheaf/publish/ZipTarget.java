@@ -22,10 +22,10 @@ import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import sheaf.build.BuildListener;
 import sheaf.files.Address;
 import sheaf.files.RealPaths;
 import sheaf.files.Stat;
+import sheaf.pipeline.BuildListener;
 import sheaf.text.Digest;
 
 /** A zip file. It is written anew beside the old one and then takes its place, so it is never half done. */

@@ -20,9 +20,9 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
+import sheaf.render.fact.Author;
 import sheaf.rpc.RpcError;
 import sheaf.serve.edit.Editor;
-import sheaf.site.fact.Author;
 import sheaf.text.Percent;
 
 /** Puts the editor's API, screens and scripts behind the token. Only {@code --edit} brings it into a server. */

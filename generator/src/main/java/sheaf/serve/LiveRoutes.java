@@ -9,8 +9,8 @@ import org.eclipse.jetty.http.HttpMethod;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 import sheaf.logic.route.Reply;
-import sheaf.serve.edit.Letterbox;
-import sheaf.site.fact.Author;
+import sheaf.render.fact.Author;
+import sheaf.serve.edit.CommentInbox;
 
 /** Hands comments, and requests for its own routes, to the site, and turns their replies and faults into responses. */
 final class LiveRoutes {
@@ -26,7 +26,7 @@ final class LiveRoutes {
     private static final int MAX_COMMENT_BYTES = 64 * 1024;
 
     private final LiveSite site;
-    private final Letterbox letterbox;
+    private final CommentInbox letterbox;
     private final CsrfTokens tokens;
 
     LiveRoutes(LiveSite site, CsrfTokens tokens) {

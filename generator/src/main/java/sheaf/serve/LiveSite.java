@@ -13,22 +13,22 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
-import sheaf.build.BuildResult;
-import sheaf.build.Builder;
-import sheaf.build.Desk;
-import sheaf.build.Problem;
-import sheaf.build.SiteRoutes;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.logic.route.Reply;
 import sheaf.logic.route.Request;
 import sheaf.logic.route.Router;
+import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.Builder;
+import sheaf.pipeline.Problem;
+import sheaf.pipeline.SiteRoutes;
+import sheaf.pipeline.SiteSandbox;
+import sheaf.render.Incoming;
+import sheaf.render.fact.Author;
+import sheaf.serve.edit.CommentInbox;
 import sheaf.serve.edit.EditedSite;
-import sheaf.serve.edit.Letterbox;
 import sheaf.site.comment.Inbox;
-import sheaf.site.fact.Author;
-import sheaf.site.view.Incoming;
 import sheaf.text.Html;
 import sheaf.text.Percent;
 
@@ -97,8 +97,8 @@ final class LiveSite implements AutoCloseable, EditedSite {
     }
 
     /** A new box for the comments that visitors send to this site. */
-    Letterbox letterbox() {
-        return new Letterbox(builder.root(), this, listener::logged);
+    CommentInbox letterbox() {
+        return new CommentInbox(builder.root(), this, listener::logged);
     }
 
     List<Path> roots() {
@@ -111,8 +111,8 @@ final class LiveSite implements AutoCloseable, EditedSite {
     }
 
     @Override
-    public synchronized <T> T atDesk(Function<Desk, T> work) {
-        Desk desk = builder.desk();
+    public synchronized <T> T atDesk(Function<SiteSandbox, T> work) {
+        SiteSandbox desk = builder.desk();
         if (desk == null) {
             throw new SiteException(Position.of("sheaf"), "the site cannot be read", "The terminal says why.");
         }

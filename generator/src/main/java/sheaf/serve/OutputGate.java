@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import sheaf.build.Desk;
 import sheaf.files.Layout;
+import sheaf.pipeline.SiteSandbox;
 import sheaf.site.plan.Output;
 import sheaf.site.plan.Plan;
 
@@ -34,14 +34,14 @@ final class OutputGate {
     }
 
     /** Takes the outcome of a build. The desk is null if the build could not read the site. */
-    void update(@Nullable Desk desk, boolean outputCurrent) {
+    void update(@Nullable SiteSandbox desk, boolean outputCurrent) {
         if (desk != null && outputCurrent) {
             written = desk.site().plan();
         }
         open = desk != null && written != null && (outputCurrent || !withdrawsAny(written, desk));
     }
 
-    private static boolean withdrawsAny(Plan earlier, Desk desk) {
+    private static boolean withdrawsAny(Plan earlier, SiteSandbox desk) {
         var layout = new Layout(desk.site().catalog().content().root());
         Set<Shown> withdrawn = shownBy(earlier);
         withdrawn.removeAll(shownBy(desk.site().plan()));

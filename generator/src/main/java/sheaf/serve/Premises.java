@@ -1,7 +1,7 @@
 package sheaf.serve;
 
 import org.jspecify.annotations.Nullable;
-import sheaf.build.Workers;
+import sheaf.pipeline.Workers;
 
 /**
  * What all the sites of a server share.

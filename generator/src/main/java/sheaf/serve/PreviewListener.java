@@ -1,10 +1,10 @@
 package sheaf.serve;
 
 import java.util.List;
-import sheaf.build.BuildListener;
-import sheaf.build.BuildResult;
-import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
+import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.Problem;
 
 /** Hears what a preview does, from any thread. One site's results come one at a time. */
 public interface PreviewListener extends BuildListener {

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import sheaf.build.Workers;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.pipeline.Workers;
 
 /** A running preview of one site, or of several. */
 public final class PreviewServer implements AutoCloseable {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import sheaf.build.Problem;
 import sheaf.data.Decoding;
 import sheaf.data.Ini;
 import sheaf.diagnostic.Diagnostic;
@@ -20,6 +19,7 @@ import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
 import sheaf.files.FileFaults;
 import sheaf.files.RealPaths;
+import sheaf.pipeline.Problem;
 import sheaf.site.BaseUrl;
 
 /** The INI file that describes one of several sites. */

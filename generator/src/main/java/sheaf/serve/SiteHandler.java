@@ -12,8 +12,8 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
+import sheaf.render.fact.Author;
 import sheaf.serve.edit.Editor;
-import sheaf.site.fact.Author;
 
 /** Serves a site's output as a static host would, and its routes where that has nothing. It answers every request, so it comes last. */
 final class SiteHandler extends Handler.Abstract {

@@ -21,11 +21,11 @@ import java.util.TreeSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.FileFaults;
+import sheaf.pipeline.Problem;
 import sheaf.serve.SiteFile.Service;
 
 /** Keeps a site running for each INI file of a folder. Whatever goes wrong with one of them stays with that one. */

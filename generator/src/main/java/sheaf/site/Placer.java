@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
-import sheaf.markup.FileName;
 import sheaf.markup.Header;
+import sheaf.markup.header.FileName;
 import sheaf.store.StoredDocument;
 import sheaf.text.Slugs;
 

@@ -24,7 +24,7 @@ import sheaf.files.Layers;
 import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
-import sheaf.files.image.Images;
+import sheaf.image.Images;
 import sheaf.text.Slugs;
 
 /** The templates, static files, data, logic and translations that the site and its themes hold. Any thread may use it. */

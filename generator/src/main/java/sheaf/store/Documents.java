@@ -19,8 +19,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.Chunk;
 import sheaf.markup.Document;
-import sheaf.markup.Link;
 import sheaf.markup.Section;
+import sheaf.markup.fragment.Link;
 
 /**
  * The parsed documents. Headers are all in memory; sections and variables are read when asked for, so that a build's

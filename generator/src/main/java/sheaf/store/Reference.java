@@ -1,7 +1,7 @@
 package sheaf.store;
 
 import java.util.List;
-import sheaf.markup.Link;
+import sheaf.markup.fragment.Link;
 
 /**
  * A link as the site's link graph needs it.

@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sheaf.markup.Anchor;
 import sheaf.markup.Chunk;
-import sheaf.markup.Fragment;
-import sheaf.markup.Link;
 import sheaf.markup.Section;
+import sheaf.markup.fragment.Anchor;
+import sheaf.markup.fragment.Fragment;
+import sheaf.markup.fragment.Link;
 import sheaf.text.Json;
 
 /** Sections to and from the tables {@code sections}, {@code chunks} and {@code links}. */

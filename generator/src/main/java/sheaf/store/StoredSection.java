@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import sheaf.markup.Chunk;
-import sheaf.markup.Fragment;
-import sheaf.markup.Link;
 import sheaf.markup.Section;
+import sheaf.markup.fragment.Fragment;
+import sheaf.markup.fragment.Link;
 import sheaf.text.Digest;
 
 /** A section, with a digest of all that it holds. */

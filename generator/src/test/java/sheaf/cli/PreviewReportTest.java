@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import sheaf.build.BuildResult;
-import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
+import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.Problem;
 
 class PreviewReportTest {
     private static final Problem WARNING = new Problem(Diagnostic.warning(Position.of("a.md"), "odd", ""), "");

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sheaf.diagnostic.Position;
-import sheaf.files.ssh.Login;
+import sheaf.remote.ssh.Login;
 
 class AddressTest {
     private static final Path BASE = Path.of("site").toAbsolutePath();

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sheaf.build.BuildListener;
-import sheaf.build.Script;
 import sheaf.diagnostic.Position;
+import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.Script;
 import sheaf.testing.TestSite;
 
 /** Holds the manual to what a site does. */

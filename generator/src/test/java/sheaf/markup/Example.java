@@ -12,8 +12,8 @@ import java.util.List;
  * One case from a file of examples. It starts with {@code === path: description}, and {@code =>} divides its source from
  * what is expected.
  */
-record Example(String path, String description, String source, String expected) {
-    static List<Example> in(String file) {
+public record Example(String path, String description, String source, String expected) {
+    public static List<Example> in(String file) {
         List<Example> examples = new ArrayList<>();
         for (String text : ("\n" + read(file)).split("\n=== ", -1)) {
             if (!text.isEmpty()) {

@@ -6,6 +6,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sheaf.markup.fragment.Anchor;
+import sheaf.markup.fragment.Fragment;
+import sheaf.markup.parser.DocumentParser;
 
 class FragmentTest {
     @Test

@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheaf.markup.source.PageLimits;
 
 class LimitsTest {
     static Stream<Arguments> outsized() {
@@ -14,11 +15,11 @@ class LimitsTest {
                 Arguments.of("a.post", "[quote][b]".repeat(50_000), "512 levels of nesting"),
                 Arguments.of("a.post", "[i]".repeat(50_000), "512 levels of nesting"),
                 Arguments.of("a.md", "<div>".repeat(50_000), "512 levels of nesting"),
-                Arguments.of("a.md", "x".repeat(Limits.SOURCE_LENGTH + 1), "16,000,000 characters"),
-                Arguments.of("a.md", "*a".repeat(Limits.MARKS + 1), "line ends and punctuation marks"),
-                Arguments.of("a.md", "\"".repeat(Limits.MARKS + 1), "line ends and punctuation marks"),
-                Arguments.of("a.post", "{..space}\n".repeat(Limits.CHUNKS + 1), "50,000 chunks"),
-                Arguments.of("a.post", "{..linkslist}\n" + "a\n".repeat(Limits.LINKS + 1), "200,000 links"),
+                Arguments.of("a.md", "x".repeat(PageLimits.SOURCE_LENGTH + 1), "16,000,000 characters"),
+                Arguments.of("a.md", "*a".repeat(PageLimits.MARKS + 1), "line ends and punctuation marks"),
+                Arguments.of("a.md", "\"".repeat(PageLimits.MARKS + 1), "line ends and punctuation marks"),
+                Arguments.of("a.post", "{..space}\n".repeat(PageLimits.CHUNKS + 1), "50,000 chunks"),
+                Arguments.of("a.post", "{..linkslist}\n" + "a\n".repeat(PageLimits.LINKS + 1), "200,000 links"),
                 Arguments.of("a.md", "[a] ".repeat(100) + "\n\n[a]: /" + "x".repeat(1_000_000), "characters of HTML"),
                 Arguments.of(
                         "a.md", "|a".repeat(2_000) + "\n" + "|-".repeat(2_000) + "\n|a".repeat(600), "table cells"));

@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sheaf.markup.fragment.Anchor;
+import sheaf.markup.fragment.Fragment;
+import sheaf.markup.fragment.Link;
+import sheaf.markup.parser.DocumentParser;
 import sheaf.text.Casing;
 import sheaf.text.Html;
 
 /** Documents as text that a test can compare. A gap shows what was typed, after an arrow or in guillemets. */
-final class Shown {
-    static final DocumentParser PARSER = new DocumentParser(ZoneId.of("Europe/Oslo"), List.of("tags", "categories"));
+public final class Shown {
+    public static final DocumentParser PARSER =
+            new DocumentParser(ZoneId.of("Europe/Oslo"), List.of("tags", "categories"));
 
     static final Fragment.Gaps GAPS = new Fragment.Gaps() {
         @Override
@@ -53,7 +58,7 @@ final class Shown {
         return out.toString();
     }
 
-    static String html(Document document) {
+    public static String html(Document document) {
         return lines(chunks(document).stream().map(chunk -> html(chunk.body())), document);
     }
 

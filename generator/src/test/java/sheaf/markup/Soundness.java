@@ -10,6 +10,10 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
+import sheaf.markup.fragment.Anchor;
+import sheaf.markup.fragment.Elements;
+import sheaf.markup.fragment.Fragment;
+import sheaf.markup.fragment.Link;
 
 /** What must hold of a document, whatever its source. */
 final class Soundness {

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import sheaf.build.BuildListener;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.pipeline.BuildListener;
 import sheaf.testing.TestSite;
 
 class BranchTargetTest extends TargetContract {

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sheaf.build.BuildListener;
 import sheaf.files.Volume;
+import sheaf.pipeline.BuildListener;
 import sheaf.testing.TestSite;
 
 class FolderTargetTest extends FolderContract {

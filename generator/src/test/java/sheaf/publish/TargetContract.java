@@ -12,10 +12,10 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sheaf.build.BuildListener;
-import sheaf.build.BuildResult;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
+import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.BuildResult;
 import sheaf.testing.TestSite;
 import sheaf.text.Digest;
 

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sheaf.build.BuildOptions;
-import sheaf.build.Builder;
+import sheaf.pipeline.BuildOptions;
+import sheaf.pipeline.Builder;
 import sheaf.serve.edit.Editor;
 
 /** A server takes passphrases only from its environment, so this puts an editor together without one. */

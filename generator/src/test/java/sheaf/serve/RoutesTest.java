@@ -9,7 +9,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sheaf.build.BuildResult;
+import sheaf.pipeline.BuildResult;
 
 /** Routes and views, through a real server. */
 class RoutesTest {

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.CopyOnWriteArrayList;
-import sheaf.build.BuildResult;
 import sheaf.diagnostic.Diagnostic;
+import sheaf.pipeline.BuildResult;
 import sheaf.testing.Eventually;
 
 /** A site in a folder, with a real preview of it. */

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import sheaf.markup.DocumentParser;
+import sheaf.markup.parser.DocumentParser;
 import sheaf.testing.TestSite;
 
 /**

@@ -22,10 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sheaf.build.BuildResult;
-import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
+import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.Problem;
 import sheaf.serve.RunningSite.Reply;
 import sheaf.testing.Eventually;
 

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sheaf.build.BuildListener;
-import sheaf.build.Inspector;
 import sheaf.cli.Main;
+import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.Inspector;
 import sheaf.testing.TestSite;
 
 class LargeDataTest {

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import sheaf.build.BuildResult;
 import sheaf.data.Encoding;
 import sheaf.diagnostic.SiteException;
+import sheaf.pipeline.BuildResult;
 import sheaf.store.History;
 
 /** Changes pages in the one safe order: the old text into the history, then the file, then the build. */

@@ -13,7 +13,7 @@ import sheaf.files.FileFaults;
 import sheaf.files.Layout;
 import sheaf.files.RealPaths;
 import sheaf.files.SitePaths;
-import sheaf.markup.DocumentParser;
+import sheaf.markup.parser.DocumentParser;
 import sheaf.rpc.RpcError;
 import sheaf.site.Content;
 

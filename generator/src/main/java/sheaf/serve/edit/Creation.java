@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
-import sheaf.markup.DocumentParser;
-import sheaf.site.fact.Author;
+import sheaf.markup.parser.DocumentParser;
+import sheaf.render.fact.Author;
 import sheaf.text.Percent;
 
 /** Leads from a link to no page to the screen where that page is written. */

@@ -3,8 +3,8 @@ package sheaf.serve.edit;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Function;
-import sheaf.build.BuildResult;
-import sheaf.build.Desk;
+import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.SiteSandbox;
 
 /** The running build that the editor works on. */
 public interface EditedSite {
@@ -25,5 +25,5 @@ public interface EditedSite {
      *
      * @throws SiteException if the site cannot be read
      */
-    <T> T atDesk(Function<Desk, T> work);
+    <T> T atDesk(Function<SiteSandbox, T> work);
 }

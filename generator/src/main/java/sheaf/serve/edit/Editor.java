@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.RealPaths;
+import sheaf.render.fact.Author;
 import sheaf.rpc.InterfacePage;
 import sheaf.rpc.Method;
 import sheaf.rpc.RpcError;
 import sheaf.rpc.Service;
-import sheaf.site.fact.Author;
 import sheaf.store.History;
 
 /** The editor of one site. Threads may share it, and take turns. */

@@ -15,9 +15,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import sheaf.markup.Chunk;
-import sheaf.markup.DocumentParser;
-import sheaf.markup.Link;
 import sheaf.markup.Section;
+import sheaf.markup.fragment.Link;
+import sheaf.markup.parser.DocumentParser;
 import sheaf.store.Reference;
 
 /**

@@ -8,8 +8,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sheaf.build.BuildResult;
 import sheaf.diagnostic.SiteException;
+import sheaf.pipeline.BuildResult;
+import sheaf.render.fact.Snapshot;
 import sheaf.rpc.Call;
 import sheaf.rpc.Method;
 import sheaf.rpc.Parameter;
@@ -21,7 +22,6 @@ import sheaf.site.Settings;
 import sheaf.site.comment.Comment;
 import sheaf.site.comment.Owners;
 import sheaf.site.comment.Standing;
-import sheaf.site.fact.Snapshot;
 
 /** Listing, approving and rejecting visitors' comments. */
 record Moderation(EditedSite site, CommentFolder comments) implements Feature {

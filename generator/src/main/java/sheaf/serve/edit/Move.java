@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sheaf.build.Desk;
 import sheaf.diagnostic.Diagnostic;
+import sheaf.pipeline.SiteSandbox;
+import sheaf.render.fact.Snapshot;
 import sheaf.site.Catalog;
 import sheaf.site.Page;
 import sheaf.site.Urls;
-import sheaf.site.fact.Snapshot;
-import sheaf.site.link.Target;
+import sheaf.site.link.LinkTarget;
 import sheaf.store.Documents;
 import sheaf.store.Reference;
 import sheaf.store.StoredDocument;
@@ -47,13 +47,13 @@ final class Move {
 
     /** Drafts have links too, and are linked to, but must not take a name from a page that is published. */
     private record State(Site built, Site withDrafts) {
-        static State of(Desk desk, Documents documents) {
+        static State of(SiteSandbox desk, Documents documents) {
             return new State(new Site(desk.suppose(documents, false)), new Site(desk.suppose(documents, true)));
         }
 
-        Target resolve(String source, Reference reference) {
-            Target target = built.seenFrom(source).links().resolve(source, reference);
-            return target.isAbsent() || target.kind() == Target.Kind.ELSEWHERE || built.page(source) == null
+        LinkTarget resolve(String source, Reference reference) {
+            LinkTarget target = built.seenFrom(source).links().resolve(source, reference);
+            return target.isAbsent() || target.kind() == LinkTarget.Kind.ELSEWHERE || built.page(source) == null
                     ? withDrafts.seenFrom(source).links().resolve(source, reference)
                     : target;
         }
@@ -70,7 +70,7 @@ final class Move {
      * @param documents the site's, with the page at its old path
      * @param moved the site's, with the page at its new path
      */
-    Move(Desk desk, String from, String to, Documents documents, Documents moved) {
+    Move(SiteSandbox desk, String from, String to, Documents documents, Documents moved) {
         this.from = from;
         this.to = to;
         before = State.of(desk, documents);
@@ -129,11 +129,11 @@ final class Move {
         return moved().mentions();
     }
 
-    Target resolveBefore(String source, Reference reference) {
+    LinkTarget resolveBefore(String source, Reference reference) {
         return before.resolve(source, reference);
     }
 
-    Target resolveAfter(String source, Reference reference) {
+    LinkTarget resolveAfter(String source, Reference reference) {
         return after.resolve(placeOf(source), reference);
     }
 

@@ -3,8 +3,8 @@ package sheaf.serve.edit;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
-import sheaf.build.Desk;
-import sheaf.markup.DocumentParser;
+import sheaf.markup.parser.DocumentParser;
+import sheaf.pipeline.SiteSandbox;
 import sheaf.site.Urls;
 import sheaf.store.Documents;
 import sheaf.store.History;
@@ -62,7 +62,7 @@ record MovedPages(EditedSite site, ContentFolder folder, History history) {
         });
     }
 
-    private static Move suppose(Desk desk, String from, String to, String text) {
+    private static Move suppose(SiteSandbox desk, String from, String to, String text) {
         Documents now = desk.site().documents();
         return new Move(
                 desk,

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sheaf.data.FrontMatter;
 import sheaf.markup.Document;
-import sheaf.markup.DocumentParser;
-import sheaf.site.link.Target;
+import sheaf.markup.parser.DocumentParser;
+import sheaf.site.link.LinkTarget;
 import sheaf.store.Reference;
 
 /** What a page's own text needs, to mean at a new path what it meant at the old one. Paths are those of source files. */
@@ -37,7 +37,7 @@ final class MovedText {
         for (String mention : move.mentions()) {
             var link = new Reference(false, mention, "");
             var renaming = new Respelling(move, source, link).find();
-            if (renaming.isPresent() && move.resolveBefore(source, link).kind() == Target.Kind.ATTACHMENT) {
+            if (renaming.isPresent() && move.resolveBefore(source, link).kind() == LinkTarget.Kind.ATTACHMENT) {
                 variables = variables.replaceAll(
                         "(?m)((?:[:=\\[,]|^ *-) *[\"']?)"
                                 + Pattern.quote(renaming.get().from()) + "(?=[\\s\"',\\]}])",

@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import sheaf.build.BuildResult;
-import sheaf.build.Desk;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.SitePaths;
-import sheaf.markup.DocumentParser;
+import sheaf.markup.parser.DocumentParser;
+import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.SiteSandbox;
 import sheaf.rpc.Call;
 import sheaf.rpc.Method;
 import sheaf.rpc.Parameter;
@@ -120,7 +120,7 @@ record Moves(
         }
     }
 
-    private Plan plan(Desk desk, ContentFile from, ContentFile to, Contents page) {
+    private Plan plan(SiteSandbox desk, ContentFile from, ContentFile to, Contents page) {
         DocumentParser parser = desk.parser();
         String dated = MovedText.withDateKept(parser, from.source(), to.source(), page.text());
         if (dated == null) {
@@ -189,7 +189,7 @@ record Moves(
         return requireNonNullElse(next, text);
     }
 
-    private void planLinks(Desk desk, DocumentParser parser, Move move, String source, Plan plan) {
+    private void planLinks(SiteSandbox desk, DocumentParser parser, Move move, String source, Plan plan) {
         String text = desk.text(source);
         String next = rewrite(parser, move, source, text, plan);
         if (next.equals(text)) {

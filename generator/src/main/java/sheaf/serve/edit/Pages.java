@@ -7,15 +7,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sheaf.build.BuildResult;
 import sheaf.data.Encoding;
 import sheaf.diagnostic.SiteException;
+import sheaf.pipeline.BuildResult;
+import sheaf.render.fact.Snapshot;
 import sheaf.rpc.Call;
 import sheaf.rpc.Method;
 import sheaf.rpc.Parameter;
 import sheaf.rpc.Type;
 import sheaf.site.Page;
-import sheaf.site.fact.Snapshot;
 import sheaf.store.StoredDocument;
 
 /** Listing, reading, saving and deleting pages. */

@@ -3,15 +3,15 @@ package sheaf.serve.edit;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import sheaf.build.Desk;
 import sheaf.data.Encoding;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
 import sheaf.markup.Document;
+import sheaf.pipeline.SiteSandbox;
+import sheaf.render.fact.Snapshot;
 import sheaf.rpc.Method;
 import sheaf.rpc.Parameter;
 import sheaf.rpc.Type;
-import sheaf.site.fact.Snapshot;
 import sheaf.store.Documents;
 
 /** Rendering text that has not been saved. */
@@ -29,7 +29,7 @@ record Previews(EditedSite site, ContentFolder folder) implements Feature {
                         render(desk, folder.page(call.get(PATH)).source(), Encoding.plain(call.get(Pages.SOURCE))))));
     }
 
-    private Object render(Desk desk, String source, String text) {
+    private Object render(SiteSandbox desk, String source, String text) {
         Document document = desk.parser().parse(source, text);
         Documents documents = desk.site().documents().with(source, document);
         Snapshot supposed = desk.suppose(documents, false).seenFrom(source);

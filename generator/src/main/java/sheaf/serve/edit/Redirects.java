@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.Document;
-import sheaf.markup.DocumentParser;
+import sheaf.markup.parser.DocumentParser;
 import sheaf.site.Urls;
 import sheaf.text.Json;
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import sheaf.files.SitePaths;
 import sheaf.site.Page;
-import sheaf.site.link.Target;
+import sheaf.site.link.LinkTarget;
 import sheaf.store.Reference;
 import sheaf.text.Percent;
 import sheaf.text.Slugs;
@@ -16,7 +16,7 @@ final class Respelling {
     private final Move move;
     private final String source;
     private final Reference link;
-    private final Target old;
+    private final LinkTarget old;
 
     Respelling(Move move, String source, Reference link) {
         this.move = move;
@@ -41,8 +41,8 @@ final class Respelling {
     }
 
     private boolean stillLeads(String name) {
-        Target now = move.resolveAfter(source, new Reference(link.byName(), name + old.suffix(), ""));
-        return old.kind() == Target.Kind.ELSEWHERE
+        LinkTarget now = move.resolveAfter(source, new Reference(link.byName(), name + old.suffix(), ""));
+        return old.kind() == LinkTarget.Kind.ELSEWHERE
                 ? now.url().equals(old.url())
                 : !now.isAbsent()
                         && now.key().equals(move.placeOf(old.key()))
@@ -67,7 +67,7 @@ final class Respelling {
     }
 
     private boolean hasFile() {
-        return old.kind() != Target.Kind.ELSEWHERE && Page.hasSource(old.key());
+        return old.kind() != LinkTarget.Kind.ELSEWHERE && Page.hasSource(old.key());
     }
 
     private List<String> names(String name) {
@@ -92,7 +92,7 @@ final class Respelling {
                 spellings.addAll(List.of(SitePaths.withoutExtension(path), path));
             }
         }
-        boolean toPage = old.kind() == Target.Kind.PAGE || old.kind() == Target.Kind.LOCKED;
+        boolean toPage = old.kind() == LinkTarget.Kind.PAGE || old.kind() == LinkTarget.Kind.LOCKED;
         String url = toPage ? move.urlAfter(old.key()) : old.url();
         String here = move.urlAfter(source);
         if (url != null) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import sheaf.build.BuildResult;
-import sheaf.build.Problem;
 import sheaf.diagnostic.Diagnostic;
+import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.Problem;
+import sheaf.render.fact.Snapshot;
 import sheaf.site.Page;
-import sheaf.site.fact.Snapshot;
 
 /** Makes what methods answer and templates are given. */
 final class Results {

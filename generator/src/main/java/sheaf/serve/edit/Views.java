@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import sheaf.build.Desk;
 import sheaf.files.Program;
+import sheaf.pipeline.SiteSandbox;
+import sheaf.render.fact.Snapshot;
 import sheaf.site.Catalog;
 import sheaf.site.Page;
 import sheaf.site.Urls;
-import sheaf.site.fact.Snapshot;
 import sheaf.site.plan.Output;
 import sheaf.store.Documents;
 import sheaf.store.StoredDocument;
@@ -49,7 +49,7 @@ record Views(EditedSite site, ContentFolder folder) {
     }
 
     /** A broken page's variables cannot be trusted, so this is the one whose name gives the URL, or else the first. */
-    private static Optional<String> brokenAt(Desk desk, String url) {
+    private static Optional<String> brokenAt(SiteSandbox desk, String url) {
         Documents documents = desk.site().documents();
         List<String> broken = documents.all().stream()
                 .filter(StoredDocument::isBroken)
@@ -69,7 +69,7 @@ record Views(EditedSite site, ContentFolder folder) {
     }
 
     /** The path from the content's root of a page's text; null if the editor may not write it. */
-    private @Nullable String editable(Desk desk, String key) {
+    private @Nullable String editable(SiteSandbox desk, String key) {
         String source = sourceOf(desk.site().seenFrom(key).catalog(), key);
         ContentFile file =
                 source == null ? null : folder.pageOf(desk.site().catalog().content(), source);
@@ -87,7 +87,7 @@ record Views(EditedSite site, ContentFolder folder) {
     }
 
     /** The editor's templates and forms join the default theme here alone, so no build ever sees them. */
-    static Snapshot withTemplates(Desk desk, Snapshot site) {
+    static Snapshot withTemplates(SiteSandbox desk, Snapshot site) {
         try {
             return desk.withThemeFiles(site, Program.folder("editor"));
         } catch (IOException e) {

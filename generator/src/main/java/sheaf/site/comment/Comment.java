@@ -1,7 +1,7 @@
 package sheaf.site.comment;
 
 import java.time.Instant;
-import sheaf.markup.VisitorText;
+import sheaf.markup.bbcode.VisitorText;
 
 /**
  * What a comment's file holds.

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import sheaf.markup.Anchor;
 import sheaf.markup.Section;
+import sheaf.markup.fragment.Anchor;
 import sheaf.text.Slugs;
 
 /** A document's anchors, among which it finds the one that the part of a link after {@code #} means. */

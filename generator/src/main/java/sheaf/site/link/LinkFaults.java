@@ -7,8 +7,8 @@ public final class LinkFaults {
 
     private LinkFaults() {}
 
-    public static Fault absent(Target target) {
-        if (target.kind() == Target.Kind.UNPUBLISHED) {
+    public static Fault absent(LinkTarget target) {
+        if (target.kind() == LinkTarget.Kind.UNPUBLISHED) {
             return new Fault(
                     "\"" + target.key() + "\" is a draft or is held back, so this is not linked",
                     "Publish it, or remove the link.");
@@ -17,7 +17,7 @@ public final class LinkFaults {
         return new Fault("there is no " + what + " \"" + target.key() + "\"", "Create it, or mend the name.");
     }
 
-    public static Fault ambiguous(String typed, Target target) {
+    public static Fault ambiguous(String typed, LinkTarget target) {
         return new Fault(
                 "\"" + typed + "\" could be " + String.join(" or ", target.rivals()) + ", so the first is linked",
                 "Put its folder before the name.");

@@ -32,7 +32,7 @@ public final class LinkGraph {
             String path = document.path();
             Page page = catalog.page(path);
             for (Reference reference : references.getOrDefault(path, List.of())) {
-                Target target = resolver.resolve(path, reference);
+                LinkTarget target = resolver.resolve(path, reference);
                 note(target, usedByPublished);
                 if (page != null && page.kind() != Page.Kind.NOT_FOUND) {
                     link(path, reference, target);
@@ -72,13 +72,13 @@ public final class LinkGraph {
         return usedByHidden.contains(attachment);
     }
 
-    private void link(String from, Reference reference, Target target) {
-        if (target.kind() == Target.Kind.PAGE && !target.key().equals(from)) {
+    private void link(String from, Reference reference, LinkTarget target) {
+        if (target.kind() == LinkTarget.Kind.PAGE && !target.key().equals(from)) {
             List<Backlink> known = backlinks.computeIfAbsent(target.key(), unused -> new ArrayList<>());
             if (known.isEmpty() || !known.get(known.size() - 1).from.equals(from)) {
                 known.add(new Backlink(from, reference.context()));
             }
-        } else if (target.kind() == Target.Kind.MISSING
+        } else if (target.kind() == LinkTarget.Kind.MISSING
                 && reference.byName()
                 && !MediaType.of(target.key()).isMedia()) {
             List<String> pages = wanted.computeIfAbsent(
@@ -96,8 +96,8 @@ public final class LinkGraph {
         }
     }
 
-    private static void note(Target target, Set<String> used) {
-        if (target.kind() == Target.Kind.ATTACHMENT) {
+    private static void note(LinkTarget target, Set<String> used) {
+        if (target.kind() == LinkTarget.Kind.ATTACHMENT) {
             used.add(target.key());
         }
     }

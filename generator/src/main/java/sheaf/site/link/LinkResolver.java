@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
-import sheaf.markup.DocumentParser;
 import sheaf.markup.Header;
+import sheaf.markup.parser.DocumentParser;
 import sheaf.site.Catalog;
 import sheaf.site.Lazy;
 import sheaf.site.Notebook;
@@ -30,20 +30,20 @@ public final class LinkResolver {
 
     private final Catalog catalog;
     private final String root;
-    private final Lazy<Map<String, Target>> files = new Lazy<>(this::indexFiles);
-    private final Lazy<Map<String, Target>> attachmentUrls = new Lazy<>(this::indexAttachmentUrls);
+    private final Lazy<Map<String, LinkTarget>> files = new Lazy<>(this::indexFiles);
+    private final Lazy<Map<String, LinkTarget>> attachmentUrls = new Lazy<>(this::indexAttachmentUrls);
     private final Map<String, Indexed> anchors = new ConcurrentHashMap<>();
     private final Lazy<NameIndex> names = new Lazy<>(this::indexNames);
     private final Lazy<NameIndex> hiddenNames = new Lazy<>(this::indexHiddenNames);
 
-    private final Lazy<Map<String, Target>> locked = new Lazy<>(this::indexLocked);
+    private final Lazy<Map<String, LinkTarget>> locked = new Lazy<>(this::indexLocked);
 
     public LinkResolver(Catalog catalog) {
         this.catalog = catalog;
         this.root = catalog.content().root();
     }
 
-    public Target resolve(String from, Reference reference) {
+    public LinkTarget resolve(String from, Reference reference) {
         return reference.byName() ? byName(from, reference.target()) : byUrl(from, reference.target());
     }
 
@@ -63,14 +63,14 @@ public final class LinkResolver {
     }
 
     /** The target of a wikilink or an embed. */
-    public Target byName(String from, String typed) {
+    public LinkTarget byName(String from, String typed) {
         if (typed.startsWith("#")) {
             return self(from, typed);
         }
         // A file's name may hold a "#", so the longest name that matches wins.
         for (int end = typed.length(); end > 0; end = typed.lastIndexOf('#', end - 1)) {
             String name = typed.substring(0, end);
-            Target found = names.get()
+            LinkTarget found = names.get()
                     .find(name.endsWith("/") ? SitePaths.parent(name) + SitePaths.name(name) : name, folder(from));
             if (found != null) {
                 return found.withSuffix(typed.substring(end));
@@ -80,7 +80,7 @@ public final class LinkResolver {
     }
 
     /** The target of a URL that has no scheme or host. */
-    public Target byUrl(String from, String typed) {
+    public LinkTarget byUrl(String from, String typed) {
         int end = 0;
         while (end < typed.length() && typed.charAt(end) != '#' && typed.charAt(end) != '?') {
             end++;
@@ -93,17 +93,18 @@ public final class LinkResolver {
     }
 
     /** The target of a variable that names a file, in either way. */
-    public Target byMention(String from, String typed) {
-        Target target = byUrl(from, typed);
-        return target.kind() == Target.Kind.ELSEWHERE
+    public LinkTarget byMention(String from, String typed) {
+        LinkTarget target = byUrl(from, typed);
+        return target.kind() == LinkTarget.Kind.ELSEWHERE
                 ? requireNonNullElse(names.get().find(typed, folder(from)), target)
                 : target;
     }
 
     /** A path is tried as a file's, then as a URL, and last as a file's name anywhere, which is what Obsidian writes. */
-    private Target byPath(String from, String path) {
+    private LinkTarget byPath(String from, String path) {
         String file = SitePaths.resolve(Slugs.composed(folder(from)), path);
-        Target found = file == null || file.endsWith("/") ? null : files.get().get(file);
+        LinkTarget found =
+                file == null || file.endsWith("/") ? null : files.get().get(file);
         if (found != null) {
             return found;
         }
@@ -121,10 +122,10 @@ public final class LinkResolver {
         }
         // Above the site's root a browser would leave a subpath, so the link stops at the root.
         String elsewhere = "/" + (url != null ? url : path.replaceFirst("^(/?\\.\\.)+/?", ""));
-        return page ? absent(from, path) : new Target(Target.Kind.ELSEWHERE, "", elsewhere, "", List.of());
+        return page ? absent(from, path) : new LinkTarget(LinkTarget.Kind.ELSEWHERE, "", elsewhere, "", List.of());
     }
 
-    private @Nullable Target atUrl(String url) {
+    private @Nullable LinkTarget atUrl(String url) {
         Page page = catalog.at(Urls.ofFile(url.substring(1)));
         if (page == null && !url.endsWith("/")) {
             page = catalog.at(url + "/");
@@ -133,23 +134,23 @@ public final class LinkResolver {
     }
 
     /** A page named without its extension, or a folder. */
-    private @Nullable Target besideFile(String file) {
+    private @Nullable LinkTarget besideFile(String file) {
         String bare = SitePaths.parent(file) + SitePaths.name(file);
-        Target page = files.get().get(bare + ".md");
+        LinkTarget page = files.get().get(bare + ".md");
         Page folder = catalog.folderPage(bare.isEmpty() ? "" : bare + "/");
         return page != null || folder == null ? page : target(folder);
     }
 
-    private Target self(String from, String suffix) {
+    private LinkTarget self(String from, String suffix) {
         Page page = catalog.page(from);
         return page == null
-                ? new Target(Target.Kind.ELSEWHERE, "", "", suffix, List.of())
+                ? new LinkTarget(LinkTarget.Kind.ELSEWHERE, "", "", suffix, List.of())
                 : target(page).withSuffix(suffix);
     }
 
-    private Target absent(String from, String name) {
+    private LinkTarget absent(String from, String name) {
         boolean hidden = hiddenNames.get().find(name, folder(from)) != null;
-        return new Target(hidden ? Target.Kind.UNPUBLISHED : Target.Kind.MISSING, name, "", "", List.of());
+        return new LinkTarget(hidden ? LinkTarget.Kind.UNPUBLISHED : LinkTarget.Kind.MISSING, name, "", "", List.of());
     }
 
     private String folder(String from) {
@@ -158,30 +159,31 @@ public final class LinkResolver {
 
     private String urlOf(String from) {
         Page page = catalog.page(from);
-        Target known = page != null ? target(page) : locked.get().get(from);
+        LinkTarget known = page != null ? target(page) : locked.get().get(from);
         return known != null ? known.url() : Urls.folder(folder(from));
     }
 
-    private static Target target(Page page) {
-        return new Target(Target.Kind.PAGE, page.key(), page.url(), "", List.of());
+    private static LinkTarget target(Page page) {
+        return new LinkTarget(LinkTarget.Kind.PAGE, page.key(), page.url(), "", List.of());
     }
 
-    private Target attachment(String path) {
-        return new Target(Target.Kind.ATTACHMENT, path, Urls.attachment(path.substring(root.length())), "", List.of());
+    private LinkTarget attachment(String path) {
+        return new LinkTarget(
+                LinkTarget.Kind.ATTACHMENT, path, Urls.attachment(path.substring(root.length())), "", List.of());
     }
 
-    private Map<String, Target> indexLocked() {
-        Map<String, Target> index = new TreeMap<>();
+    private Map<String, LinkTarget> indexLocked() {
+        Map<String, LinkTarget> index = new TreeMap<>();
         for (Notebook notebook : catalog.notebooks()) {
             for (Page page : notebook.sourcePages()) {
-                index.put(page.key(), new Target(Target.Kind.LOCKED, page.key(), page.url(), "", List.of()));
+                index.put(page.key(), new LinkTarget(LinkTarget.Kind.LOCKED, page.key(), page.url(), "", List.of()));
             }
         }
         return index;
     }
 
-    private Map<String, Target> indexFiles() {
-        Map<String, Target> index = new HashMap<>();
+    private Map<String, LinkTarget> indexFiles() {
+        Map<String, LinkTarget> index = new HashMap<>();
         locked.get().forEach((path, target) -> index.put(Slugs.composed(path.substring(root.length())), target));
         for (Page page : catalog.sourcePages()) {
             index.put(Slugs.composed(page.key().substring(root.length())), target(page));
@@ -192,10 +194,10 @@ public final class LinkResolver {
         return index;
     }
 
-    private Map<String, Target> indexAttachmentUrls() {
-        Map<String, Target> index = new HashMap<>();
+    private Map<String, LinkTarget> indexAttachmentUrls() {
+        Map<String, LinkTarget> index = new HashMap<>();
         for (String path : catalog.content().attachments()) {
-            Target target = attachment(path);
+            LinkTarget target = attachment(path);
             index.put(target.url(), target);
         }
         return index;
@@ -225,7 +227,7 @@ public final class LinkResolver {
     private NameIndex indexHiddenNames() {
         var index = new NameIndex();
         for (StoredDocument document : catalog.content().hidden()) {
-            var target = new Target(Target.Kind.UNPUBLISHED, document.path(), "", "", List.of());
+            var target = new LinkTarget(LinkTarget.Kind.UNPUBLISHED, document.path(), "", "", List.of());
             if (!locked.get().containsKey(document.path())) {
                 addNames(index, document.path(), document.header(), target);
             }
@@ -233,7 +235,7 @@ public final class LinkResolver {
         return index;
     }
 
-    private void addPaths(NameIndex index, String source, Catalog holder, Target target) {
+    private void addPaths(NameIndex index, String source, Catalog holder, LinkTarget target) {
         String path = source.substring(root.length());
         String folder = SitePaths.parent(path);
         index.addPath(path, path, target);
@@ -244,7 +246,7 @@ public final class LinkResolver {
         }
     }
 
-    private void addNames(NameIndex index, String source, Header header, Target target) {
+    private void addNames(NameIndex index, String source, Header header, LinkTarget target) {
         addPaths(index, source, catalog, target);
         String path = source.substring(root.length());
         for (String alias : header.aliases()) {

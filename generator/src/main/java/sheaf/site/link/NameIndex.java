@@ -24,12 +24,12 @@ final class NameIndex {
      *
      * @param path folded, from the content's root
      */
-    private record Entry(String path, Target target) {}
+    private record Entry(String path, LinkTarget target) {}
 
     private final Map<Tier, Map<String, List<Entry>>> tiers = new EnumMap<>(Tier.class);
 
     /** The path is from the content's root. */
-    void add(Tier tier, String name, String path, Target target) {
+    void add(Tier tier, String name, String path, LinkTarget target) {
         List<Entry> entries = tiers.computeIfAbsent(tier, unused -> new HashMap<>())
                 .computeIfAbsent(Slugs.fold(name.strip()), unused -> new ArrayList<>(1));
         if (entries.isEmpty() || !entries.get(entries.size() - 1).target.equals(target)) {
@@ -38,7 +38,7 @@ final class NameIndex {
     }
 
     /** Names a file by its path, and by each tail of that path. */
-    void addPath(String name, String path, Target target) {
+    void addPath(String name, String path, LinkTarget target) {
         add(Tier.PATH, name, path, target);
         int slash = -1;
         do {
@@ -49,7 +49,7 @@ final class NameIndex {
 
     /** The nearest match of the first kind that has any, seen from a folder under the content's root. */
     @Nullable
-    Target find(String name, String folder) {
+    LinkTarget find(String name, String folder) {
         String from = Slugs.fold(folder);
         String wanted = Slugs.fold(name.strip());
         List<Entry> matches = get(Tier.PATH, SitePaths.resolve(from, wanted));
@@ -66,8 +66,8 @@ final class NameIndex {
         return name == null ? List.of() : tiers.getOrDefault(tier, Map.of()).getOrDefault(name, List.of());
     }
 
-    private static Target nearest(List<Entry> matches, String from) {
-        List<Target> nearest = new ArrayList<>();
+    private static LinkTarget nearest(List<Entry> matches, String from) {
+        List<LinkTarget> nearest = new ArrayList<>();
         int least = Integer.MAX_VALUE;
         for (Entry match : matches) {
             int distance = distance(from, match.path);
@@ -79,15 +79,15 @@ final class NameIndex {
                 nearest.add(match.target);
             }
         }
-        Target first = nearest.get(0);
+        LinkTarget first = nearest.get(0);
         return nearest.size() == 1
                 ? first
-                : new Target(
+                : new LinkTarget(
                         first.kind(),
                         first.key(),
                         first.url(),
                         "",
-                        nearest.stream().map(Target::key).toList());
+                        nearest.stream().map(LinkTarget::key).toList());
     }
 
     /** Counts the folders passed on the way. A step up counts for more, so that what lies under a folder is nearest. */

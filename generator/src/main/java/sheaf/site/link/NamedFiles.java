@@ -29,7 +29,7 @@ public final class NamedFiles {
         this.root = root;
         for (String source : attachments) {
             String path = source.substring(root.length());
-            var target = new Target(Target.Kind.ATTACHMENT, source, "", "", List.of());
+            var target = new LinkTarget(LinkTarget.Kind.ATTACHMENT, source, "", "", List.of());
             names.addPath(path, path, target);
             names.add(NameIndex.Tier.PATH, Urls.attachment(path).substring(1), path, target);
             String name = Slugs.fold(path);
@@ -58,7 +58,7 @@ public final class NamedFiles {
                     && start < end
                     && isSeparator(line.charAt(start - 1))
                     && endings.contains(line.substring(start, end))) {
-                Target target = longestMatch(line, end, folder);
+                LinkTarget target = longestMatch(line, end, folder);
                 if (target != null) {
                     found.add(target.key());
                     found.addAll(target.rivals());
@@ -68,9 +68,9 @@ public final class NamedFiles {
         }
     }
 
-    private @Nullable Target longestMatch(String line, int end, String folder) {
+    private @Nullable LinkTarget longestMatch(String line, int end, String folder) {
         for (int start = Math.max(0, end - LONGEST_PATH); start < end; start++) {
-            Target target = start == 0 || !isInWord(line.charAt(start - 1))
+            LinkTarget target = start == 0 || !isInWord(line.charAt(start - 1))
                     ? names.find(line.substring(start, end), folder)
                     : null;
             if (target != null) {

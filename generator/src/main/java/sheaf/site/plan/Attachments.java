@@ -17,7 +17,7 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.SitePaths;
-import sheaf.markup.WithheldText;
+import sheaf.markup.parser.WithheldText;
 import sheaf.site.Content;
 import sheaf.site.Notebook;
 import sheaf.site.SiteFiles;

@@ -34,7 +34,7 @@ public final class Key {
     }
 
     /** This is slow on purpose. Keyboards differ in how they spell an accent, so the passphrase is composed first. */
-    public static Key derive(String passphrase, Keyhole keyhole) {
+    public static Key derive(String passphrase, KeySalt keyhole) {
         char[] composed = Normalizer.normalize(passphrase, Normalizer.Form.NFC).toCharArray();
         var spec = new PBEKeySpec(composed, HexFormat.of().parseHex(keyhole.salt()), ROUNDS, KEY_BITS);
         try {
@@ -55,9 +55,9 @@ public final class Key {
         try {
             Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
             cipher.init(Cipher.ENCRYPT_MODE, new SecretKeySpec(forTexts, "AES"), new GCMParameterSpec(TAG_BITS, nonce));
-            cipher.updateAAD(new byte[] {Keyhole.VERSION});
+            cipher.updateAAD(new byte[] {KeySalt.VERSION});
             ByteBuffer sealed = ByteBuffer.allocate(1 + NONCE_BYTES + cipher.getOutputSize(text.length));
-            cipher.doFinal(ByteBuffer.wrap(text), sealed.put(Keyhole.VERSION).put(nonce));
+            cipher.doFinal(ByteBuffer.wrap(text), sealed.put(KeySalt.VERSION).put(nonce));
             return sealed.array();
         } catch (GeneralSecurityException e) {
             throw lacking(e);

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sheaf.build.BuildListener;
-import sheaf.build.BuildResult;
-import sheaf.build.Inspector;
-import sheaf.build.Problem;
+import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.Inspector;
+import sheaf.pipeline.Problem;
 import sheaf.testing.TestSite;
 
 class WikiTest {

@@ -1,5 +1,0 @@
-/** Reads the sizes of images from their headers, and makes smaller copies. Only the second decodes any pixels. */
-@NullMarked
-package sheaf.files.image;
-
-import org.jspecify.annotations.NullMarked;

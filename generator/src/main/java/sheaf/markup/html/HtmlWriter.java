@@ -1,0 +1,241 @@
+package sheaf.markup.html;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import sheaf.highlight.Highlighter;
+import sheaf.markup.fragment.Elements;
+import sheaf.markup.source.PageLimits;
+import sheaf.markup.source.Passage;
+import sheaf.text.Html;
+
+/**
+ * Writes HTML in which every element is closed, and closed where a browser would close it, whatever order the calls
+ * come in. Markdown, BBCode and the author's own tags all go through it.
+ */
+public final class HtmlWriter {
+    private final PageScope page;
+    private final Passage passage;
+    private final StringBuilder html;
+    private final List<OpenElement> stack = new ArrayList<>();
+    private final BitSet blockEnds = new BitSet();
+
+    /** How many elements of the stack have started. Those above them wait for content. */
+    private int started;
+
+    private int counted;
+
+    HtmlWriter(PageScope page, Passage passage) {
+        this.page = page;
+        this.passage = passage;
+        html = new StringBuilder(passage.text().length() * 5 / 4 + 16);
+    }
+
+    int length() {
+        return html.length();
+    }
+
+    /** The offsets that follow the end tag of a block. No sentence runs across one. */
+    BitSet blockEnds() {
+        return blockEnds;
+    }
+
+    public OpenElement open(String name) {
+        return open(name, "");
+    }
+
+    /** Writes a start tag. Each of the attributes has a space before it. */
+    public OpenElement open(String name, String attributes) {
+        OpenElement element = openLazily(name, attributes);
+        startContent();
+        return element;
+    }
+
+    /** Opens an element that is written only if it gets content. */
+    public OpenElement openLazily(String name, String attributes) {
+        closeEndedBy(name);
+        return push(new OpenElement(name, attributes, false));
+    }
+
+    /** Writes a void element, and gives the place in its tag where more attributes can go. */
+    public int empty(String name, String attributes) {
+        prepareFor(name);
+        int gap = html.append('<').append(name).length();
+        html.append(attributes).append('>');
+        count();
+        return gap;
+    }
+
+    /** Closes an element, with all that is open within it. Nothing happens if it is already closed. */
+    public void close(OpenElement element) {
+        while (element.open) {
+            pop();
+        }
+        while (!stack.isEmpty() && top().overdue) {
+            pop();
+        }
+    }
+
+    public void text(String text) {
+        String shown = isAtParagraphStart() ? text.stripLeading() : text;
+        if (!shown.isEmpty()) {
+            startContent();
+            Html.escape(shown, html);
+            count();
+        }
+    }
+
+    public void code(String code, String language) {
+        startContent();
+        Highlighter.highlight(code, language, html);
+        count();
+    }
+
+    /** Writes HTML that opens and closes nothing, and that is no reason to start a waiting element. */
+    public void verbatim(String balanced) {
+        html.append(balanced);
+        count();
+    }
+
+    /** Whether a paragraph is open that has no content yet. */
+    public boolean isAtParagraphStart() {
+        return started < stack.size() && stack.get(started).name.equals("p");
+    }
+
+    public boolean isInside(String name) {
+        for (int i = stack.size() - 1; i >= 0; i--) {
+            if (stack.get(i).name.equals(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a block may stand here, once {@link #leaveParagraph} has been called. */
+    boolean allowsBlocks() {
+        for (OpenElement element : stack) {
+            if (element.name.equals("a") || element.name.equals("summary") || Elements.isHeading(element.name)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Ends the paragraph and the styles within it. They start again if more content follows. */
+    void leaveParagraph() {
+        int outside = stack.size();
+        while (outside > 0 && isPartOfParagraph(stack.get(outside - 1))) {
+            outside--;
+        }
+        while (started > outside) {
+            end(stack.get(--started));
+        }
+        startUpTo(outside);
+    }
+
+    /** Starts the elements that wait for content. */
+    void startContent() {
+        startUpTo(stack.size());
+    }
+
+    /** Makes ready for a tag that the caller will write. */
+    void prepareFor(String name) {
+        closeEndedBy(name);
+        startContent();
+    }
+
+    /** Takes note of a start tag that the author typed, and that the caller has just written. */
+    void openedByAuthor(String name) {
+        push(new OpenElement(name, "", true));
+        started++;
+    }
+
+    /** Obeys an end tag that the author typed, unless it has no start. */
+    void closedByAuthor(String name) {
+        boolean early = false;
+        for (int i = stack.size() - 1; i >= 0; i--) {
+            OpenElement element = stack.get(i);
+            if (element.typed && !element.overdue && element.name.equals(name)) {
+                element.overdue = true;
+                if (!early) {
+                    close(element);
+                }
+                return;
+            }
+            early |= !element.typed;
+        }
+    }
+
+    /** Closes what is still open, and gives the HTML. */
+    String finish() {
+        while (!stack.isEmpty()) {
+            pop();
+        }
+        return html.toString();
+    }
+
+    private static boolean isPartOfParagraph(OpenElement element) {
+        return element.name.equals("p") || !Elements.isBlock(element.name);
+    }
+
+    private void closeEndedBy(String name) {
+        OpenElement outermost = null;
+        for (int i = stack.size() - 1; i >= 0; i--) {
+            OpenElement element = stack.get(i);
+            outermost = Elements.ends(name, element.name) ? element : outermost;
+            if (Elements.shields(element.name, name)) {
+                break;
+            }
+        }
+        if (outermost != null) {
+            close(outermost);
+        }
+    }
+
+    private OpenElement push(OpenElement element) {
+        if (stack.size() == PageLimits.DEPTH) {
+            throw PageLimits.exceeded(passage.position(0), PageLimits.DEPTH, "levels of nesting");
+        }
+        stack.add(element);
+        return element;
+    }
+
+    private OpenElement top() {
+        return stack.get(stack.size() - 1);
+    }
+
+    private void pop() {
+        OpenElement element = stack.remove(stack.size() - 1);
+        element.open = false;
+        if (started > stack.size()) {
+            started--;
+            end(element);
+        }
+    }
+
+    private void startUpTo(int depth) {
+        while (started < depth) {
+            OpenElement element = stack.get(started++);
+            if (element.start < 0) {
+                element.start = html.length();
+                element.gap = element.start + 1 + element.name.length();
+            }
+            html.append('<').append(element.name).append(element.attributes).append('>');
+            count();
+        }
+    }
+
+    private void end(OpenElement element) {
+        element.end = html.append("</").append(element.name).append('>').length();
+        if (Elements.isBlock(element.name)) {
+            blockEnds.set(element.end);
+        }
+    }
+
+    private void count() {
+        if (!page.hasRoomForHtml(html.length() - counted)) {
+            throw PageLimits.exceeded(passage.position(0), PageLimits.HTML_LENGTH, "characters of HTML");
+        }
+        counted = html.length();
+    }
+}

@@ -1,0 +1,5 @@
+/** reStructuredText, which Docutils converts in a process of its own. */
+@NullMarked
+package sheaf.markup.rst;
+
+import org.jspecify.annotations.NullMarked;

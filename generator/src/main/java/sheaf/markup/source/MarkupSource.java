@@ -1,0 +1,101 @@
+package sheaf.markup.source;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+
+/** A file being parsed, and what has been found wrong with it. */
+public final class MarkupSource {
+    /** {@link WikilinkSyntax} takes the characters up to this one as marks. HTML allows none of them. */
+    private static final char LAST_MARK = '\u0003';
+
+    /** No character either, and jsoup takes it for the end of the text. */
+    private static final char END_FOR_JSOUP = '\uFFFF';
+
+    private final String path;
+    private final String text;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final Set<Sign> signs = EnumSet.noneOf(Sign.class);
+    private int[] lineStarts = new int[64];
+    private int lines = 1;
+
+    /**
+     * Surveys a file.
+     *
+     * @throws SiteException if it is too large to parse
+     */
+    public MarkupSource(String path, String text) {
+        this.path = path;
+        PageLimits.check(path, text);
+        char[] characters = text.toCharArray();
+        boolean changed = false;
+        for (int i = 0; i < characters.length; i++) {
+            char c = characters[i];
+            if (c == '\n') {
+                addLine(i + 1);
+            } else if (Sign.mayBeAt(c)) {
+                Sign sign = Sign.at(text, i);
+                if (sign != null) {
+                    signs.add(sign);
+                }
+            } else if (c <= LAST_MARK || c == END_FOR_JSOUP) {
+                characters[i] = '\uFFFD';
+                changed = true;
+            }
+        }
+        this.text = changed ? new String(characters) : text;
+    }
+
+    public boolean has(Sign sign) {
+        return signs.contains(sign);
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** Where the line that holds the offset ends, before its line feed. */
+    public int lineEnd(int offset) {
+        int next = lineOf(offset) + 1;
+        return next == lines ? text.length() : lineStarts[next] - 1;
+    }
+
+    public Position position(int offset) {
+        int line = lineOf(offset);
+        return new Position(path, line + 1, offset - lineStarts[line] + 1);
+    }
+
+    public void report(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
+    }
+
+    public void warn(int offset, String message, String hint) {
+        report(Diagnostic.warning(position(offset), message, hint));
+    }
+
+    /** In the order of the file. */
+    public List<Diagnostic> diagnostics() {
+        diagnostics.sort(null);
+        return List.copyOf(diagnostics);
+    }
+
+    private int lineOf(int offset) {
+        int found = Arrays.binarySearch(lineStarts, 0, lines, offset);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    private void addLine(int start) {
+        if (lines == lineStarts.length) {
+            lineStarts = Arrays.copyOf(lineStarts, lines * 2);
+        }
+        lineStarts[lines++] = start;
+    }
+}

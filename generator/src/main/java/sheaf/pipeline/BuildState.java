@@ -1,0 +1,96 @@
+package sheaf.pipeline;
+
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.files.Layout;
+import sheaf.files.Scanner;
+import sheaf.render.fact.Input;
+import sheaf.site.Content;
+import sheaf.site.Resources;
+import sheaf.site.Settings;
+import sheaf.site.SettingsReader;
+import sheaf.store.OutputRecord;
+import sheaf.store.Store;
+import sheaf.store.StoreException;
+import sheaf.store.StoredDocument;
+
+/** An open store, and what has been read from it. A builder keeps this between builds, and drops it after any fault. */
+final class BuildState implements AutoCloseable {
+    private final Store store;
+    private final Sources sources;
+    private final Map<String, OutputRecord> outputs;
+    private @Nullable SitePlan survey;
+    private int parsed;
+
+    BuildState(Store store) {
+        this.store = store;
+        try {
+            sources = new Sources(store);
+            outputs = store.outputs().all();
+        } catch (StoreException e) {
+            store.close();
+            throw e;
+        }
+    }
+
+    Store store() {
+        return store;
+    }
+
+    Sources sources() {
+        return sources;
+    }
+
+    /** By path. Whoever changes the store's table changes this too. */
+    Map<String, OutputRecord> outputs() {
+        return outputs;
+    }
+
+    /** How many files the last survey parsed. */
+    int parsed() {
+        return parsed;
+    }
+
+    /** Reads the settings, parses what has changed, and plans the site. */
+    SitePlan survey(Scanner scan, BuildOptions options, Workers workers, BuildListener listener, Problems problems) {
+        Instant now = options.now();
+        Collection<Diagnostic> found = problems.found();
+        found.addAll(scan.problems());
+        Settings settings = options.apply(SettingsReader.read(scan.files().get(Layout.SETTINGS), found));
+        parsed = sources.update(scan, settings, workers, listener, found);
+        var files = new ScannedFiles(scan.layout(), scan.files(), sources);
+        Content content = Content.of(files, settings, options.has(BuildOptions.Flag.DRAFTS), now);
+        var resources = new Resources(settings, scan.files(), sources::digest, found);
+        resources.check(path -> sources.pending().contains(Input.SOURCE.id(path)), found);
+        SitePlan current = SitePlan.of(settings, content, files, resources, now, survey);
+        survey = current;
+        found.addAll(current.site().catalog().problems());
+        found.addAll(current.plan().problems());
+        current.plan().notices().forEach(problems::notice);
+        reportDocuments(content, problems);
+        HoldNotices.of(current).forEach(problems::notice);
+        current.site().comments().orphans(current.site().catalog()).forEach(problems::notice);
+        return current;
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+
+    /** A draft's warnings wait until it is published. */
+    private void reportDocuments(Content content, Problems problems) {
+        content.published().forEach(document -> problems.found().addAll(document.diagnostics()));
+        for (Content notebook : content.notebooks().values()) {
+            notebook.published().forEach(document -> problems.found().addAll(document.diagnostics()));
+        }
+        for (StoredDocument document : sources.documents().all()) {
+            if (document.isBroken()) {
+                problems.found().addAll(document.diagnostics());
+            }
+        }
+    }
+}

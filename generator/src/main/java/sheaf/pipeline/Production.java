@@ -1,0 +1,224 @@
+package sheaf.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.Lock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.SiteException;
+import sheaf.files.FileFaults;
+import sheaf.files.SourceFile;
+import sheaf.render.SiteRenderer;
+import sheaf.render.fact.Recorder;
+import sheaf.render.fact.SharedTraces;
+import sheaf.render.fact.Trace;
+import sheaf.site.Page;
+import sheaf.site.plan.Output;
+import sheaf.store.OutputRecord;
+import sheaf.store.Store;
+import sheaf.text.Digest;
+
+/** The second half of one build: finds the outputs that no longer hold, makes them, and commits the result. */
+final class Production {
+    private static final byte[] NO_FACTS = {};
+
+    private record Job(Output output, String reason) {}
+
+    private final SitePlan survey;
+    private final BuildState memory;
+    private final OutputChanges ledger;
+    private final Problems problems;
+    private final SharedTraces shared;
+    private final Verifier verifier;
+    private final SearchFiles search;
+    private final Set<Long> usedTraces = new HashSet<>();
+    private final AtomicInteger rendered = new AtomicInteger();
+
+    Production(SitePlan survey, BuildState memory, OutputChanges ledger, Problems problems) {
+        this.survey = survey;
+        this.memory = memory;
+        this.ledger = ledger;
+        this.problems = problems;
+        shared = new SharedTraces(memory.store().traces());
+        verifier = new Verifier(survey, memory.store(), memory.sources().pending(), shared);
+        search = new SearchFiles(memory.store().state(), ledger);
+    }
+
+    /** How many HTML pages were rendered. */
+    int rendered() {
+        return rendered.get();
+    }
+
+    /** Stages all that has changed, and gathers the warnings of every output, made now or not. */
+    void make(
+            Map<String, SourceFile> files,
+            Supplier<SiteRenderer> renderer,
+            Supplier<Keyring> keyring,
+            Workers workers,
+            BuildListener listener) {
+        List<Output> outputs = doubtful();
+        @Nullable Job[] jobs = new Job[outputs.size()];
+        workers.forEach(jobs.length, index -> jobs[index] = keepOrSchedule(outputs.get(index)));
+        List<Job> due = new ArrayList<>(Arrays.asList(jobs));
+        due.removeIf(Objects::isNull);
+        // In this order, few pages are tried in vain if rendering has to be given up.
+        due.sort(Comparator.comparing(job -> job.output.path()));
+        due.stream()
+                .map(job -> job.output.path())
+                .filter(ledger.before()::containsKey)
+                .forEach(ledger::drop);
+        var room = new HeapRoom();
+        Workers.Running rendering = workers.start(due, "Rendering", listener, job -> {
+            if (job.output instanceof Output.Copy copy) {
+                copy(copy, requireNonNull(files.get(copy.source())), job.reason);
+            } else if (problems.failures().isWorthTrying(job.output.path())) {
+                var output = (Output.Rendered) job.output;
+                room.take(files.get(output.page()), () -> render(output, renderer.get(), job.reason));
+            }
+        });
+        // After a small edit there is one page to render, and the other cores can update the index meanwhile.
+        try (rendering) {
+            search.update(survey, workers);
+        }
+        if (!survey.site().catalog().notebooks().isEmpty()) {
+            new SealedFiles(survey, memory, ledger, verifier, problems, rendered)
+                    .update(keyring.get(), files, renderer, workers);
+        }
+        if (problems.failures().hasGivenUp()) {
+            // Nothing will be written, and which outputs got made, each with its warnings, was a matter of chance.
+            rendered.set(0);
+            return;
+        }
+        List<OutputRecord> records = ledger.after();
+        List<OutputRecord> showing = ResizedImages.showingAny(records);
+        if (!showing.isEmpty()) {
+            new ResizedImages(survey, memory.sources(), ledger).update(showing, workers, listener);
+            records = ledger.after();
+        }
+        for (OutputRecord record : records) {
+            problems.found().addAll(record.warnings());
+            for (long part : record.parts()) {
+                usedTraces.add(part);
+            }
+        }
+        if (!problems.hasErrors()) {
+            problems.found().addAll(LostSections.among(survey.site(), records));
+        }
+    }
+
+    /** Files go first: a record that is behind its file costs a render, while one that is ahead would be believed. */
+    Set<String> commit(Workers workers, Lock outputLock) throws IOException {
+        Set<String> changed;
+        outputLock.lock();
+        try {
+            changed = ledger.commitFiles();
+        } finally {
+            outputLock.unlock();
+        }
+        Store store = memory.store();
+        store.stopReading();
+        ledger.commitRecords(store.outputs(), workers);
+        shared.save(usedTraces);
+        search.settle();
+        verifier.settle(!problems.hasErrors());
+        if (!problems.hasErrors()) {
+            memory.sources().settle();
+        }
+        store.commit();
+        return changed;
+    }
+
+    /**
+     * The outputs to look at, once those that the plan no longer has are dropped. Where the plan and the output folder
+     * are known to be as they were, a page that no changed input touches needs no look.
+     */
+    private List<Output> doubtful() {
+        Map<String, Output> planned = survey.plan().outputs();
+        if (!ledger.isTrusting() || !verifier.hasSamePlan()) {
+            ledger.before().keySet().stream()
+                    .filter(path -> !planned.containsKey(path))
+                    .forEach(ledger::drop);
+            return List.copyOf(planned.values());
+        }
+        List<Output> doubtful = new ArrayList<>();
+        for (OutputRecord record : ledger.before().values()) {
+            if (record.parts().length == 0 || verifier.isTouched(record)) {
+                Output output = planned.get(record.path());
+                if (output == null) {
+                    ledger.drop(record.path());
+                } else {
+                    doubtful.add(output);
+                }
+            }
+        }
+        return doubtful;
+    }
+
+    private @Nullable Job keepOrSchedule(Output output) {
+        OutputRecord record = ledger.before().get(output.path());
+        if (record == null) {
+            return new Job(output, "no earlier build had made it");
+        }
+        if (record.recipe() != recipe(output)) {
+            return new Job(output, "it has another source now");
+        }
+        Optional<String> change = verifier.firstChange(record);
+        if (change.isPresent()) {
+            return new Job(output, change.get() + " changed");
+        }
+        OutputRecord intact = ledger.intact(record);
+        if (intact == null) {
+            return new Job(output, "its file in the output folder was missing or changed");
+        }
+        ledger.keep(intact);
+        return null;
+    }
+
+    private long recipe(Output output) {
+        return output instanceof Output.Copy copy
+                ? memory.sources().digest(copy.source())
+                : ((Output.Rendered) output).recipe();
+    }
+
+    private void copy(Output.Copy output, SourceFile source, String reason) {
+        long digest = recipe(output);
+        try (InputStream in = Files.newInputStream(source.location())) {
+            var record = OutputRecord.untraced(output.path(), digest, digest);
+            ledger.make(
+                    record,
+                    reason + "; it is a copy of " + source.path(),
+                    NO_FACTS,
+                    stage -> stage.copy(output.path(), in));
+        } catch (IOException e) {
+            problems.found().add(FileFaults.cannotRead(source.path(), e));
+        }
+    }
+
+    private void render(Output.Rendered output, SiteRenderer renderer, String reason) {
+        var recorder = new Recorder(survey.site(), shared);
+        try {
+            byte[] bytes = renderer.render(output, recorder).getBytes(UTF_8);
+            Trace trace = recorder.finish();
+            OutputRecord record = trace.record(output.path(), output.recipe(), Digest.of(bytes));
+            ledger.make(record, reason, trace.packReads(), stage -> stage.write(output.path(), bytes));
+            rendered.addAndGet(output.form().isHtml() ? 1 : 0);
+        } catch (SiteException e) {
+            boolean own = Page.hasSource(output.page()) && output.form() == Output.Form.PAGE;
+            problems.failures().add(output.path(), own ? output.page() : "", e.diagnostic());
+        }
+    }
+}

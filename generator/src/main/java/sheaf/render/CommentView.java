@@ -1,0 +1,46 @@
+package sheaf.render;
+
+import java.util.List;
+import sheaf.expression.Fields;
+import sheaf.expression.Missing;
+import sheaf.expression.SafeHtml;
+import sheaf.markup.fragment.Fragment;
+import sheaf.site.comment.Comment;
+import sheaf.site.comment.Shown;
+
+/** An approved comment. */
+record CommentView(PageRender visit, Shown shown) implements Fields {
+    private static final List<String> NAMES = List.of("id", "name", "date", "html", "text", "url", "page");
+
+    @Override
+    public Object field(String name) {
+        Comment comment = shown.comment();
+        var page = new PageView(visit, shown.page());
+        return switch (name) {
+            case "id" -> id();
+            case "name" -> comment.shownName();
+            case "date" -> comment.date().atZone(visit.zone()).toOffsetDateTime();
+            case "html" -> new SafeHtml(comment.html());
+            case "text" -> new Fragment(comment.html(), List.of(), List.of()).text();
+            case "url" -> visit.link(page.url()) + "#" + id();
+            case "page" -> page;
+            default -> Missing.VALUE;
+        };
+    }
+
+    @Override
+    public List<String> names() {
+        return NAMES;
+    }
+
+    /** Its fields are not asked of the site again, so this must cover them. */
+    @Override
+    public String identity() {
+        return "comment " + shown;
+    }
+
+    /** No heading's id holds a colon. */
+    private String id() {
+        return "comment:" + shown.id();
+    }
+}

@@ -1,0 +1,53 @@
+package sheaf.render;
+
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import sheaf.expression.Fields;
+import sheaf.expression.Missing;
+import sheaf.render.fact.Questions;
+import sheaf.render.fact.Recorder;
+import sheaf.site.Listing;
+import sheaf.site.Urls;
+
+/** {@code feed}: that of the whole site, a folder or a tag. */
+record FeedView(PageRender visit, String key) implements Fields {
+    private static final List<String> NAMES = List.of("title", "id", "url", "link", "updated", "posts");
+
+    @Override
+    public Object field(String name) {
+        Recorder site = visit.site();
+        String url = site.ask(Questions.URL, key);
+        return switch (name) {
+            case "title" ->
+                (url.equals(Urls.HOME) ? "" : site.ask(Questions.TITLE, key) + " · ") + site.ask(Questions.SITE_TITLE);
+            case "id", "link" -> visit.absolute(url);
+            case "url" -> visit.absolute(Urls.feed(url));
+            case "updated" -> updated();
+            case "posts" -> visit.pages(Listing.FEED, key);
+            default -> Missing.VALUE;
+        };
+    }
+
+    @Override
+    public List<String> names() {
+        return NAMES;
+    }
+
+    @Override
+    public String identity() {
+        return "feed " + key;
+    }
+
+    /** Taken from the posts, since the clock would change the feed at every build. */
+    private OffsetDateTime updated() {
+        Recorder site = visit.site();
+        var dates = new PageList(site, Listing.FEED, key, post -> site.ask(Questions.LAST_CHANGED, post));
+        OffsetDateTime latest = null;
+        for (int i = 0; dates.at(i) instanceof OffsetDateTime date; i++) {
+            latest = latest == null || date.isAfter(latest) ? date : latest;
+        }
+        return latest != null ? latest : Instant.EPOCH.atOffset(ZoneOffset.UTC);
+    }
+}

@@ -1,0 +1,171 @@
+package sheaf.render;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+import sheaf.markup.fragment.Anchor;
+import sheaf.markup.fragment.Fragment;
+import sheaf.markup.fragment.ImageGap;
+import sheaf.markup.fragment.Link;
+import sheaf.render.fact.Questions;
+import sheaf.site.link.Anchors;
+import sheaf.site.link.LinkFaults;
+import sheaf.site.link.LinkTarget;
+import sheaf.site.link.MediaType;
+import sheaf.text.Casing;
+import sheaf.text.Html;
+import sheaf.text.Percent;
+
+/** Fills a fragment's gaps with the links and ids that suit where it is shown. */
+record LinkWriter(PageRender visit, TextContext showing) implements Fragment.Gaps {
+    private static final String MISSING = " class=\"missing\"";
+
+    /** Whether a URL leads to another site or to mail, in a way that is safe to follow. */
+    static boolean isExternal(String url) {
+        String lower = Casing.lower(url);
+        return lower.startsWith("http://")
+                || lower.startsWith("https://")
+                || lower.startsWith("mailto:")
+                || lower.startsWith("//");
+    }
+
+    @Override
+    public void anchor(Anchor anchor, StringBuilder out) {
+        if (showing.keeps(anchor)) {
+            Html.escape(anchor.id(), out.append(" id=\"")).append('"');
+        }
+    }
+
+    @Override
+    public void link(Link link, StringBuilder out) {
+        switch (link.kind()) {
+            case ATTRIBUTE -> {
+                String url = url(link);
+                if (url != null) {
+                    Html.escape(url, out.append(' ').append(link.label()).append("=\""))
+                            .append('"');
+                } else if (link.label().equals("href")) {
+                    missing(visit.site().ask(Questions.LINK, showing.path(), link.target()), out);
+                }
+            }
+            case IMAGE -> image(link, out);
+            case URL, ITEM -> Html.escape(requireNonNullElse(url(link), ""), out);
+            case WIKILINK -> wikilink(link, named(link), link.label(), out);
+            case EMBED -> visit.embeds().write(link, this, out);
+        }
+    }
+
+    /** Where a line of a list of links leads; null if that is nowhere, or unsafe. */
+    @Nullable
+    String itemUrl(Link link) {
+        String typed = link.target();
+        if (link.isInSite()) {
+            return url(link);
+        }
+        if (!isExternal(typed) && !typed.isEmpty()) {
+            warn(link, "\"" + typed + "\" is not linked", "Only http, https, mailto and the site's own URLs are.");
+        }
+        return isExternal(typed) ? typed : null;
+    }
+
+    /** What a wikilink or an embed leads to. Whatever is amiss with that is warned of. */
+    LinkTarget named(Link link) {
+        LinkTarget target = visit.site().ask(Questions.WIKILINK, showing.path(), link.target());
+        review(link, target);
+        return target;
+    }
+
+    /** The place in a page that a wikilink or an embed names after its {@code #}; null, with a warning, if there is none. */
+    Anchors.@Nullable Place place(Link link, LinkTarget page) {
+        String part = page.suffix().substring(1);
+        Anchors.Place place = visit.site().find(Questions.ANCHOR, page.key(), part);
+        if (place == null) {
+            warn(link, LinkFaults.noAnchor(page.key(), part));
+        }
+        return place;
+    }
+
+    void wikilink(Link link, LinkTarget target, String label, StringBuilder out) {
+        if (target.isAbsent()) {
+            missing(target, out.append("<a")).append('>');
+        } else if (target.kind() == LinkTarget.Kind.PAGE && target.suffix().length() > 1) {
+            Anchors.Place place = place(link, target);
+            String suffix =
+                    place == null ? "" : "#" + Percent.encode(place.anchor().id());
+            Html.escape(address(link, target, suffix), out.append("<a href=\"")).append("\">");
+        } else {
+            Html.escape(address(link, target, target.suffix()), out.append("<a href=\""))
+                    .append("\">");
+        }
+        Html.escape(label, out).append("</a>");
+    }
+
+    void warn(Link link, LinkFaults.Fault fault) {
+        warn(link, fault.message(), fault.hint());
+    }
+
+    void warn(Link link, String message, String hint) {
+        // A summary has no lines; the page that it comes from gives the warning.
+        if (link.line() > 0 && showing.manner() != TextContext.Manner.GENERATED) {
+            visit.site().warn(Diagnostic.warning(position(link), message, hint));
+        }
+    }
+
+    Position position(Link link) {
+        return new Position(showing.path(), link.line(), link.column());
+    }
+
+    private void image(Link link, StringBuilder out) {
+        String url = url(link);
+        if (url != null) {
+            Html.escape(url, out.append(" src=\"")).append('"');
+            LinkTarget target = visit.site().ask(Questions.LINK, showing.path(), link.target());
+            new ImageSizes(visit.site()).complete(target, ImageGap.of(link), out);
+        }
+    }
+
+    /** Only the site's author can follow a link to no page, to where that page is written. */
+    private StringBuilder missing(LinkTarget target, StringBuilder out) {
+        boolean wanted = target.kind() == LinkTarget.Kind.MISSING
+                && !MediaType.of(target.key()).isMedia();
+        String url = wanted ? visit.site().creationUrl(showing.path(), target.key()) : null;
+        out.append(MISSING);
+        return url == null ? out : Html.escape(url, out.append(" href=\"")).append('"');
+    }
+
+    private @Nullable String url(Link link) {
+        if (link.target().startsWith("#")
+                && showing.manner() != TextContext.Manner.QUOTED
+                && !Anchors.isHeadingText(Percent.decode(link.target()))) {
+            return link.target();
+        }
+        LinkTarget target = visit.site().ask(Questions.LINK, showing.path(), link.target());
+        review(link, target);
+        String suffix = target.suffix();
+        if (target.kind() == LinkTarget.Kind.PAGE
+                && suffix.startsWith("#")
+                && Anchors.isHeadingText(Percent.decode(suffix))) {
+            Anchors.Place place =
+                    visit.site().find(Questions.ANCHOR, target.key(), Percent.decode(suffix.substring(1)));
+            suffix =
+                    place == null ? suffix : "#" + Percent.encode(place.anchor().id());
+        }
+        return target.isAbsent() ? null : address(link, target, suffix);
+    }
+
+    private String address(Link link, LinkTarget target, String suffix) {
+        boolean here =
+                link.target().startsWith("#") && !suffix.isEmpty() && showing.manner() != TextContext.Manner.QUOTED;
+        return (here || target.url().isEmpty() ? "" : visit.link(target.url())) + suffix.replace(" ", "%20");
+    }
+
+    private void review(Link link, LinkTarget target) {
+        if (target.isAbsent()) {
+            warn(link, LinkFaults.absent(target));
+        } else if (!target.rivals().isEmpty()) {
+            warn(link, LinkFaults.ambiguous(link.target(), target));
+        }
+    }
+}

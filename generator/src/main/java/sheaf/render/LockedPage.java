@@ -1,0 +1,71 @@
+package sheaf.render;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sheaf.expression.Fields;
+import sheaf.render.fact.Questions;
+import sheaf.render.fact.Recorder;
+import sheaf.site.Notebook;
+import sheaf.site.Urls;
+import sheaf.site.plan.Output;
+import sheaf.site.seal.KeySalt;
+import sheaf.template.TemplateEngine;
+
+/** {@code page} in the form that asks for a passphrase. Of the private page it has the URL alone. */
+record LockedPage(PageView empty, String url) implements Fields {
+    /** The site's own scripts are left out, since they could read the passphrase as it is typed. */
+    private static final List<String> SECTIONS = List.of("css", "mainlinks", "footer");
+
+    private static final String TEMPLATE = "locked.html";
+
+    /** Renders the form that stands at a private page's URL. It sees only what any public page sees. */
+    static String render(TemplateEngine engine, Recorder site, Output.Rendered output) {
+        var visit =
+                new PageRender(engine, site, new Output.Rendered(output.path(), Output.Form.PAGE, Urls.NOT_FOUND, 1));
+        visit.roots().replacePage(new LockedPage(new PageView(visit, Urls.NOT_FOUND), Urls.ofFile(output.path())));
+        var keyhole = KeySalt.of(site.ask(Questions.NOTEBOOK, output.page()), site.ask(Questions.BASE_URL));
+        String code = visit.link("/" + Notebook.FOLDER + "notebook/");
+        Map<String, @Nullable Object> values = Maps.of(
+                "url", visit.link("/" + keyhole.folder()), "script", code + "unlock.js", "style", code + "style.css");
+        return visit.renderer().render(TEMPLATE, Map.of("lock", values));
+    }
+
+    @Override
+    public @Nullable Object field(String name) {
+        return switch (name) {
+            case "kind" -> "locked";
+            case "title" -> text();
+            case "url" -> empty.visit().link(url);
+            case "permalink" -> empty.visit().absolute(url);
+            case "sections" -> sections();
+            default -> empty.field(name);
+        };
+    }
+
+    @Override
+    public List<String> names() {
+        return empty.names();
+    }
+
+    @Override
+    public String identity() {
+        return "locked " + url;
+    }
+
+    @Override
+    public String text() {
+        return "";
+    }
+
+    private Map<String, Object> sections() {
+        Map<String, Object> sections = new LinkedHashMap<>();
+        for (String name : SECTIONS) {
+            if (new SectionsView(empty).field(name) instanceof SectionView section) {
+                sections.put(name, section);
+            }
+        }
+        return sections;
+    }
+}

@@ -1,0 +1,45 @@
+package sheaf.render;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import sheaf.expression.Sequence;
+import sheaf.render.fact.Questions;
+import sheaf.render.fact.Recorder;
+import sheaf.site.Listing;
+import sheaf.site.Page;
+
+/** One of the site's lists, or a stretch of it, read item by item. */
+record PageList(Recorder site, Listing listing, String owner, Function<String, Object> view, int offset, int limit)
+        implements Sequence {
+    /** The view makes an item from a page's key. */
+    PageList(Recorder site, Listing listing, String owner, Function<String, Object> view) {
+        this(site, listing, owner, view, 0, Integer.MAX_VALUE);
+    }
+
+    PageList window(int start, int length) {
+        return new PageList(site, listing, owner, view, start, length);
+    }
+
+    @Override
+    public @Nullable Object at(int index) {
+        Page page = index < limit
+                ? site.find(Questions.about(listing).item(), owner, Integer.toString(offset + index))
+                : null;
+        return page == null ? null : view.apply(page.key());
+    }
+
+    @Override
+    public int size() {
+        return Math.max(0, Math.min(limit, site.ask(Questions.about(listing).size(), owner) - offset));
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return offset == 0 ? site.ask(Questions.about(listing).empty(), owner) : at(0) == null;
+    }
+
+    @Override
+    public String identity() {
+        return listing + " " + offset + " " + limit + " " + owner;
+    }
+}

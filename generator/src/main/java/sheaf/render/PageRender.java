@@ -1,0 +1,155 @@
+package sheaf.render;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sheaf.expression.Budget;
+import sheaf.expression.Environment;
+import sheaf.expression.Filter;
+import sheaf.render.fact.Author;
+import sheaf.render.fact.Questions;
+import sheaf.render.fact.Recorder;
+import sheaf.site.BaseUrl;
+import sheaf.site.Listing;
+import sheaf.site.Page;
+import sheaf.site.plan.Output;
+import sheaf.template.Renderer;
+import sheaf.template.TemplateEngine;
+
+/** The rendering of one output: what all its views share. It belongs to one thread. */
+final class PageRender implements Environment {
+    private final Recorder site;
+    private final Output.Rendered output;
+    private final Budget budget = new Budget();
+    private final CacheBlocks cacheBlocks;
+    private final Roots roots;
+    private final Embeds embeds = new Embeds(this);
+    private final RenderLogic logic = new RenderLogic(this);
+    private final Renderer renderer;
+    private final @Nullable Incoming incoming;
+
+    PageRender(TemplateEngine engine, Recorder site, Output.Rendered output) {
+        this(engine, site, output, null);
+    }
+
+    PageRender(TemplateEngine engine, Recorder site, Output.Rendered output, @Nullable Incoming incoming) {
+        this.incoming = incoming;
+        this.site = site;
+        this.output = output;
+        cacheBlocks = new CacheBlocks(site, output);
+        roots = new Roots(this, output);
+        renderer = engine.renderer(new SiteTemplateHost(this));
+    }
+
+    Recorder site() {
+        return site;
+    }
+
+    Renderer renderer() {
+        return renderer;
+    }
+
+    Roots roots() {
+        return roots;
+    }
+
+    CacheBlocks cacheBlocks() {
+        return cacheBlocks;
+    }
+
+    Embeds embeds() {
+        return embeds;
+    }
+
+    RenderLogic logic() {
+        return logic;
+    }
+
+    /** The request that is being answered; null in a build. */
+    @Nullable
+    Incoming incoming() {
+        return incoming;
+    }
+
+    String render(String template) {
+        return renderer.render(template, Map.of());
+    }
+
+    /** Whether a page's text is being shown at the page's own URL. */
+    boolean isOwn(String key) {
+        return cacheBlocks.isOwn(key);
+    }
+
+    /** The key of the page that the output is, or is about. */
+    String subject() {
+        return cacheBlocks.subject();
+    }
+
+    /** The link to one of the site's URLs. A feed is read elsewhere, so there it is absolute. */
+    String link(String url) {
+        BaseUrl base = site.ask(Questions.BASE_URL);
+        return isFeed() ? base.absolute(url) : base.link(url);
+    }
+
+    boolean isFeed() {
+        return output.form() == Output.Form.FEED;
+    }
+
+    String absolute(String url) {
+        return site.ask(Questions.BASE_URL).absolute(url);
+    }
+
+    @Nullable
+    PageView page(@Nullable Page page) {
+        return page == null ? null : new PageView(this, page.key());
+    }
+
+    PageList pages(Listing listing, String owner) {
+        return new PageList(site, listing, owner, key -> new PageView(this, key));
+    }
+
+    @Override
+    public Budget budget() {
+        return budget;
+    }
+
+    @Override
+    public boolean hasPermission(String name) {
+        return name.equals(Author.PERMISSION) && site.isForAuthor();
+    }
+
+    @Override
+    public Locale locale() {
+        return site.ask(Questions.LANGUAGE);
+    }
+
+    @Override
+    public ZoneId zone() {
+        return site.ask(Questions.ZONE);
+    }
+
+    @Override
+    public Optional<Filter> filter(String name) {
+        return logic.interpreter().filter(name);
+    }
+
+    @Override
+    public List<String> filterNames() {
+        return logic.interpreter().filterNames();
+    }
+
+    @Override
+    public Optional<Object> enumeration(String name) {
+        return logic.interpreter().enumeration(name);
+    }
+
+    @Override
+    public String currentUrl() {
+        return incoming != null
+                ? incoming.request().pathAndQuery()
+                : site.ask(Questions.BASE_URL).link(cacheBlocks.currentUrl());
+    }
+}

@@ -1,0 +1,51 @@
+package sheaf.render;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sheaf.expression.Fields;
+import sheaf.expression.Missing;
+import sheaf.render.fact.Questions;
+import sheaf.site.Listing;
+import sheaf.site.Urls;
+import sheaf.site.plan.Plan;
+
+/** One page of a list, counted from 1. */
+record Paginator(PageRender visit, String key, int number) implements Fields {
+    private static final List<String> NAMES = List.of("posts", "number", "count", "previous_url", "next_url");
+
+    @Override
+    public @Nullable Object field(String name) {
+        return switch (name) {
+            case "posts" -> entries(number);
+            case "number" -> Long.valueOf(number);
+            case "count" ->
+                Long.valueOf(Plan.pageCount(visit.pages(Listing.ENTRIES, key).size(), pageSize()));
+            case "previous_url" -> number > 1 ? link(number - 1) : null;
+            case "next_url" -> entries(number + 1).isEmpty() ? null : link(number + 1);
+            default -> Missing.VALUE;
+        };
+    }
+
+    @Override
+    public List<String> names() {
+        return NAMES;
+    }
+
+    @Override
+    public String identity() {
+        return "paginator " + number + " " + key;
+    }
+
+    private PageList entries(int page) {
+        int size = pageSize();
+        return visit.pages(Listing.ENTRIES, key).window((page - 1) * size, size);
+    }
+
+    private int pageSize() {
+        return Plan.pageSize(visit.site().ask(Questions.KIND, key), visit.site().ask(Questions.PAGINATE));
+    }
+
+    private String link(int page) {
+        return visit.link(Urls.numbered(visit.site().ask(Questions.URL, key), page));
+    }
+}

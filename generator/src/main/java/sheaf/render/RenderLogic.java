@@ -1,0 +1,103 @@
+package sheaf.render;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.Spelling;
+import sheaf.expression.Environment;
+import sheaf.expression.ValueException;
+import sheaf.forms.PageForms;
+import sheaf.logic.Console;
+import sheaf.logic.Interpreter;
+import sheaf.logic.Library;
+import sheaf.logic.LogLine;
+import sheaf.logic.LogicHost;
+import sheaf.render.fact.Questions;
+
+/** The site's logic, as one output runs it. */
+final class RenderLogic implements LogicHost {
+    /** The recorder keeps each warning, so they must not be cheap. */
+    private static final int STEPS_PER_WARNING = 400;
+
+    private final PageRender visit;
+    private @Nullable Interpreter interpreter;
+    private @Nullable Script script;
+    private @Nullable PageForms forms;
+
+    private record Script(Library library, Console console) {}
+
+    RenderLogic(PageRender visit) {
+        this.visit = visit;
+    }
+
+    /** Before anything has run, puts a script's logic in the place of the site's. */
+    void useScript(Library library, Console console) {
+        script = new Script(library, console);
+    }
+
+    List<String> dataNames() {
+        return script != null ? script.library().dataNames() : visit.site().ask(Questions.DATA_TAGS);
+    }
+
+    /** Asks for the logic at every use, so that each cache block which runs any of it depends on it. */
+    Interpreter interpreter() {
+        Library library = script != null ? script.library() : visit.site().ask(Questions.LOGIC);
+        if (interpreter == null) {
+            interpreter = new Interpreter(library, this);
+        }
+        return interpreter;
+    }
+
+    PageForms forms() {
+        if (forms == null) {
+            forms = new PageForms(this::interpreter, visit.cacheBlocks()::forbidReuse);
+        }
+        return forms;
+    }
+
+    /** Goes through the renderer, which knows which page is being shown, and what a cache block has read. */
+    @Override
+    public @Nullable Object root(String name) {
+        return visit.renderer().root(name);
+    }
+
+    @Override
+    public Environment environment() {
+        return visit;
+    }
+
+    @Override
+    public String render(String template, Map<String, ? extends @Nullable Object> variables) {
+        if (!visit.renderer().exists(template)) {
+            throw new ValueException(
+                    "there is no template \"" + template + "\"",
+                    Spelling.suggest(template, visit.site().ask(Questions.TEMPLATE_PATHS), "Add it to templates/."));
+        }
+        return visit.renderer().render(template, variables);
+    }
+
+    @Override
+    public void echo(Position position, String text) {
+        if (script != null) {
+            script.console().echo(position, text);
+        } else {
+            log(position, LogLine.of("echo: " + text));
+        }
+    }
+
+    /** In a build this is a warning, which is kept, since a page that is not rendered again must still say the same. */
+    @Override
+    public void log(Position position, String line) {
+        Incoming incoming = visit.incoming();
+        if (script != null) {
+            script.console().log(position, line);
+        } else if (incoming != null) {
+            incoming.log().accept(line);
+        } else {
+            visit.budget().spend(STEPS_PER_WARNING);
+            visit.site().warn(Diagnostic.warning(position, line, "Remove the statement when you are done."));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package sheaf.render;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sheaf.logic.Frame;
+import sheaf.logic.route.Reply;
+import sheaf.logic.route.Router;
+import sheaf.logic.route.ViewPages;
+import sheaf.render.fact.Recorder;
+import sheaf.site.Page;
+import sheaf.site.Urls;
+import sheaf.site.plan.Output;
+import sheaf.template.TemplateEngine;
+
+/** The answering of one request: its endpoint runs with all that a page's templates see. */
+final class RouteRender implements ViewPages {
+    private static final String PLAIN_TEMPLATE = "view.html";
+
+    private final Incoming incoming;
+    private final Output.Rendered output;
+    private final PageRender visit;
+    private final boolean onPage;
+
+    /** The page is the site's own at the request's URL, if it has one. */
+    RouteRender(TemplateEngine engine, Recorder site, Incoming incoming, @Nullable Page page) {
+        this.incoming = incoming;
+        onPage = page != null;
+        // Of the pages that every site has, this one has nothing of its own: only what all pages inherit.
+        String key = page != null ? page.key() : Urls.NOT_FOUND;
+        output = new Output.Rendered("", Output.Form.PAGE, key, 1);
+        visit = new PageRender(engine, site, output, incoming);
+        if (!onPage) {
+            visit.roots().replacePage(plainPage(""));
+        }
+    }
+
+    Reply answer(Router router) {
+        Frame frame = visit.logic().interpreter().frame(Map.of()).within(this);
+        return router.answer(incoming.url(), incoming.request(), frame);
+    }
+
+    @Override
+    public String render(String template, String title, Map<String, @Nullable Object> variables) {
+        if (!onPage || (!template.isEmpty() && !title.isEmpty())) {
+            visit.roots().replacePage(plainPage(title));
+        }
+        String usual = onPage ? SiteRenderer.pageTemplate(visit, output) : PLAIN_TEMPLATE;
+        return visit.logic().render(template.isEmpty() ? usual : template, variables);
+    }
+
+    private RoutePage plainPage(String title) {
+        return new RoutePage(new PageView(visit, Urls.NOT_FOUND), incoming.url(), title);
+    }
+}

@@ -1,0 +1,96 @@
+package sheaf.render;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import sheaf.expression.Missing;
+import sheaf.expression.SafeHtml;
+import sheaf.markup.Chunk;
+import sheaf.store.StoredSection;
+import sheaf.template.Renderable;
+import sheaf.template.Renderer;
+
+/** A section, gathered from the files that have a part of it, outermost first. */
+record SectionView(PageView page, String name, List<Part> parts) implements Renderable {
+    private static final List<String> NAMES = List.of("name", "vars", "chunks", "html");
+    private static final double USUAL_PRIORITY = 100;
+
+    /** One file's share of the section. */
+    record Part(TextContext showing, StoredSection stored) {}
+
+    static String html(List<ChunkView> chunks) {
+        var html = new StringJoiner("");
+        for (ChunkView chunk : byPriority(chunks, ChunkView::chunk)) {
+            chunk.show((template, variables) ->
+                    html.add(chunk.page().visit().renderer().render(template, variables)));
+        }
+        return html.toString();
+    }
+
+    /** By falling priority, and of equals in the order given. */
+    static <T> List<T> byPriority(List<T> items, Function<T, Chunk> chunk) {
+        if (items.size() < 2) {
+            return items;
+        }
+        List<T> sorted = new ArrayList<>(items);
+        sorted.sort(Comparator.comparingDouble(item -> -priority(chunk.apply(item))));
+        return sorted;
+    }
+
+    @Override
+    public Object field(String field) {
+        return switch (field) {
+            case "name" -> name;
+            case "vars" -> {
+                Map<String, String> variables = new LinkedHashMap<>();
+                parts.forEach(part -> variables.putAll(part.stored.section().variables()));
+                yield variables;
+            }
+            case "chunks" -> chunks();
+            case "html" -> new SafeHtml(html(chunks()));
+            default -> Missing.VALUE;
+        };
+    }
+
+    @Override
+    public void render(Renderer out) {
+        chunks().forEach(chunk -> chunk.render(out));
+    }
+
+    @Override
+    public List<String> names() {
+        return NAMES;
+    }
+
+    @Override
+    public String identity() {
+        var identity = new StringJoiner("\n").add("section of " + page.identity());
+        parts.forEach(part -> identity.add(part.stored.digest() + part.showing.identity()));
+        return identity.toString();
+    }
+
+    @Override
+    public String text() {
+        return name;
+    }
+
+    private List<ChunkView> chunks() {
+        List<ChunkView> chunks = new ArrayList<>();
+        parts.forEach(part -> chunks.addAll(ChunkView.all(page, part.showing, part.stored)));
+        return byPriority(chunks, ChunkView::chunk);
+    }
+
+    private static double priority(Chunk chunk) {
+        try {
+            String typed = chunk.variables().get("priority");
+            return typed == null ? USUAL_PRIORITY : Double.parseDouble(typed);
+        } catch (NumberFormatException e) {
+            // The parser has warned of it.
+            return USUAL_PRIORITY;
+        }
+    }
+}

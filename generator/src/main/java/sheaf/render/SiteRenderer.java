@@ -1,0 +1,118 @@
+package sheaf.render;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.Spelling;
+import sheaf.expression.Missing;
+import sheaf.expression.Scope;
+import sheaf.expression.Values;
+import sheaf.logic.Console;
+import sheaf.logic.Interpreter;
+import sheaf.logic.Library;
+import sheaf.logic.route.Reply;
+import sheaf.logic.route.Router;
+import sheaf.render.fact.Questions;
+import sheaf.render.fact.Recorder;
+import sheaf.render.fact.Snapshot;
+import sheaf.site.Page;
+import sheaf.site.Urls;
+import sheaf.site.comment.Inbox;
+import sheaf.site.plan.Output;
+import sheaf.template.TemplateEngine;
+import sheaf.text.Slugs;
+
+/** Makes the text of an output, by picking its template and what that is given. Threads may share it. */
+public final class SiteRenderer {
+    private final TemplateEngine engine = new TemplateEngine();
+
+    /** Throws {@link SiteException} if a template fails. */
+    public String render(Output.Rendered output, Recorder site) {
+        var visit = new PageRender(engine, site, output);
+        return switch (output.form()) {
+            case PAGE -> visit.render(pageTemplate(visit, output));
+            case LOCKED -> LockedPage.render(engine, site, output);
+            case REDIRECT -> visit.render("redirect.html");
+            case FEED -> legalXml(visit.render("feed.xml"));
+            case SITEMAP -> legalXml(visit.render("sitemap.xml"));
+            case SITEMAP_INDEX -> legalXml(visit.render("sitemap-index.xml"));
+            case ROBOTS -> visit.render("robots.txt");
+        };
+    }
+
+    /** A page as another template than its own shows it. */
+    public String renderAs(String key, String template, Recorder site) {
+        String file = Urls.file(site.ask(Questions.URL, key));
+        return new PageRender(engine, site, new Output.Rendered(file, Output.Form.PAGE, key, 1)).render(template);
+    }
+
+    /** A template as the page at a URL where the site has none. */
+    public String renderAt(
+            String url, String title, String template, Map<String, @Nullable Object> variables, Recorder site) {
+        var visit = new PageRender(engine, site, new Output.Rendered("", Output.Form.PAGE, Urls.NOT_FOUND, 1));
+        visit.roots().replacePage(new RoutePage(new PageView(visit, Urls.NOT_FOUND), url, title));
+        return visit.logic().render(template, variables);
+    }
+
+    /** What an expression would see on the home page. */
+    public Scope scope(Recorder site) {
+        return home(site).roots();
+    }
+
+    /** Runs a script's logic, in the place of the site's, with what the home page sees. */
+    public Interpreter interpreter(Recorder site, Library library, Console console) {
+        RenderLogic logic = home(site).logic();
+        logic.useScript(library, console);
+        return logic.interpreter();
+    }
+
+    private PageRender home(Recorder site) {
+        var home = new Output.Rendered(
+                "index.html", Output.Form.PAGE, site.ask(Questions.HOME).key(), 1);
+        return new PageRender(engine, site, home);
+    }
+
+    /** What the site answers to a request. Throws {@link SiteException} if logic or a template fails. */
+    public Reply answer(Incoming incoming, Snapshot snapshot, Recorder site) {
+        Inbox inbox = incoming.inbox();
+        if (inbox != null) {
+            return new CommentSubmission(engine, site, incoming, inbox).answer(snapshot);
+        }
+        return new RouteRender(engine, site, incoming, snapshot.catalog().at(Slugs.composed(incoming.url())))
+                .answer(new Router(snapshot.resources().logic().routes()));
+    }
+
+    static String pageTemplate(PageRender visit, Output.Rendered output) {
+        Recorder site = visit.site();
+        Page.Kind kind = site.ask(Questions.KIND, output.page());
+        boolean article = kind == Page.Kind.PAGE || kind == Page.Kind.POST;
+        String usual = article && output.number() > 1 ? Page.Kind.FOLDER.template() : kind.template();
+        Object named = Page.hasSource(output.page()) ? site.find(Questions.VARIABLE, output.page(), "template") : null;
+        if (Missing.isAbsent(named) || visit.renderer().exists(Values.text(named))) {
+            return Missing.isAbsent(named) ? usual : Values.text(named);
+        }
+        site.warn(Diagnostic.warning(
+                new Position(output.page(), site.ask(Questions.TEMPLATE_LINE, output.page()), 0),
+                "there is no template \"" + Values.text(named) + "\", so the usual one is used",
+                Spelling.suggest(
+                        Values.text(named),
+                        site.ask(Questions.TEMPLATE_PATHS),
+                        "Add it to templates/, or remove this line.")));
+        return usual;
+    }
+
+    /** XML allows most control characters in no form, not even escaped. */
+    private static String legalXml(String text) {
+        var legal = new StringBuilder();
+        int from = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < ' ' && c != '\n' && c != '\t' && c != '\r') || c >= 0xFFFE) {
+                legal.append(text, from, i);
+                from = i + 1;
+            }
+        }
+        return from == 0 ? text : legal.append(text, from, text.length()).toString();
+    }
+}

@@ -1,0 +1,120 @@
+package sheaf.render;
+
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import sheaf.data.Translations;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.SiteException;
+import sheaf.diagnostic.Spelling;
+import sheaf.expression.Environment;
+import sheaf.expression.ValueException;
+import sheaf.markup.fragment.Fragment;
+import sheaf.markup.parser.DocumentParser;
+import sheaf.render.fact.Questions;
+import sheaf.render.fact.Recorder;
+import sheaf.site.Resource;
+import sheaf.template.CacheKey;
+import sheaf.template.CachedText;
+import sheaf.template.TemplateHost;
+import sheaf.text.Slugs;
+
+/** The site as the template engine reaches it. */
+final class SiteTemplateHost implements TemplateHost {
+    private final PageRender visit;
+    private final Recorder site;
+
+    SiteTemplateHost(PageRender visit) {
+        this.visit = visit;
+        site = visit.site();
+    }
+
+    @Override
+    public List<Resource> sources(String path) {
+        return site.ask(Questions.TEMPLATE, path);
+    }
+
+    @Override
+    public Collection<String> themes() {
+        return site.ask(Questions.THEMES);
+    }
+
+    @Override
+    public Collection<String> paths() {
+        return site.ask(Questions.TEMPLATE_PATHS);
+    }
+
+    @Override
+    public @Nullable Object root(String name) {
+        return visit.roots().root(name);
+    }
+
+    @Override
+    public Environment environment() {
+        return visit;
+    }
+
+    @Override
+    public String url(String name, Map<String, @Nullable Object> parameters) {
+        return visit.link(new Routes(site, name, parameters).url());
+    }
+
+    @Override
+    public String media(String path, @Nullable String from) {
+        String found =
+                from != null && site.find(Questions.STATIC_FILE, from + "/" + path) != null ? from + "/" + path : path;
+        Resource file = site.find(Questions.STATIC_FILE, found);
+        if (file == null) {
+            throw new ValueException(
+                    "there is no static file \"" + path + "\"",
+                    Spelling.suggest(
+                            path, site.ask(Questions.STATIC_PATHS), "Put it in static/, in the site or a theme."));
+        }
+        return visit.link("/" + Slugs.composed(found)) + "?" + HexFormat.of().toHexDigits((int) file.digest());
+    }
+
+    @Override
+    public String markup(String text, String type) {
+        List<String> types = DocumentParser.fragmentTypes();
+        if (!types.contains(type)) {
+            throw new ValueException(
+                    "there is no markup \"" + type + "\"",
+                    Spelling.suggest(type, types, "Use one of " + String.join(", ", types) + "."));
+        }
+        Fragment fragment;
+        try {
+            fragment = DocumentParser.fragment(text, type);
+        } catch (SiteException e) {
+            throw new ValueException(e.diagnostic().message(), e.diagnostic().hint());
+        }
+        var html = new StringBuilder();
+        String from = fragment.links().isEmpty() ? "" : visit.subject();
+        fragment.write(new LinkWriter(visit, new TextContext(from, TextContext.Manner.GENERATED, List.of())), html);
+        return html.toString();
+    }
+
+    @Override
+    public @Nullable String translate(@Nullable String context, String singular, @Nullable String plural, long number) {
+        for (Translations catalog : site.translations()) {
+            String found = plural == null ? catalog.find(context, singular) : catalog.find(context, singular, number);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public void warn(Diagnostic warning) {
+        site.warn(warning);
+    }
+
+    @Override
+    public CachedText fragment(CacheKey key, ToLongFunction<String> fingerprints, Supplier<CachedText> render) {
+        return visit.cacheBlocks().text(key, fingerprints, render);
+    }
+}

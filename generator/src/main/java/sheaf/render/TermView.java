@@ -1,0 +1,47 @@
+package sheaf.render;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sheaf.expression.Fields;
+import sheaf.expression.Missing;
+import sheaf.files.SitePaths;
+import sheaf.render.fact.Questions;
+import sheaf.site.Listing;
+import sheaf.site.Urls;
+
+/**
+ * A tag, or a value of another taxonomy.
+ *
+ * @param spelling as one page typed it, or null for the site's spelling
+ */
+record TermView(PageRender visit, String key, @Nullable String spelling) implements Fields {
+    private static final List<String> NAMES = List.of("name", "slug", "url", "feed_url", "taxonomy", "posts");
+
+    @Override
+    public @Nullable Object field(String name) {
+        return switch (name) {
+            case "name" -> text();
+            case "slug" -> SitePaths.name(key);
+            case "url" -> visit.link(key);
+            case "feed_url" -> visit.link(Urls.feed(key));
+            case "taxonomy" -> visit.site().ask(Questions.TITLE, SitePaths.parent(key));
+            case "posts" -> visit.pages(Listing.ENTRIES, key);
+            default -> Missing.VALUE;
+        };
+    }
+
+    @Override
+    public List<String> names() {
+        return NAMES;
+    }
+
+    @Override
+    public String identity() {
+        return "term " + key + text();
+    }
+
+    @Override
+    public String text() {
+        return spelling != null ? spelling : visit.site().ask(Questions.TITLE, key);
+    }
+}

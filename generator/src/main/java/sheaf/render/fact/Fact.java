@@ -1,0 +1,35 @@
+package sheaf.render.fact;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One question about one thing. */
+public record Fact(Question<?> question, String subject, String detail) {
+    /** The digest of the answer that the site gives now. */
+    long ask(Snapshot site) {
+        return Answers.digest(question.answerer().answer(site, subject, detail));
+    }
+
+    long input() {
+        return question.input().id(subject);
+    }
+
+    /** In words, for {@code sheaf why}. */
+    public String describe() {
+        return String.format(Locale.ROOT, question.description(), subject, detail);
+    }
+
+    // A record's own are several times slower until the optimizing compiler runs, and every read needs them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fact fact
+                && question.id() == fact.question.id()
+                && subject.equals(fact.subject)
+                && detail.equals(fact.detail);
+    }
+
+    @Override
+    public int hashCode() {
+        return (subject.hashCode() * 31 + detail.hashCode()) * 31 + question.id();
+    }
+}

@@ -1,0 +1,156 @@
+package sheaf.render.fact;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import sheaf.data.Translations;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.files.SitePaths;
+import sheaf.site.Page;
+import sheaf.site.Resource;
+import sheaf.store.TraceRecords;
+import sheaf.template.CachedText;
+import sheaf.text.Digest;
+
+/** Answers the questions that rendering one output asks, and records them. It belongs to one thread. */
+public final class Recorder {
+    private final Snapshot site;
+    private final SharedTraces shared;
+    private final CommonReads common;
+    private final Trace own = Trace.empty();
+    private final @Nullable Author author;
+    private @Nullable Trace block;
+
+    public Recorder(Snapshot site, SharedTraces shared) {
+        this(site, shared, null);
+    }
+
+    /** For a page that is rendered as it is asked for. The author is null for any other visitor. */
+    public Recorder(Snapshot site, SharedTraces shared, @Nullable Author author) {
+        this.author = author;
+        this.site = site;
+        this.shared = shared;
+        common = new CommonReads(shared.table());
+    }
+
+    public <T> T ask(Question<T> question) {
+        return ask(question, "", "");
+    }
+
+    public <T> T ask(Question<T> question, String subject) {
+        return ask(question, subject, "");
+    }
+
+    /** For a question that is sure to have an answer. */
+    public <T> T ask(Question<T> question, String subject, String detail) {
+        return requireNonNull(find(question, subject, detail));
+    }
+
+    public <T> @Nullable T find(Question<T> question, String subject) {
+        return find(question, subject, "");
+    }
+
+    /** For a question that may have none, which is a fact too. */
+    public <T> @Nullable T find(Question<T> question, String subject, String detail) {
+        if (block == null && question.input() == Input.SHARED) {
+            return common.find(site, question, subject, detail);
+        }
+        T answer = question.answerer().answer(site, subject, detail);
+        current().reads().add(new Fact(question, subject, detail), answer);
+        return answer;
+    }
+
+    /** What a data file that was asked for holds. */
+    public @Nullable Object value(Resource dataFile) {
+        return site.resources().value(dataFile);
+    }
+
+    public List<Translations> translations() {
+        ask(Questions.CATALOGS);
+        return site.resources().translations();
+    }
+
+    public boolean isForAuthor() {
+        return author != null;
+    }
+
+    /** Where the author can write a page that a source file links to; null for anyone else. */
+    public @Nullable String creationUrl(String from, String name) {
+        if (author == null) {
+            return null;
+        }
+        return author.creationUrl(
+                Page.hasSource(from) ? SitePaths.parent(site.catalog().content().relative(from)) : "", name);
+    }
+
+    public void warn(Diagnostic warning) {
+        current().warnings().add(warning);
+    }
+
+    /** Notes that a copy of an image must be published. */
+    public void use(ResizedCopy copy) {
+        Collections.addAll(current().shown(), ResizedCopy.ANY, copy.mark());
+    }
+
+    /** Notes that a section is not lost. */
+    public void show(String path, String section) {
+        current().shown().add(Trace.mark(path, section));
+    }
+
+    /**
+     * The text of a cache block: one kept from another page or build if all that it read is still the same, or else a
+     * new one.
+     *
+     * @param fingerprints digests the present value of a variable
+     */
+    public CachedText cached(
+            String cache, long identity, ToLongFunction<String> fingerprints, Supplier<CachedText> renderer) {
+        if (author != null) {
+            // What builds have kept was rendered without the author's permission, and without unsaved text.
+            return renderer.get();
+        }
+        long id = Digest.mix(identity, cache);
+        for (List<String> names : shared.names(id)) {
+            String text = shared.reuse(key(id, names, fingerprints), current());
+            if (text != null) {
+                return new CachedText(text, names);
+            }
+        }
+        Trace outer = block;
+        Trace trace = Trace.empty();
+        block = trace;
+        CachedText fresh;
+        try {
+            fresh = renderer.get();
+        } finally {
+            block = outer;
+        }
+        long key = key(id, fresh.names(), fingerprints);
+        long part = shared.intern(trace, key);
+        shared.keep(new TraceRecords.CachedBlock(cache, id, fresh.names(), key, part), fresh.text());
+        current().include(part, trace);
+        return fresh;
+    }
+
+    /** Ends the recording. */
+    public Trace finish() {
+        own.parts().add(common.intern(shared));
+        return own;
+    }
+
+    private Trace current() {
+        return block != null ? block : own;
+    }
+
+    private static long key(long id, List<String> names, ToLongFunction<String> fingerprints) {
+        long key = id;
+        for (String name : names) {
+            key = Digest.mix(Digest.mix(key, name), fingerprints.applyAsLong(name));
+        }
+        return key;
+    }
+}

@@ -1,0 +1,48 @@
+package sheaf.render.fact;
+
+import java.time.Instant;
+import java.util.function.Supplier;
+import sheaf.site.Catalog;
+import sheaf.site.Lazy;
+import sheaf.site.Notebook;
+import sheaf.site.Resources;
+import sheaf.site.Settings;
+import sheaf.site.comment.Approved;
+import sheaf.site.link.LinkGraph;
+import sheaf.site.link.LinkResolver;
+import sheaf.site.plan.Plan;
+import sheaf.store.Documents;
+
+/** The site as one build sees it: all that questions are asked of. */
+public record Snapshot(
+        Settings settings,
+        Catalog catalog,
+        LinkResolver links,
+        Supplier<LinkGraph> graph,
+        Plan plan,
+        Documents documents,
+        Resources resources,
+        Approved comments,
+        Instant now) {
+    /** The site as one page sees it: from within its notebook if it is private. */
+    public Snapshot seenFrom(String key) {
+        String name = catalog.notebookOf(key);
+        return catalog.notebooks().stream()
+                .filter(notebook -> notebook.name().equals(name))
+                .findFirst()
+                .map(this::within)
+                .orElse(this);
+    }
+
+    /** The site as a notebook's pages see it. */
+    public Snapshot within(Notebook notebook) {
+        var resolver = new LinkResolver(notebook.catalog());
+        Supplier<LinkGraph> own = new Lazy<>(() -> new LinkGraph(notebook.catalog(), resolver, documents.references()));
+        return new Snapshot(settings, notebook.catalog(), resolver, own, plan, documents, resources, comments, now);
+    }
+
+    /** The same site at another time. */
+    public Snapshot at(Instant time) {
+        return new Snapshot(settings, catalog, links, graph, plan, documents, resources, comments, time);
+    }
+}

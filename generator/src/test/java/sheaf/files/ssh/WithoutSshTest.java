@@ -1,8 +1,0 @@
-package sheaf.files.ssh;
-
-class WithoutSshTest extends ConnectionContract {
-    @Override
-    String ssh() {
-        return scratch.resolve("not-installed").toString();
-    }
-}

@@ -1,0 +1,8 @@
+package sheaf.remote.ssh;
+
+class WithoutSshTest extends ConnectionContract {
+    @Override
+    String ssh() {
+        return scratch.resolve("not-installed").toString();
+    }
+}
