@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Set;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
-import sheaf.pipeline.BuildListener;
 import sheaf.pipeline.BuildOptions;
 import sheaf.pipeline.BuildResult;
 import sheaf.pipeline.Builder;
-import sheaf.pipeline.Passphrases;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.produce.Passphrases;
+import sheaf.pipeline.report.Problem;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.site.BaseUrl;
 
 /**

@@ -18,6 +18,7 @@ class ArchitectureTest {
             List.of("cli"),
             List.of("sheaf"),
             List.of("serve", "publish"),
+            List.of("inspect"),
             List.of("pipeline"),
             List.of("render"),
             List.of("site", "search"),

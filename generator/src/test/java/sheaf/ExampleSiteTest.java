@@ -10,9 +10,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sheaf.pipeline.BuildListener;
-import sheaf.pipeline.Inspector;
-import sheaf.pipeline.Problem;
+import sheaf.inspect.Inspector;
+import sheaf.pipeline.report.Problem;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 
 /** The repository's root is a site, with the manual in it. */

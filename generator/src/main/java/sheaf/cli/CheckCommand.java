@@ -6,8 +6,8 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import sheaf.inspect.Inspector;
 import sheaf.pipeline.BuildResult;
-import sheaf.pipeline.Inspector;
 import sheaf.text.Json;
 
 @Command(description = "Report broken links, anchors and images, and orphan pages.", sortOptions = false)

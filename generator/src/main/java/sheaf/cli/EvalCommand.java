@@ -14,8 +14,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sheaf.expression.Session;
-import sheaf.pipeline.Inspector;
-import sheaf.pipeline.Problem;
+import sheaf.inspect.Inspector;
+import sheaf.pipeline.report.Problem;
 import sheaf.text.Json;
 
 @Command(

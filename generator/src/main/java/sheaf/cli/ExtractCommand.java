@@ -2,7 +2,7 @@ package sheaf.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import sheaf.pipeline.Inspector;
+import sheaf.inspect.Inspector;
 
 @Command(description = "Print the templates' translatable text as a gettext template.")
 final class ExtractCommand implements Runnable {

@@ -19,7 +19,7 @@ import sheaf.files.FileFaults;
 import sheaf.files.Layers;
 import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
-import sheaf.pipeline.Inspector;
+import sheaf.inspect.Inspector;
 import sheaf.text.Slugs;
 
 @Command(description = "Show a merged file system, and which layer gives each file.", sortOptions = false)

@@ -8,7 +8,7 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.Program;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.report.Problem;
 
 /** The program's entry. */
 @Command(

@@ -7,7 +7,7 @@ import java.util.Set;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.markup.Hold;
 import sheaf.pipeline.BuildResult;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.report.Problem;
 import sheaf.serve.PreviewListener;
 import sheaf.serve.SiteAddress;
 

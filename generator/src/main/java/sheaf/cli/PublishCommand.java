@@ -15,7 +15,7 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.pipeline.BuildResult;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.report.Problem;
 import sheaf.publish.Change;
 import sheaf.publish.Destination;
 import sheaf.publish.PublishOptions;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.pipeline.BuildResult;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.report.Problem;
 import sheaf.text.Casing;
 
 /** Words and JSON for what a build or a check found. */

@@ -10,9 +10,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import sheaf.diagnostic.Position;
+import sheaf.inspect.Script;
 import sheaf.logic.Console;
-import sheaf.pipeline.Problem;
-import sheaf.pipeline.Script;
+import sheaf.pipeline.report.Problem;
 
 @Command(description = "Run the main macro of a logic file, against the site if there is one.", sortOptions = false)
 final class RunCommand implements Callable<Integer>, Console {

@@ -15,8 +15,8 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import sheaf.pipeline.BuildListener;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.report.Problem;
+import sheaf.pipeline.work.BuildListener;
 
 /** The standard streams. Results go to standard output, and all that is said about them to standard error. */
 final class Terminal implements BuildListener {

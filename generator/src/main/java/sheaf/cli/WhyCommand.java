@@ -5,8 +5,8 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import sheaf.pipeline.Explanation;
-import sheaf.pipeline.Inspector;
+import sheaf.inspect.Explanation;
+import sheaf.inspect.Inspector;
 
 @Command(description = "Say what a page was made from, and why it was last rendered.")
 final class WhyCommand implements Runnable {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.pipeline.produce.Passphrases;
 import sheaf.site.BaseUrl;
 import sheaf.site.Settings;
 

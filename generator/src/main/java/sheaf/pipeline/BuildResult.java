@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.markup.Hold;
+import sheaf.pipeline.report.Problem;
 
 /**
  * What a build did.

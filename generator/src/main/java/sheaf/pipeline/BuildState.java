@@ -7,6 +7,13 @@ import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.files.Layout;
 import sheaf.files.Scanner;
+import sheaf.pipeline.report.Problems;
+import sheaf.pipeline.source.HoldNotices;
+import sheaf.pipeline.source.ScannedFiles;
+import sheaf.pipeline.source.SitePlan;
+import sheaf.pipeline.source.Sources;
+import sheaf.pipeline.work.BuildListener;
+import sheaf.pipeline.work.Workers;
 import sheaf.render.fact.Input;
 import sheaf.site.Content;
 import sheaf.site.Resources;
@@ -18,11 +25,11 @@ import sheaf.store.StoreException;
 import sheaf.store.StoredDocument;
 
 /** An open store, and what has been read from it. A builder keeps this between builds, and drops it after any fault. */
-final class BuildState implements AutoCloseable {
+public final class BuildState implements AutoCloseable {
     private final Store store;
     private final Sources sources;
     private final Map<String, OutputRecord> outputs;
-    private @Nullable SitePlan survey;
+    private @Nullable SitePlan sitePlan;
     private int parsed;
 
     BuildState(Store store) {
@@ -36,26 +43,26 @@ final class BuildState implements AutoCloseable {
         }
     }
 
-    Store store() {
+    public Store store() {
         return store;
     }
 
-    Sources sources() {
+    public Sources sources() {
         return sources;
     }
 
     /** By path. Whoever changes the store's table changes this too. */
-    Map<String, OutputRecord> outputs() {
+    public Map<String, OutputRecord> outputs() {
         return outputs;
     }
 
-    /** How many files the last survey parsed. */
-    int parsed() {
+    /** How many files the last call of {@link #plan} parsed. */
+    public int parsed() {
         return parsed;
     }
 
     /** Reads the settings, parses what has changed, and plans the site. */
-    SitePlan survey(Scanner scan, BuildOptions options, Workers workers, BuildListener listener, Problems problems) {
+    SitePlan plan(Scanner scan, BuildOptions options, Workers workers, BuildListener listener, Problems problems) {
         Instant now = options.now();
         Collection<Diagnostic> found = problems.found();
         found.addAll(scan.problems());
@@ -65,8 +72,8 @@ final class BuildState implements AutoCloseable {
         Content content = Content.of(files, settings, options.has(BuildOptions.Flag.DRAFTS), now);
         var resources = new Resources(settings, scan.files(), sources::digest, found);
         resources.check(path -> sources.pending().contains(Input.SOURCE.id(path)), found);
-        SitePlan current = SitePlan.of(settings, content, files, resources, now, survey);
-        survey = current;
+        SitePlan current = SitePlan.of(settings, content, files, resources, now, sitePlan);
+        sitePlan = current;
         found.addAll(current.site().catalog().problems());
         found.addAll(current.plan().problems());
         current.plan().notices().forEach(problems::notice);

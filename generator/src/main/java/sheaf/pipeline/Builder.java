@@ -25,6 +25,17 @@ import sheaf.files.Program;
 import sheaf.files.RealPaths;
 import sheaf.files.Scanner;
 import sheaf.files.SourceFile;
+import sheaf.pipeline.output.OutputChanges;
+import sheaf.pipeline.output.OutputFolder;
+import sheaf.pipeline.output.OutputGuard;
+import sheaf.pipeline.output.Stage;
+import sheaf.pipeline.produce.Keyring;
+import sheaf.pipeline.produce.Production;
+import sheaf.pipeline.report.Problem;
+import sheaf.pipeline.report.Problems;
+import sheaf.pipeline.source.SitePlan;
+import sheaf.pipeline.work.BuildListener;
+import sheaf.pipeline.work.Workers;
 import sheaf.render.SiteRenderer;
 import sheaf.site.Lazy;
 import sheaf.store.OutputRecord;
@@ -38,7 +49,7 @@ import sheaf.store.StoreException;
 public final class Builder implements AutoCloseable {
     /** Work that needs the store. It is done again, on an empty one, if the store turns out to be damaged. */
     private interface Task<T> {
-        T run(BuildState memory, Problems problems) throws IOException;
+        T run(BuildState state, Problems problems) throws IOException;
     }
 
     private final Path root;
@@ -53,10 +64,10 @@ public final class Builder implements AutoCloseable {
     private final Lazy<Keyring> keyring;
     private final ReadWriteLock outputLock = new ReentrantReadWriteLock();
     private volatile String basePath = "/";
-    private @Nullable BuildState memory;
+    private @Nullable BuildState state;
     private @Nullable OutputFolder folder;
     private @Nullable SiteRoutes routes;
-    private @Nullable SiteSandbox desk;
+    private @Nullable SiteSandbox sandbox;
     private boolean outputCurrent;
 
     /** Whether the output is still what an earlier preview left. */
@@ -135,7 +146,7 @@ public final class Builder implements AutoCloseable {
     /** After a build that succeeded, the digest of each file of the site, by its path in the output folder. */
     public SortedMap<String, Long> digests() {
         SortedMap<String, Long> digests = new TreeMap<>();
-        requireNonNull(memory).outputs().forEach((path, record) -> digests.put(path, record.digest()));
+        requireNonNull(state).outputs().forEach((path, record) -> digests.put(path, record.digest()));
         return digests;
     }
 
@@ -155,8 +166,8 @@ public final class Builder implements AutoCloseable {
     }
 
     /** The site as a preview's last build found it, for an editor; null if that could not read the site. */
-    public @Nullable SiteSandbox desk() {
-        return desk;
+    public @Nullable SiteSandbox sandbox() {
+        return sandbox;
     }
 
     /** The real path of the site's folder. */
@@ -179,23 +190,23 @@ public final class Builder implements AutoCloseable {
         try (workspace;
                 scanner;
                 ownWorkers) {
-            forget();
+            closeState();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     /** Reads and plans the site, and hands that to an inspection. The output folder is not touched. */
-    <T> T inspect(Inspection<T> inspection) {
+    public <T> T inspect(Inspection<T> inspection) {
         return withStore(scanner::scanAll, (open, problems) -> {
-            SitePlan survey = open.survey(scanner, options, workers, listener, problems);
-            return inspection.of(survey, open, problems, scanner.files());
+            SitePlan sitePlan = open.plan(scanner, options, workers, listener, problems);
+            return inspection.of(sitePlan, open, problems, scanner.files());
         });
     }
 
-    /** Looks at a surveyed site. */
-    interface Inspection<T> {
-        T of(SitePlan survey, BuildState memory, Problems problems, Map<String, SourceFile> files);
+    /** Looks at a site that has been read and planned. */
+    public interface Inspection<T> {
+        T of(SitePlan sitePlan, BuildState state, Problems problems, Map<String, SourceFile> files);
     }
 
     /**
@@ -207,7 +218,7 @@ public final class Builder implements AutoCloseable {
         boolean sound = false;
         try {
             if (workspace.enter(listener) || options.has(BuildOptions.Flag.CLEAN)) {
-                forget();
+                closeState();
             }
             T result = attempt(scan, task, options.has(BuildOptions.Flag.CLEAN));
             sound = true;
@@ -221,43 +232,43 @@ public final class Builder implements AutoCloseable {
                     FileFaults.cannotWrite(root, workspace.store(), new IOException(e.getMessage(), e)));
         } finally {
             if (!sound) {
-                forget();
+                closeState();
             }
         }
     }
 
     private <T> T attempt(Runnable scan, Task<T> task, boolean fromNothing) throws IOException {
         try {
-            workers.runAll(scan, () -> remember(fromNothing));
-            return task.run(requireNonNull(memory), new Problems());
+            workers.runAll(scan, () -> openState(fromNothing));
+            return task.run(requireNonNull(state), new Problems());
         } catch (StoreException e) {
             if (fromNothing) {
                 throw e;
             }
-            forget();
+            closeState();
             return attempt(scanner::scanAll, task, true);
         }
     }
 
-    private void remember(boolean fromNothing) {
+    private void openState(boolean fromNothing) {
         try {
             if (fromNothing) {
                 formerRecords = Store.salvageOutputs(workspace.store(), Program.identity());
                 Store.delete(workspace.store());
             }
-            if (memory == null) {
-                memory = new BuildState(Store.open(workspace.store(), Program.identity()));
+            if (state == null) {
+                state = new BuildState(Store.open(workspace.store(), Program.identity()));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void forget() {
-        BuildState open = memory;
-        memory = null;
+    private void closeState() {
+        BuildState open = state;
+        state = null;
         routes = null;
-        desk = null;
+        sandbox = null;
         folder = null;
         if (open != null) {
             open.close();
@@ -287,7 +298,7 @@ public final class Builder implements AutoCloseable {
 
     private void discardInherited() {
         inherited = false;
-        forget();
+        closeState();
         try {
             workspace.discardOutput();
         } catch (IOException e) {
@@ -322,31 +333,31 @@ public final class Builder implements AutoCloseable {
                         root, output, formerRecords.isEmpty() ? open.outputs().values() : formerRecords);
         formerRecords = List.of();
         folder = null;
-        SitePlan survey;
+        SitePlan sitePlan;
         // Planning keeps one core busy, so another looks at the output meanwhile.
         Workers.Running looking = workers.start(
                 known == null ? 1 : 0, only -> target.lookAhead(open.outputs().values()));
         try (looking) {
-            survey = open.survey(scanner, options, workers, listener, problems);
+            sitePlan = open.plan(scanner, options, workers, listener, problems);
         }
         if (options.has(BuildOptions.Flag.PREVIEW)) {
-            routes = new SiteRoutes(survey, open.store(), renderer, scanner.files(), options);
-            desk = new SiteSandbox(survey, open.store(), renderer, scanner.files());
+            routes = new SiteRoutes(sitePlan, open.store(), renderer, scanner.files(), options);
+            sandbox = new SiteSandbox(sitePlan, open.store(), renderer, scanner.files());
         } else {
-            SiteRoutes.announce(survey, problems);
+            SiteRoutes.announce(sitePlan, problems);
         }
-        int pages = survey.pages();
+        int pages = sitePlan.pages();
         try (var stage = new Stage(workspace.stage())) {
-            var ledger = new OutputChanges(open.outputs(), target, stage, known != null);
-            var production = new Production(survey, open, ledger, problems);
+            var changes = new OutputChanges(open.outputs(), target, stage, known != null);
+            var production = new Production(sitePlan, open.store(), open.sources(), changes, problems);
             production.make(scanner.files(), renderer, keyring, workers, listener);
             boolean failed = problems.hasErrors() || (options.has(BuildOptions.Flag.STRICT) && !problems.isEmpty());
             boolean writing = !failed || writesDespite(problems);
             Set<String> changed = writing ? production.commit(workers, outputLock.writeLock()) : Set.of();
-            int written = writing ? ledger.written() : 0;
+            int written = writing ? changes.written() : 0;
             folder = writing ? target : known;
             outputCurrent = writing;
-            basePath = writing ? survey.site().settings().base().path() : basePath;
+            basePath = writing ? sitePlan.site().settings().base().path() : basePath;
             List<Problem> report = problems.report(scanner.files());
             return new BuildResult(
                     !failed,
@@ -355,7 +366,7 @@ public final class Builder implements AutoCloseable {
                     production.rendered(),
                     written,
                     changed.size() - written,
-                    survey.heldBack(),
+                    sitePlan.heldBack(),
                     changed,
                     report);
         }

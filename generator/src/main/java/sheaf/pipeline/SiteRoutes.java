@@ -9,6 +9,9 @@ import sheaf.files.SourceFile;
 import sheaf.logic.route.Reply;
 import sheaf.logic.route.Route;
 import sheaf.logic.route.Router;
+import sheaf.pipeline.report.Problem;
+import sheaf.pipeline.report.Problems;
+import sheaf.pipeline.source.SitePlan;
 import sheaf.render.Incoming;
 import sheaf.render.SiteRenderer;
 import sheaf.render.fact.Recorder;
@@ -19,19 +22,19 @@ import sheaf.store.Store;
 
 /** The routes of a site as one build found it. One thread may use it at a time, and none once the next build begins. */
 public final class SiteRoutes {
-    private final SitePlan survey;
+    private final SitePlan sitePlan;
     private final Store store;
     private final Supplier<SiteRenderer> renderer;
     private final Map<String, SourceFile> files;
     private final BuildOptions options;
 
     SiteRoutes(
-            SitePlan survey,
+            SitePlan sitePlan,
             Store store,
             Supplier<SiteRenderer> renderer,
             Map<String, SourceFile> files,
             BuildOptions options) {
-        this.survey = survey;
+        this.sitePlan = sitePlan;
         this.store = store;
         this.renderer = renderer;
         this.files = files;
@@ -39,8 +42,8 @@ public final class SiteRoutes {
     }
 
     /** Says which routes the output folder cannot serve. */
-    static void announce(SitePlan survey, Problems problems) {
-        for (Route route : survey.site().resources().logic().routes()) {
+    static void announce(SitePlan sitePlan, Problems problems) {
+        for (Route route : sitePlan.site().resources().logic().routes()) {
             problems.notice(Diagnostic.warning(
                     route.position(),
                     "the route " + route.pattern() + " (" + String.join(", ", route.methods()) + ") needs the server",
@@ -50,13 +53,13 @@ public final class SiteRoutes {
 
     /** Null while the logic has a fault, which hides what routes it means to have. */
     public @Nullable Router router() {
-        SiteLogic logic = survey.site().resources().logic();
+        SiteLogic logic = sitePlan.site().resources().logic();
         return logic.faults().isEmpty() ? new Router(logic.routes()) : null;
     }
 
     /** Throws {@link SiteException} if the logic or a template fails. */
     public Reply answer(Incoming incoming, Consumer<Diagnostic> warnings) {
-        Snapshot site = survey.site().at(options.now());
+        Snapshot site = sitePlan.site().at(options.now());
         try {
             // Traces of its own keep what one visitor's cache blocks hold from every other visitor, and from the store.
             var recorder = new Recorder(site, new SharedTraces(store.traces()), incoming.author());

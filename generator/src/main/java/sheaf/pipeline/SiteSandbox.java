@@ -23,6 +23,8 @@ import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
 import sheaf.markup.parser.DocumentParser;
+import sheaf.pipeline.source.EditedFiles;
+import sheaf.pipeline.source.SitePlan;
 import sheaf.render.SiteRenderer;
 import sheaf.render.fact.Author;
 import sheaf.render.fact.Recorder;
@@ -43,20 +45,21 @@ import sheaf.store.Store;
  * and touches neither the store nor the output. One thread may use it at a time, and none once the next build begins.
  */
 public final class SiteSandbox {
-    private final SitePlan survey;
+    private final SitePlan sitePlan;
     private final Store store;
     private final Supplier<SiteRenderer> renderer;
     private final NavigableMap<String, SourceFile> files;
 
-    SiteSandbox(SitePlan survey, Store store, Supplier<SiteRenderer> renderer, NavigableMap<String, SourceFile> files) {
-        this.survey = survey;
+    SiteSandbox(
+            SitePlan sitePlan, Store store, Supplier<SiteRenderer> renderer, NavigableMap<String, SourceFile> files) {
+        this.sitePlan = sitePlan;
         this.store = store;
         this.renderer = renderer;
         this.files = files;
     }
 
     public Snapshot site() {
-        return survey.site();
+        return sitePlan.site();
     }
 
     /** The text of a source file as it now is. Throws {@link SiteException} if it cannot be read. */
@@ -81,9 +84,9 @@ public final class SiteSandbox {
      */
     public Snapshot suppose(Documents documents, boolean drafts) {
         Snapshot built = site();
-        var edited = new EditedFiles(survey.files());
+        var edited = new EditedFiles(sitePlan.files());
         edited.replaceDocuments(documents);
-        boolean withDrafts = drafts || survey.content().rule().showsDrafts();
+        boolean withDrafts = drafts || sitePlan.content().rule().showsDrafts();
         var catalog = new Catalog(Content.of(edited, built.settings(), withDrafts, built.now()), built.settings());
         return with(catalog, new LinkResolver(catalog), documents, built.resources());
     }
@@ -100,7 +103,7 @@ public final class SiteSandbox {
      */
     public SortedSet<String> wouldPublish(
             Map<String, byte[]> written, Set<String> deleted, Map<String, String> moved, Set<String> typed) {
-        var edited = new EditedFiles(survey.files());
+        var edited = new EditedFiles(sitePlan.files());
         deleted.forEach(edited::delete);
         try (DocumentParser parser = parser()) {
             written.forEach((path, bytes) -> {
@@ -112,10 +115,10 @@ public final class SiteSandbox {
             });
             moved.forEach((from, to) -> {
                 if (!DocumentParser.isPage(SitePaths.name(to))) {
-                    edited.writeAttachment(to, survey.files().kind(from));
+                    edited.writeAttachment(to, sitePlan.files().kind(from));
                 }
             });
-            return Audiences.exposed(survey.files(), edited, site().settings(), site().now(), moved, typed);
+            return Audiences.exposed(sitePlan.files(), edited, site().settings(), site().now(), moved, typed);
         } finally {
             store.stopReading();
         }
@@ -137,7 +140,7 @@ public final class SiteSandbox {
 
     /** The page, or the form that unlocks one, that the build writes at a path of the output, if it writes either. */
     public Output.@Nullable Rendered pageAt(String path) {
-        return survey.plan().outputs().get(path) instanceof Output.Rendered page
+        return sitePlan.plan().outputs().get(path) instanceof Output.Rendered page
                         && (page.form() == Output.Form.PAGE || page.form() == Output.Form.LOCKED)
                 ? page
                 : null;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import sheaf.files.FileTrees;
 import sheaf.files.Layout;
 import sheaf.files.TemporaryFolder;
+import sheaf.pipeline.work.BuildListener;
 
 /**
  * The folder that holds one builder's store and staged files, locked against all other builders. Where the site is

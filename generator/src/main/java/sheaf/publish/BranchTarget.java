@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.work.BuildListener;
 
 /** A git branch, which gets one commit for each publication. A file that a commit replaces stays in the history. */
 final class BranchTarget implements Target {

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import sheaf.files.Volume;
-import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.work.BuildListener;
 
 /** A folder, here or on a server, which is changed file by file while it may be being served. */
 final class FolderTarget implements Target {

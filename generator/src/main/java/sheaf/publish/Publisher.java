@@ -19,9 +19,9 @@ import sheaf.files.FileFaults;
 import sheaf.files.Layout;
 import sheaf.files.RealPaths;
 import sheaf.files.Volume;
-import sheaf.pipeline.BuildListener;
 import sheaf.pipeline.BuildResult;
 import sheaf.pipeline.Builder;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.site.Setting;
 import sheaf.site.SettingsReader;
 

@@ -3,7 +3,7 @@ package sheaf.publish;
 import java.io.IOException;
 import java.util.List;
 import java.util.SortedSet;
-import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.work.BuildListener;
 
 /** An open destination, compared with a release. */
 interface Target {

@@ -25,7 +25,7 @@ import java.util.zip.ZipOutputStream;
 import sheaf.files.Address;
 import sheaf.files.RealPaths;
 import sheaf.files.Stat;
-import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.text.Digest;
 
 /** A zip file. It is written anew beside the old one and then takes its place, so it is never half done. */

@@ -25,10 +25,10 @@ record LockedPage(PageView empty, String url) implements Fields {
         var visit =
                 new PageRender(engine, site, new Output.Rendered(output.path(), Output.Form.PAGE, Urls.NOT_FOUND, 1));
         visit.roots().replacePage(new LockedPage(new PageView(visit, Urls.NOT_FOUND), Urls.ofFile(output.path())));
-        var keyhole = KeySalt.of(site.ask(Questions.NOTEBOOK, output.page()), site.ask(Questions.BASE_URL));
+        var keySalt = KeySalt.of(site.ask(Questions.NOTEBOOK, output.page()), site.ask(Questions.BASE_URL));
         String code = visit.link("/" + Notebook.FOLDER + "notebook/");
         Map<String, @Nullable Object> values = Maps.of(
-                "url", visit.link("/" + keyhole.folder()), "script", code + "unlock.js", "style", code + "style.css");
+                "url", visit.link("/" + keySalt.folder()), "script", code + "unlock.js", "style", code + "style.css");
         return visit.renderer().render(TEMPLATE, Map.of("lock", values));
     }
 

@@ -21,9 +21,9 @@ import sheaf.logic.route.Request;
 import sheaf.logic.route.Router;
 import sheaf.pipeline.BuildResult;
 import sheaf.pipeline.Builder;
-import sheaf.pipeline.Problem;
 import sheaf.pipeline.SiteRoutes;
 import sheaf.pipeline.SiteSandbox;
+import sheaf.pipeline.report.Problem;
 import sheaf.render.Incoming;
 import sheaf.render.fact.Author;
 import sheaf.serve.edit.CommentInbox;
@@ -111,12 +111,12 @@ final class LiveSite implements AutoCloseable, EditedSite {
     }
 
     @Override
-    public synchronized <T> T atDesk(Function<SiteSandbox, T> work) {
-        SiteSandbox desk = builder.desk();
-        if (desk == null) {
+    public synchronized <T> T withSandbox(Function<SiteSandbox, T> work) {
+        SiteSandbox sandbox = builder.sandbox();
+        if (sandbox == null) {
             throw new SiteException(Position.of("sheaf"), "the site cannot be read", "The terminal says why.");
         }
-        return work.apply(desk);
+        return work.apply(sandbox);
     }
 
     @Override
@@ -133,7 +133,7 @@ final class LiveSite implements AutoCloseable, EditedSite {
 
     @Override
     public synchronized void catchUp() {
-        if (!watched || builder.desk() == null) {
+        if (!watched || builder.sandbox() == null) {
             build();
         }
     }
@@ -182,7 +182,7 @@ final class LiveSite implements AutoCloseable, EditedSite {
     }
 
     private BuildResult announce(BuildResult result) {
-        gate.update(builder.desk(), builder.isOutputCurrent());
+        gate.update(builder.sandbox(), builder.isOutputCurrent());
         SiteRoutes routes = builder.routes();
         router = requireNonNullElse(routes == null ? null : routes.router(), router);
         List<String> errors = result.problems().stream()

@@ -33,21 +33,21 @@ final class OutputGate {
         return open;
     }
 
-    /** Takes the outcome of a build. The desk is null if the build could not read the site. */
-    void update(@Nullable SiteSandbox desk, boolean outputCurrent) {
-        if (desk != null && outputCurrent) {
-            written = desk.site().plan();
+    /** Takes the outcome of a build. The sandbox is null if the build could not read the site. */
+    void update(@Nullable SiteSandbox sandbox, boolean outputCurrent) {
+        if (sandbox != null && outputCurrent) {
+            written = sandbox.site().plan();
         }
-        open = desk != null && written != null && (outputCurrent || !withdrawsAny(written, desk));
+        open = sandbox != null && written != null && (outputCurrent || !withdrawsAny(written, sandbox));
     }
 
-    private static boolean withdrawsAny(Plan earlier, SiteSandbox desk) {
-        var layout = new Layout(desk.site().catalog().content().root());
+    private static boolean withdrawsAny(Plan earlier, SiteSandbox sandbox) {
+        var layout = new Layout(sandbox.site().catalog().content().root());
         Set<Shown> withdrawn = shownBy(earlier);
-        withdrawn.removeAll(shownBy(desk.site().plan()));
+        withdrawn.removeAll(shownBy(sandbox.site().plan()));
         return withdrawn.stream()
                 .map(Shown::source)
-                .anyMatch(source -> desk.locate(source) != null && layout.isContent(source));
+                .anyMatch(source -> sandbox.locate(source) != null && layout.isContent(source));
     }
 
     private static Set<Shown> shownBy(Plan plan) {

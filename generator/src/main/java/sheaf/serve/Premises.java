@@ -1,7 +1,7 @@
 package sheaf.serve;
 
 import org.jspecify.annotations.Nullable;
-import sheaf.pipeline.Workers;
+import sheaf.pipeline.work.Workers;
 
 /**
  * What all the sites of a server share.

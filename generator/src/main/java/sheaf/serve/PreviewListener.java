@@ -2,9 +2,9 @@ package sheaf.serve;
 
 import java.util.List;
 import sheaf.diagnostic.Diagnostic;
-import sheaf.pipeline.BuildListener;
 import sheaf.pipeline.BuildResult;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.report.Problem;
+import sheaf.pipeline.work.BuildListener;
 
 /** Hears what a preview does, from any thread. One site's results come one at a time. */
 public interface PreviewListener extends BuildListener {

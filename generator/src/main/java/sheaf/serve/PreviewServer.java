@@ -7,7 +7,7 @@ import java.util.function.Function;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.pipeline.Workers;
+import sheaf.pipeline.work.Workers;
 
 /** A running preview of one site, or of several. */
 public final class PreviewServer implements AutoCloseable {

@@ -19,7 +19,7 @@ import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
 import sheaf.files.FileFaults;
 import sheaf.files.RealPaths;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.report.Problem;
 import sheaf.site.BaseUrl;
 
 /** The INI file that describes one of several sites. */

@@ -25,7 +25,7 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.FileFaults;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.report.Problem;
 import sheaf.serve.SiteFile.Service;
 
 /** Keeps a site running for each INI file of a folder. Whatever goes wrong with one of them stays with that one. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.pipeline.BuildResult;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.report.Problem;
 
 class PreviewReportTest {
     private static final Problem WARNING = new Problem(Diagnostic.warning(Position.of("a.md"), "odd", ""), "");

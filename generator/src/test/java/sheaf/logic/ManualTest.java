@@ -11,8 +11,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheaf.diagnostic.Position;
-import sheaf.pipeline.BuildListener;
-import sheaf.pipeline.Script;
+import sheaf.inspect.Script;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 
 /** Holds the manual to what a site does. */

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 
 /** Whatever happens to the store or the output, the next build is right and nobody's files are harmed. */
@@ -147,7 +148,7 @@ class FaultsTest {
         Map<String, String> before = TestSite.tree(site.root());
         var options = new BuildOptions(outside.resolve("out"), null, null, Set.of());
         try (var builder = new Builder(site.root(), options, BuildListener.SILENT, null, path -> false)) {
-            int pages = builder.inspect((survey, memory, problems, files) -> survey.pages());
+            int pages = builder.inspect((sitePlan, state, problems, files) -> sitePlan.pages());
             assertThat(pages).isEqualTo(2);
             assertThat(builder.build().succeeded()).isTrue();
         }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheaf.Sheaf;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 
 /** Names that only some systems allow. */

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import sheaf.Report;
 import sheaf.Sheaf;
 import sheaf.files.Layout;
+import sheaf.pipeline.produce.Passphrases;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 
 /** Random sites go through random edits, and after each must equal a clean build. {@code -Dseeds=N} tries more of them. */

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import sheaf.pipeline.produce.Passphrases;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.Browser;
 import sheaf.testing.StaticHost;
 import sheaf.testing.TestSite;

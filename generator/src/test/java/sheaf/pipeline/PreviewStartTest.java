@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 
 /** What a preview takes over from an earlier one. */

@@ -22,6 +22,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheaf.Report;
 import sheaf.Sheaf;
+import sheaf.inspect.Explanation;
+import sheaf.inspect.Inspector;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.site.Urls;
 import sheaf.testing.TestSite;
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 
 /** What the editor is told that an edit would expose. */
@@ -105,7 +106,7 @@ class WouldPublishTest {
         try (var builder =
                 new Builder(site.root(), BuildOptions.preview("http://127.0.0.1", true), BuildListener.SILENT)) {
             builder.build();
-            return builder.desk().wouldPublish(written, deleted, moved, typed ? texts.keySet() : Set.of());
+            return builder.sandbox().wouldPublish(written, deleted, moved, typed ? texts.keySet() : Set.of());
         }
     }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 
 class BranchTargetTest extends TargetContract {

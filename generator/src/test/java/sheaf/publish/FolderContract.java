@@ -11,7 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 
 /** What holds for a folder, here or on a server. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sheaf.files.Volume;
-import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 
 class FolderTargetTest extends FolderContract {

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
-import sheaf.pipeline.BuildListener;
 import sheaf.pipeline.BuildResult;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 import sheaf.text.Digest;
 

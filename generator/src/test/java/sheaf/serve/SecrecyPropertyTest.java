@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sheaf.diagnostic.Position;
 import sheaf.files.SitePaths;
-import sheaf.pipeline.BuildListener;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.publish.Destination;
 import sheaf.publish.PublishOptions;
 import sheaf.publish.Publisher;

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
 import sheaf.pipeline.BuildResult;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.report.Problem;
 import sheaf.serve.RunningSite.Reply;
 import sheaf.testing.Eventually;
 

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheaf.cli.Main;
-import sheaf.pipeline.BuildListener;
-import sheaf.pipeline.Inspector;
+import sheaf.inspect.Inspector;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 
 class LargeDataTest {

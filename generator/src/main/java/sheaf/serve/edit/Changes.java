@@ -50,7 +50,7 @@ record Changes(EditedSite site, History history) {
     @Nullable
     String url(ContentFile file) {
         try {
-            return site.atDesk(desk -> Optional.ofNullable(Results.url(desk.site(), file.source())))
+            return site.withSandbox(sandbox -> Optional.ofNullable(Results.url(sandbox.site(), file.source())))
                     .orElse(null);
         } catch (SiteException unreadable) {
             return null;

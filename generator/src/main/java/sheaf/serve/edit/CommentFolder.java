@@ -24,7 +24,7 @@ import sheaf.site.comment.Standing;
 
 /**
  * The files under {@code _comments/}. They are added and moved, and never changed or deleted. Moves are made at the
- * site's desk, where no visitor's request runs meanwhile.
+ * site's sandbox, where no visitor's request runs meanwhile.
  */
 record CommentFolder(EditedSite site, ContentFolder content) {
     private static final DateTimeFormatter NAME_TIME =
@@ -91,7 +91,7 @@ record CommentFolder(EditedSite site, ContentFolder content) {
     }
 
     private CommentFile move(CommentFile from, CommentFile to) {
-        return site.atDesk(desk -> {
+        return site.withSandbox(sandbox -> {
             from.file().moveTo(to.file(), from.file().read());
             removeEmptyFolders(from);
             return to;

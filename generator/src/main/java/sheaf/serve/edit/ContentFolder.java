@@ -88,8 +88,8 @@ final class ContentFolder {
 
     private boolean isMounted(String source, Path location) {
         try {
-            return site.atDesk(
-                    desk -> !requireNonNullElse(desk.locate(source), location).equals(location));
+            return site.withSandbox(sandbox ->
+                    !requireNonNullElse(sandbox.locate(source), location).equals(location));
         } catch (SiteException unreadable) {
             // The page can still be opened. No change is made until the site can be read.
             return false;

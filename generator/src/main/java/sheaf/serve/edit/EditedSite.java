@@ -25,5 +25,5 @@ public interface EditedSite {
      *
      * @throws SiteException if the site cannot be read
      */
-    <T> T atDesk(Function<SiteSandbox, T> work);
+    <T> T withSandbox(Function<SiteSandbox, T> work);
 }

@@ -106,7 +106,7 @@ record Moderation(EditedSite site, CommentFolder comments) implements Feature {
         long skip = typed.matches("[0-9]{1,9}") ? Long.parseLong(typed) : 0;
         List<Entry> all = read(standing);
         List<Entry> shown = all.stream().skip(skip).limit(PER_SCREEN).toList();
-        Settings settings = site.atDesk(desk -> desk.site().settings());
+        Settings settings = site.withSandbox(sandbox -> sandbox.site().settings());
         return Results.of(
                 "off", settings.comments() == Commenting.OFF,
                 "standing", standing.label(),
@@ -129,13 +129,13 @@ record Moderation(EditedSite site, CommentFolder comments) implements Feature {
 
     /** The function gives a time the form that its reader needs. */
     private List<?> describe(List<Entry> entries, Function<Instant, Object> time) {
-        return site.atDesk(desk -> {
-            var owners = new Owners(desk.site().catalog(), desk.site().settings());
+        return site.withSandbox(sandbox -> {
+            var owners = new Owners(sandbox.site().catalog(), sandbox.site().settings());
             return entries.stream()
                     .map(entry -> Results.of(
                             "id", entry.file().id(),
                             "path", entry.file().page(),
-                            "url", url(desk.site(), owners, entry),
+                            "url", url(sandbox.site(), owners, entry),
                             "name", entry.comment().name(),
                             "time",
                                     entry.problem() == null

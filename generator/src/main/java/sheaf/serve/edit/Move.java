@@ -47,8 +47,8 @@ final class Move {
 
     /** Drafts have links too, and are linked to, but must not take a name from a page that is published. */
     private record State(Site built, Site withDrafts) {
-        static State of(SiteSandbox desk, Documents documents) {
-            return new State(new Site(desk.suppose(documents, false)), new Site(desk.suppose(documents, true)));
+        static State of(SiteSandbox sandbox, Documents documents) {
+            return new State(new Site(sandbox.suppose(documents, false)), new Site(sandbox.suppose(documents, true)));
         }
 
         LinkTarget resolve(String source, Reference reference) {
@@ -70,11 +70,11 @@ final class Move {
      * @param documents the site's, with the page at its old path
      * @param moved the site's, with the page at its new path
      */
-    Move(SiteSandbox desk, String from, String to, Documents documents, Documents moved) {
+    Move(SiteSandbox sandbox, String from, String to, Documents documents, Documents moved) {
         this.from = from;
         this.to = to;
-        before = State.of(desk, documents);
-        after = State.of(desk, moved);
+        before = State.of(sandbox, documents);
+        after = State.of(sandbox, moved);
     }
 
     /** Throws {@link RpcError} if the page cannot go to its new path. */

@@ -44,12 +44,12 @@ record MovedPages(EditedSite site, ContentFolder folder, History history) {
      * @param latest the page's latest text, which has the redirects
      */
     String adapt(String text, String oldPath, ContentFile page, String latest) {
-        return site.atDesk(desk -> {
-            DocumentParser parser = desk.parser();
-            String from = desk.site().catalog().content().root() + oldPath;
+        return site.withSandbox(sandbox -> {
+            DocumentParser parser = sandbox.parser();
+            String from = sandbox.site().catalog().content().root() + oldPath;
             String to = page.source();
             String adapted = requireNonNullElse(MovedText.withDateKept(parser, from, to, text), text);
-            Move move = suppose(desk, from, to, adapted);
+            Move move = suppose(sandbox, from, to, adapted);
             adapted = new LinkRewriter(parser, from, MovedText.withAttachmentsRenamed(move, from, adapted))
                     .rewrite(link -> new Respelling(move, from, link).find())
                     .text();
@@ -62,13 +62,13 @@ record MovedPages(EditedSite site, ContentFolder folder, History history) {
         });
     }
 
-    private static Move suppose(SiteSandbox desk, String from, String to, String text) {
-        Documents now = desk.site().documents();
+    private static Move suppose(SiteSandbox sandbox, String from, String to, String text) {
+        Documents now = sandbox.site().documents();
         return new Move(
-                desk,
+                sandbox,
                 from,
                 to,
-                now.without(to).with(from, desk.parser().parse(from, text)),
-                now.with(to, desk.parser().parse(to, text)));
+                now.without(to).with(from, sandbox.parser().parse(from, text)),
+                now.with(to, sandbox.parser().parse(to, text)));
     }
 }

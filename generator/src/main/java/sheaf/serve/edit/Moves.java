@@ -69,7 +69,7 @@ record Moves(
                     + SitePaths.extension(from.path()) + ".");
         }
         site.build();
-        Plan plan = site.atDesk(desk -> plan(desk, from, to, page));
+        Plan plan = site.withSandbox(sandbox -> plan(sandbox, from, to, page));
         guard.check(PrivacyGuard.Edit.moving(from, to, plan.after), call);
         Contents moved = requireNonNull(plan.after.remove(to));
         plan.before.forEach((file, old) -> file.expect(old.version()));
@@ -120,16 +120,16 @@ record Moves(
         }
     }
 
-    private Plan plan(SiteSandbox desk, ContentFile from, ContentFile to, Contents page) {
-        DocumentParser parser = desk.parser();
+    private Plan plan(SiteSandbox sandbox, ContentFile from, ContentFile to, Contents page) {
+        DocumentParser parser = sandbox.parser();
         String dated = MovedText.withDateKept(parser, from.source(), to.source(), page.text());
         if (dated == null) {
             throw Errors.refused(
                     "The page was not moved, since it would lose the date in its name. Give it a date variable first.");
         }
-        Documents documents = desk.site().documents();
+        Documents documents = sandbox.site().documents();
         var move = new Move(
-                desk,
+                sandbox,
                 from.source(),
                 to.source(),
                 documents,
@@ -148,7 +148,7 @@ record Moves(
         }
         plan.after.put(to, page.withText(text));
         for (String source : move.otherSources()) {
-            planLinks(desk, parser, move, source, plan);
+            planLinks(sandbox, parser, move, source, plan);
         }
         for (String source : move.brokenSources()) {
             plan.warn(source, "its links were not looked at, since it has an error", "Mend that, and run sheaf check.");
@@ -189,13 +189,13 @@ record Moves(
         return requireNonNullElse(next, text);
     }
 
-    private void planLinks(SiteSandbox desk, DocumentParser parser, Move move, String source, Plan plan) {
-        String text = desk.text(source);
+    private void planLinks(SiteSandbox sandbox, DocumentParser parser, Move move, String source, Plan plan) {
+        String text = sandbox.text(source);
         String next = rewrite(parser, move, source, text, plan);
         if (next.equals(text)) {
             return;
         }
-        ContentFile file = folder.pageOf(desk.site().catalog().content(), source);
+        ContentFile file = folder.pageOf(sandbox.site().catalog().content(), source);
         Contents old = file == null || !Files.isWritable(file.location()) ? null : file.find();
         if (file == null || old == null || !old.text().equals(text)) {
             plan.warn(source, "its links were not rewritten, since the editor cannot write it", "Change them there.");

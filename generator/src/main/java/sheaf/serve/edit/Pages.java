@@ -68,8 +68,8 @@ record Pages(EditedSite site, ContentFolder folder, Changes changes, MovedPages 
     }
 
     private List<Map<String, @Nullable Object>> list() {
-        return site.atDesk(desk -> {
-            Snapshot built = desk.site();
+        return site.withSandbox(sandbox -> {
+            Snapshot built = sandbox.site();
             return built.documents().all().stream()
                     .sorted(Comparator.comparing(StoredDocument::path))
                     .map(document -> {
@@ -94,10 +94,10 @@ record Pages(EditedSite site, ContentFolder folder, Changes changes, MovedPages 
 
     private List<String> deleted() {
         List<String> paths = changes.history().pages();
-        return site.atDesk(desk -> paths.stream()
-                .filter(path -> desk.site()
+        return site.withSandbox(sandbox -> paths.stream()
+                .filter(path -> sandbox.site()
                                 .documents()
-                                .find(desk.site().catalog().content().root() + path)
+                                .find(sandbox.site().catalog().content().root() + path)
                         == null)
                 .toList());
     }

@@ -25,16 +25,16 @@ record Previews(EditedSite site, ContentFolder folder) implements Feature {
                 "markup.render",
                 "Renders a text as the page at a path would be. Nothing is written.",
                 List.of(Pages.SOURCE, PATH),
-                call -> site.atDesk(desk ->
-                        render(desk, folder.page(call.get(PATH)).source(), Encoding.plain(call.get(Pages.SOURCE))))));
+                call -> site.withSandbox(sandbox -> render(
+                        sandbox, folder.page(call.get(PATH)).source(), Encoding.plain(call.get(Pages.SOURCE))))));
     }
 
-    private Object render(SiteSandbox desk, String source, String text) {
-        Document document = desk.parser().parse(source, text);
-        Documents documents = desk.site().documents().with(source, document);
-        Snapshot supposed = desk.suppose(documents, false).seenFrom(source);
+    private Object render(SiteSandbox sandbox, String source, String text) {
+        Document document = sandbox.parser().parse(source, text);
+        Documents documents = sandbox.site().documents().with(source, document);
+        Snapshot supposed = sandbox.suppose(documents, false).seenFrom(source);
         if (supposed.catalog().page(source) == null) {
-            supposed = desk.suppose(documents, true).seenFrom(source);
+            supposed = sandbox.suppose(documents, true).seenFrom(source);
         }
         Set<Diagnostic> problems = new TreeSet<>(document.diagnostics());
         supposed.catalog().problems().stream()
@@ -43,8 +43,8 @@ record Previews(EditedSite site, ContentFolder folder) implements Feature {
         String html = null;
         if (supposed.catalog().page(source) != null) {
             try {
-                html = desk.render(
-                        Views.withTemplates(desk, supposed),
+                html = sandbox.render(
+                        Views.withTemplates(sandbox, supposed),
                         new Creation(folder),
                         (renderer, recorder) -> renderer.renderAs(source, "editor/preview.html", recorder),
                         problems::add);

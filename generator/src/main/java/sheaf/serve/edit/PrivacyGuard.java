@@ -18,7 +18,7 @@ record PrivacyGuard(EditedSite site) {
 
     private static final int MOST_NAMED = 5;
 
-    /** A change that has not been made yet, as {@link Desk#wouldPublish} takes it. */
+    /** A change that has not been made yet, as {@link SiteSandbox#wouldPublish} takes it. */
     record Edit(Map<String, byte[]> written, Set<String> deleted, Map<String, String> moved, Set<String> typed) {
         /** A page that the author has typed, and so may publish by its own variables. */
         static Edit typing(ContentFile page, byte[] bytes) {
@@ -44,9 +44,9 @@ record PrivacyGuard(EditedSite site) {
     /** Returns only if the change may be made. Throws {@link SiteException} if what it would publish cannot be told. */
     void check(Edit edit, Call call) {
         site.catchUp();
-        List<String> files =
-                site.atDesk(desk -> desk.wouldPublish(edit.written, edit.deleted, edit.moved, edit.typed).stream()
-                        .map(desk.site().catalog().content()::relative)
+        List<String> files = site.withSandbox(
+                sandbox -> sandbox.wouldPublish(edit.written, edit.deleted, edit.moved, edit.typed).stream()
+                        .map(sandbox.site().catalog().content()::relative)
                         .toList());
         String confirmation = Contents.sha256(Json.write(files).getBytes(UTF_8));
         if (!files.isEmpty() && !confirmation.equals(call.find(CONFIRM))) {

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.pipeline.BuildResult;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.report.Problem;
 import sheaf.render.fact.Snapshot;
 import sheaf.site.Page;
 

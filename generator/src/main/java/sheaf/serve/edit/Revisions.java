@@ -74,7 +74,7 @@ record Revisions(
         ContentFile file = folder.page(query.getOrDefault("path", ""));
         Contents present = file.find();
         List<Revision> all = changes.history().of(file.path());
-        ZoneId zone = site.atDesk(desk -> desk.site().settings().zone());
+        ZoneId zone = site.withSandbox(sandbox -> sandbox.site().settings().zone());
         List<?> described = all.stream()
                 .map(revision -> describe(revision, revision.time().atZone(zone).toOffsetDateTime()))
                 .toList();

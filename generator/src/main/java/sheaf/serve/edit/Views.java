@@ -20,8 +20,8 @@ import sheaf.store.StoredDocument;
 record Views(EditedSite site, ContentFolder folder) {
     /** Renders one of the editor's templates as the page at a URL. */
     String render(String template, String url, String title, Map<String, @Nullable Object> variables) {
-        return site.atDesk(desk -> desk.render(
-                withTemplates(desk, desk.site()),
+        return site.withSandbox(sandbox -> sandbox.render(
+                withTemplates(sandbox, sandbox.site()),
                 new Creation(folder),
                 (renderer, recorder) -> renderer.renderAt(url, title, template, variables, recorder),
                 warning -> {}));
@@ -29,28 +29,29 @@ record Views(EditedSite site, ContentFolder folder) {
 
     /** The page at a path of the output. Empty if the build renders none there. */
     Optional<Editor.ShownPage> page(String path) {
-        return site.atDesk(desk -> Optional.ofNullable(desk.pageAt(path)).map(page -> {
-            String html = desk.render(
-                    desk.site(),
-                    new Creation(folder),
-                    (renderer, recorder) -> renderer.render(page, recorder),
-                    warning -> {});
-            return new Editor.ShownPage(html, editable(desk, page.page()));
-        }));
+        return site.withSandbox(sandbox -> Optional.ofNullable(sandbox.pageAt(path))
+                .map(page -> {
+                    String html = sandbox.render(
+                            sandbox.site(),
+                            new Creation(folder),
+                            (renderer, recorder) -> renderer.render(page, recorder),
+                            warning -> {});
+                    return new Editor.ShownPage(html, editable(sandbox, page.page()));
+                }));
     }
 
     /** The source of the page at a URL. Where the plan has none, it is a page that was left out for its errors. */
     Optional<String> sourceAt(String url) {
-        return site.atDesk(desk -> {
-            Output.Rendered planned = desk.pageAt(Urls.file(url));
-            return (planned == null ? brokenAt(desk, url) : Optional.of(planned.page()))
-                    .map(key -> editable(desk, key));
+        return site.withSandbox(sandbox -> {
+            Output.Rendered planned = sandbox.pageAt(Urls.file(url));
+            return (planned == null ? brokenAt(sandbox, url) : Optional.of(planned.page()))
+                    .map(key -> editable(sandbox, key));
         });
     }
 
     /** A broken page's variables cannot be trusted, so this is the one whose name gives the URL, or else the first. */
-    private static Optional<String> brokenAt(SiteSandbox desk, String url) {
-        Documents documents = desk.site().documents();
+    private static Optional<String> brokenAt(SiteSandbox sandbox, String url) {
+        Documents documents = sandbox.site().documents();
         List<String> broken = documents.all().stream()
                 .filter(StoredDocument::isBroken)
                 .map(StoredDocument::path)
@@ -58,9 +59,9 @@ record Views(EditedSite site, ContentFolder folder) {
                 .toList();
         if (broken.size() > 1) {
             for (String source : broken) {
-                documents = documents.with(source, desk.parser().parse(source, ""));
+                documents = documents.with(source, sandbox.parser().parse(source, ""));
             }
-            Page named = desk.suppose(documents, true).catalog().at(url);
+            Page named = sandbox.suppose(documents, true).catalog().at(url);
             if (named != null && broken.contains(named.key())) {
                 return Optional.of(named.key());
             }
@@ -69,10 +70,10 @@ record Views(EditedSite site, ContentFolder folder) {
     }
 
     /** The path from the content's root of a page's text; null if the editor may not write it. */
-    private @Nullable String editable(SiteSandbox desk, String key) {
-        String source = sourceOf(desk.site().seenFrom(key).catalog(), key);
+    private @Nullable String editable(SiteSandbox sandbox, String key) {
+        String source = sourceOf(sandbox.site().seenFrom(key).catalog(), key);
         ContentFile file =
-                source == null ? null : folder.pageOf(desk.site().catalog().content(), source);
+                source == null ? null : folder.pageOf(sandbox.site().catalog().content(), source);
         return file == null ? null : file.path();
     }
 
@@ -87,9 +88,9 @@ record Views(EditedSite site, ContentFolder folder) {
     }
 
     /** The editor's templates and forms join the default theme here alone, so no build ever sees them. */
-    static Snapshot withTemplates(SiteSandbox desk, Snapshot site) {
+    static Snapshot withTemplates(SiteSandbox sandbox, Snapshot site) {
         try {
-            return desk.withThemeFiles(site, Program.folder("editor"));
+            return sandbox.withThemeFiles(site, Program.folder("editor"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

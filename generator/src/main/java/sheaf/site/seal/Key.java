@@ -34,9 +34,9 @@ public final class Key {
     }
 
     /** This is slow on purpose. Keyboards differ in how they spell an accent, so the passphrase is composed first. */
-    public static Key derive(String passphrase, KeySalt keyhole) {
+    public static Key derive(String passphrase, KeySalt keySalt) {
         char[] composed = Normalizer.normalize(passphrase, Normalizer.Form.NFC).toCharArray();
-        var spec = new PBEKeySpec(composed, HexFormat.of().parseHex(keyhole.salt()), ROUNDS, KEY_BITS);
+        var spec = new PBEKeySpec(composed, HexFormat.of().parseHex(keySalt.salt()), ROUNDS, KEY_BITS);
         try {
             return new Key(SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
                     .generateSecret(spec)

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sheaf.pipeline.BuildListener;
+import sheaf.inspect.Inspector;
 import sheaf.pipeline.BuildResult;
-import sheaf.pipeline.Inspector;
-import sheaf.pipeline.Problem;
+import sheaf.pipeline.report.Problem;
+import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 
 class WikiTest {

@@ -1,0 +1,35 @@
+package sheaf.pipeline.source;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.NavigableMap;
+import sheaf.files.Layout;
+import sheaf.files.SourceFile;
+import sheaf.site.SiteFiles;
+import sheaf.store.Documents;
+import sheaf.store.FileKind;
+
+/** The source files as one build found them. */
+public record ScannedFiles(Layout layout, NavigableMap<String, SourceFile> files, Sources sources)
+        implements SiteFiles {
+    @Override
+    public Collection<String> paths() {
+        return files.keySet();
+    }
+
+    @Override
+    public Documents documents() {
+        return sources.documents();
+    }
+
+    @Override
+    public FileKind kind(String path) {
+        return sources.kind(path);
+    }
+
+    @Override
+    public String text(String path) {
+        return requireNonNull(files.get(path), path).text();
+    }
+}

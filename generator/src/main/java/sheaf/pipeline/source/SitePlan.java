@@ -1,0 +1,88 @@
+package sheaf.pipeline.source;
+
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sheaf.markup.Hold;
+import sheaf.render.fact.Snapshot;
+import sheaf.site.Catalog;
+import sheaf.site.Content;
+import sheaf.site.Lazy;
+import sheaf.site.Notebook;
+import sheaf.site.Resources;
+import sheaf.site.Settings;
+import sheaf.site.SiteFiles;
+import sheaf.site.comment.Approved;
+import sheaf.site.link.LinkGraph;
+import sheaf.site.link.LinkResolver;
+import sheaf.site.plan.Attachments;
+import sheaf.site.plan.Plan;
+import sheaf.store.Documents;
+import sheaf.text.Digest;
+
+/**
+ * The site once it has been read and planned, before anything is rendered.
+ *
+ * @param content of this build, where the catalog may have that of an earlier one with the same digest
+ * @param structure changes whenever the catalog or an approved comment may have
+ * @param links changes whenever the link graph may have
+ * @param planned changes whenever the plan may have
+ */
+public record SitePlan(Snapshot site, SiteFiles files, Content content, long structure, long links, long planned) {
+    public Plan plan() {
+        return site.plan();
+    }
+
+    /** How many pages have a source, private ones too. */
+    public int pages() {
+        int pages = site.catalog().sourcePages().size();
+        for (Notebook notebook : site.catalog().notebooks()) {
+            pages += notebook.sourcePages().size();
+        }
+        return pages;
+    }
+
+    /** How many pages each reason holds back. */
+    public Map<Hold, Integer> heldBack() {
+        Map<Hold, Integer> counts = new EnumMap<>(Hold.class);
+        content.heldBack().forEach((hold, pages) -> counts.put(hold, pages.size()));
+        return counts;
+    }
+
+    /** Takes over the catalog, link graph and plan of an earlier build where nothing that they rest on has changed. */
+    public static SitePlan of(
+            Settings settings,
+            Content content,
+            SiteFiles files,
+            Resources resources,
+            Instant now,
+            @Nullable SitePlan last) {
+        Documents documents = files.documents();
+        var comments = new Approved(settings, content, resources);
+        long structure = Digest.mix(Digest.mix(content.digest(), settings.structureDigest()), comments.digest());
+        long links = Digest.mix(structure, content.linksDigest());
+        long planned = Digest.mix(structure, Attachments.digest(content, files));
+        for (String path : resources.statics().paths()) {
+            String source = resources.statics().at(path).get(0).file().path();
+            planned = Digest.mix(Digest.mix(planned, source), files.kind(source).name());
+        }
+        Snapshot same = last != null && last.structure == structure ? last.site : null;
+        Catalog catalog = same != null ? same.catalog() : new Catalog(content, settings);
+        LinkResolver resolver = same != null ? same.links() : new LinkResolver(catalog);
+        Supplier<LinkGraph> graph = last != null && last.links == links
+                ? last.site.graph()
+                : new Lazy<>(() -> new LinkGraph(catalog, resolver, documents.references()));
+        Plan plan = last != null && last.planned == planned
+                ? last.plan()
+                : new Plan(catalog, settings, resources.statics(), new Attachments(content, files, graph));
+        return new SitePlan(
+                new Snapshot(settings, catalog, resolver, graph, plan, documents, resources, comments, now),
+                files,
+                content,
+                structure,
+                links,
+                planned);
+    }
+}
