@@ -17,26 +17,23 @@ import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.site.Urls;
 import sheaf.site.plan.Output;
+import sheaf.store.BlockInput;
+import sheaf.store.BlockInput.Kind;
 import sheaf.template.CacheKey;
 import sheaf.template.CachedText;
 import sheaf.text.Digest;
 
 /**
- * The cache blocks of one output. The engine tracks the variables that a block reads, and the recorder tracks the site.
- * What is left is the clock and where the block stands, so those are reached through here and count as variables too.
+ * The cache blocks of one output. The template engine tracks the variables that a block reads, and the recorder tracks
+ * what it reads of the site. This class tracks the rest: the clock, and which output the block is in.
  */
 final class CacheBlocks {
-    /** No name of the engine's starts with this. */
-    private static final String MARK = "\u0001";
-
-    private static final String URL = MARK + "url";
-    private static final String SUBJECT = MARK + "subject";
-    private static final String OWN = MARK + "own ";
-    private static final String ONCE = MARK + "once";
-
     private final Recorder site;
     private final Output.Rendered output;
-    private @Nullable Set<String> read;
+
+    /** What the innermost block has read so far; null outside any block. */
+    private @Nullable Set<BlockInput> read;
+
     private @Nullable Duration period;
 
     CacheBlocks(Recorder site, Output.Rendered output) {
@@ -45,25 +42,23 @@ final class CacheBlocks {
     }
 
     String currentUrl() {
-        note(URL);
+        note(Kind.URL, "");
         return Urls.ofFile(output.path());
     }
 
     String subject() {
-        note(SUBJECT);
+        note(Kind.SUBJECT, "");
         return output.page();
     }
 
     boolean isOwn(String key) {
-        if (read != null) {
-            read.add(OWN + key);
-        }
+        note(Kind.IS_OWN_PAGE, key);
         return output.form() == Output.Form.PAGE && output.page().equals(key);
     }
 
-    /** For text that depends on what the page has shown before it: the blocks under way are not used again. */
+    /** Keeps the enclosing blocks from being reused, for text that depends on what the page has shown before it. */
     void forbidReuse() {
-        note(ONCE);
+        note(Kind.EARLIER_TEXT, "");
     }
 
     /** The present, or within a block that has a period the start of that period. */
@@ -79,32 +74,33 @@ final class CacheBlocks {
         long identity = Digest.mix(
                 Digest.mix(key.block(), own == null ? 0 : own.toMillis()), output.form() == Output.Form.FEED ? 1 : 0);
         var rendered = new AtomicBoolean();
-        CachedText text = site.cached(
-                key.cache(),
-                identity,
-                name -> name.startsWith(MARK) ? fingerprint(name, rendered.get()) : fingerprints.applyAsLong(name),
-                () -> {
+        Recorder.BlockText block =
+                site.cached(key.cache(), identity, input -> fingerprint(input, fingerprints, rendered.get()), () -> {
                     rendered.set(true);
                     return render(own, render);
                 });
         return new CachedText(
-                text.text(),
-                text.names().stream().filter(name -> !name.startsWith(MARK)).toList());
+                block.text(),
+                block.inputs().stream()
+                        .filter(input -> input.kind() == Kind.VARIABLE)
+                        .map(BlockInput::name)
+                        .toList());
     }
 
-    private CachedText render(@Nullable Duration own, Supplier<CachedText> render) {
-        Set<String> outerRead = read;
+    private Recorder.BlockText render(@Nullable Duration own, Supplier<CachedText> render) {
+        Set<BlockInput> outerRead = read;
         Duration outerPeriod = period;
-        Set<String> names = new TreeSet<>();
-        read = names;
+        Set<BlockInput> inputs = new TreeSet<>();
+        read = inputs;
         period = own;
         try {
             if (own != null) {
+                // Asking records the period, so the block goes stale when it ends.
                 periodStart(own);
             }
             CachedText text = render.get();
-            names.addAll(text.names());
-            return new CachedText(text.text(), List.copyOf(names));
+            text.names().forEach(name -> note(Kind.VARIABLE, name));
+            return new Recorder.BlockText(text.text(), List.copyOf(inputs));
         } finally {
             read = outerRead;
             period = outerPeriod;
@@ -115,21 +111,24 @@ final class CacheBlocks {
         return site.ask(Questions.PERIOD, Long.toString(length.toMillis()));
     }
 
-    private long fingerprint(String name, boolean rendered) {
-        if (name.equals(ONCE)) {
-            // The text is kept under one value and looked for under the other.
-            forbidReuse();
-            return rendered ? 1 : 0;
-        }
-        if (name.startsWith(OWN)) {
-            return isOwn(name.substring(OWN.length())) ? 1 : 0;
-        }
-        return Digest.of(name.equals(URL) ? currentUrl() : subject());
+    /** Digests an input's present value. The enclosing block, if there is one, thereby reads that input too. */
+    private long fingerprint(BlockInput input, ToLongFunction<String> variables, boolean rendered) {
+        return switch (input.kind()) {
+            case VARIABLE -> variables.applyAsLong(input.name());
+            case URL -> Digest.of(currentUrl());
+            case SUBJECT -> Digest.of(subject());
+            case IS_OWN_PAGE -> isOwn(input.name()) ? 1 : 0;
+            case EARLIER_TEXT -> {
+                forbidReuse();
+                // The text is stored under 1 and looked up under 0, so it is never found.
+                yield rendered ? 1 : 0;
+            }
+        };
     }
 
-    private void note(String name) {
+    private void note(Kind kind, String name) {
         if (read != null) {
-            read.add(name);
+            read.add(new BlockInput(kind, name));
         }
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 
 /** The file {@code site.db}. Its owner keeps other writers away, and ends all reading before it commits. */
 public final class Store implements AutoCloseable {
-    private static final int SCHEMA_VERSION = 2;
+    private static final int SCHEMA_VERSION = 3;
     private static final String PROGRAM = "program";
 
     private final Database database;

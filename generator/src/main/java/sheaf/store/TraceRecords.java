@@ -15,11 +15,13 @@ public final class TraceRecords {
      *
      * @param cache the name given with {@code in}
      * @param block tells the block, with its key, from all others
-     * @param names the variables that it read
-     * @param key a digest of the block and of those variables' values
+     * @param inputs what it read from the page around it
+     * @param key a digest of the block and of those inputs' values
      * @param trace what it read of the site
      */
-    public record CachedBlock(String cache, long block, List<String> names, long key, long trace) {}
+    public record CachedBlock(String cache, long block, List<BlockInput> inputs, long key, long trace) {}
+
+    private static final List<BlockInput.Kind> INPUT_KINDS = List.of(BlockInput.Kind.values());
 
     private final Database database;
     private final Readers readers;
@@ -39,9 +41,9 @@ public final class TraceRecords {
     public List<CachedBlock> blocks() {
         List<CachedBlock> blocks = new ArrayList<>();
         database.query(
-                "SELECT cache, block, names, key, trace FROM cache_blocks",
-                row -> blocks.add(new CachedBlock(
-                        row.text(), row.number(), new Unpacker(row.blob()).texts(), row.number(), row.number())));
+                "SELECT cache, block, inputs, key, trace FROM cache_blocks",
+                row -> blocks.add(
+                        new CachedBlock(row.text(), row.number(), unpack(row.blob()), row.number(), row.number())));
         return blocks;
     }
 
@@ -73,7 +75,7 @@ public final class TraceRecords {
                 block.trace(),
                 block.cache(),
                 block.block(),
-                new Packer().texts(block.names()).bytes(),
+                pack(block.inputs()),
                 block.key(),
                 Digest.of(text.getBytes(UTF_8)),
                 text);
@@ -83,5 +85,22 @@ public final class TraceRecords {
     public void remove(long id) {
         database.update("DELETE FROM traces WHERE id = ?", id);
         database.update("DELETE FROM cache_blocks WHERE trace = ?", id);
+    }
+
+    private static byte[] pack(List<BlockInput> inputs) {
+        Packer out = new Packer().count(inputs.size());
+        for (BlockInput input : inputs) {
+            out.count(INPUT_KINDS.indexOf(input.kind())).text(input.name());
+        }
+        return out.bytes();
+    }
+
+    private static List<BlockInput> unpack(byte[] packed) {
+        var in = new Unpacker(packed);
+        List<BlockInput> inputs = new ArrayList<>();
+        for (int i = in.length(); i > 0; i--) {
+            inputs.add(new BlockInput(in.choice(INPUT_KINDS), in.text()));
+        }
+        return inputs;
     }
 }

@@ -94,7 +94,7 @@ CREATE TABLE cache_blocks (
   trace INTEGER PRIMARY KEY REFERENCES traces,
   cache TEXT NOT NULL,
   block INTEGER NOT NULL,
-  names BLOB NOT NULL,
+  inputs BLOB NOT NULL,
   key INTEGER NOT NULL,
   digest INTEGER NOT NULL,
   text TEXT NOT NULL

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * such fact is asked and digested once, in a {@link Table}, and an output notes only which of them it read.
  */
 final class CommonReads {
-    /** A fact's answer, and its number in this build. */
-    private record Known(int number, Fact fact, @Nullable Object answer) {}
+    /** A fact with its answer and that answer's digest. The number is its index among this build's common facts. */
+    private record Known(int number, Fact fact, @Nullable Object answer, long digest) {}
 
     /** The facts that any output of one build has read. Any thread may use it. */
     static final class Table {
@@ -37,7 +37,8 @@ final class CommonReads {
         Known known = table.facts.get(fact);
         if (known == null) {
             T answer = question.answerer().answer(site, subject, detail);
-            known = table.facts.computeIfAbsent(fact, unused -> new Known(table.count.getAndIncrement(), fact, answer));
+            known = table.facts.computeIfAbsent(
+                    fact, unused -> new Known(table.count.getAndIncrement(), fact, answer, question.digest(answer)));
         }
         if (!numbers.get(known.number)) {
             numbers.set(known.number);
@@ -50,7 +51,7 @@ final class CommonReads {
     long intern(SharedTraces traces) {
         return table.traceIds.computeIfAbsent(numbers, unused -> {
             Trace trace = Trace.empty();
-            read.forEach(known -> trace.reads().add(known.fact, known.answer));
+            read.forEach(known -> trace.reads().add(known.fact, known.digest));
             return traces.intern(trace, 0);
         });
     }

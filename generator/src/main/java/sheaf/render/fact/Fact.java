@@ -7,19 +7,20 @@ import org.jspecify.annotations.Nullable;
 public record Fact(Question<?> question, String subject, String detail) {
     /** The digest of the answer that the site gives now. */
     long ask(Snapshot site) {
-        return Answers.digest(question.answerer().answer(site, subject, detail));
+        return question.digest(site, subject, detail);
     }
 
     long input() {
         return question.input().id(subject);
     }
 
-    /** In words, for {@code sheaf why}. */
+    /** The question in words, for {@code sheaf why}. */
     public String describe() {
         return String.format(Locale.ROOT, question.description(), subject, detail);
     }
 
-    // A record's own are several times slower until the optimizing compiler runs, and every read needs them.
+    // The generated equals and hashCode are several times slower until the JIT optimizes them, and every read calls
+    // them.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Fact fact

@@ -41,173 +41,216 @@ import sheaf.store.Documents;
 import sheaf.store.StoredDocument;
 import sheaf.store.StoredSection;
 
-/** All that rendering can ask. A new kind of template data starts with a line here. */
+/**
+ * All that rendering can ask about the site. To give templates a new kind of data, add a question here: what it asks in
+ * words, how its answer is digested, and how it is answered.
+ */
 public final class Questions {
-    /** Filled as the constants below are made. A question's id is its place here. */
+    /** Filled as the constants below are initialized. A question's id is its index here. */
     private static final List<Question<?>> ALL = new ArrayList<>();
 
-    public static final Question<String> SITE_TITLE = setting("title", Settings::title);
-    public static final Question<String> SITE_DESCRIPTION = setting("description", Settings::description);
-    public static final Question<String> SITE_AUTHOR = setting("author", Settings::author);
-    public static final Question<BaseUrl> BASE_URL = setting("base_url", Settings::base);
-    public static final Question<Locale> LANGUAGE = setting("language", Settings::language);
-    public static final Question<String> DIRECTION = setting("language's direction", Settings::direction);
-    public static final Question<ZoneId> ZONE = setting("timezone", Settings::zone);
-    public static final Question<Integer> PAGINATE = setting("paginate", Settings::paginate);
-    public static final Question<Boolean> SEARCH = setting("search", Settings::search);
-    public static final Question<Commenting> COMMENTING = setting("comments", Settings::comments);
+    public static final Question<String> SITE_TITLE = setting("title", Answers.TEXT, Settings::title);
+    public static final Question<String> SITE_DESCRIPTION = setting("description", Answers.TEXT, Settings::description);
+    public static final Question<String> SITE_AUTHOR = setting("author", Answers.TEXT, Settings::author);
+    public static final Question<BaseUrl> BASE_URL = setting("base_url", Answers.BASE_URL, Settings::base);
+    public static final Question<Locale> LANGUAGE = setting("language", Answers.LOCALE, Settings::language);
+    public static final Question<String> DIRECTION = setting("language's direction", Answers.TEXT, Settings::direction);
+    public static final Question<ZoneId> ZONE = setting("timezone", Answers.ZONE, Settings::zone);
+    public static final Question<Integer> PAGINATE = setting("paginate", Answers.COUNT, Settings::paginate);
+    public static final Question<Boolean> SEARCH = setting("search", Answers.FLAG, Settings::search);
+    public static final Question<Commenting> COMMENTING = setting("comments", Answers.CONSTANT, Settings::comments);
     public static final Question<List<String>> FREE_NAMES = shared(
             "the keys of [settings]",
+            Answers.TEXTS,
             (site, none, unused) -> List.copyOf(site.settings().free().keySet()));
     public static final Question<String> FREE = shared(
-            "the setting %s", (site, key, unused) -> site.settings().free().get(key));
+            "the setting %s",
+            Answers.TEXT, (site, key, unused) -> site.settings().free().get(key));
 
-    public static final Question<List<Resource>> TEMPLATE =
-            shared("the template %s", (site, path, unused) -> site.resources().template(path));
+    public static final Question<List<Resource>> TEMPLATE = shared(
+            "the template %s",
+            Answers.FILES, (site, path, unused) -> site.resources().template(path));
     public static final Question<Set<String>> TEMPLATE_PATHS = shared(
             "which templates there are",
+            Answers.TEXTS,
             (site, none, unused) -> site.resources().templates().paths());
     public static final Question<List<String>> THEMES = shared(
             "which themes there are",
+            Answers.TEXTS,
             (site, none, unused) ->
                     site.resources().layers().stream().skip(1).map(Layer::name).toList());
     public static final Question<Resource> STATIC_FILE = shared(
-            "the static file %s", (site, path, unused) -> site.resources().staticFile(path));
+            "the static file %s",
+            Answers.FILE, (site, path, unused) -> site.resources().staticFile(path));
     public static final Question<Set<String>> STATIC_PATHS = shared(
             "which static files there are",
+            Answers.TEXTS,
             (site, none, unused) -> site.resources().statics().paths());
-    public static final Question<Resource> DATA_FILE =
-            shared("the data file %s", (site, name, unused) -> site.resources().dataFile(name));
+    public static final Question<Resource> DATA_FILE = shared(
+            "the data file %s",
+            Answers.FILE, (site, name, unused) -> site.resources().dataFile(name));
     public static final Question<List<String>> DATA_NAMES = shared(
             "which files data/%s holds",
-            (site, folder, unused) -> site.resources().dataNames(folder));
-    static final Question<List<Resource>> CATALOGS =
-            shared("the translations", (site, none, unused) -> site.resources().catalogs());
+            Answers.TEXTS, (site, folder, unused) -> site.resources().dataNames(folder));
+    static final Question<List<Resource>> CATALOGS = shared(
+            "the translations",
+            Answers.FILES,
+            (site, none, unused) -> site.resources().catalogs());
 
-    public static final Question<Library> LOGIC =
-            shared("the logic", (site, none, unused) -> site.resources().logic().library());
+    public static final Question<Library> LOGIC = shared(
+            "the logic",
+            Answers.LIBRARY,
+            (site, none, unused) -> site.resources().logic().library());
     public static final Question<Boolean> TYPED_CHUNK = shared(
             "whether a tag checks the chunk type %s",
-            (site, type, unused) -> site.resources().logic().hasChunkTag(type));
+            Answers.FLAG, (site, type, unused) -> site.resources().logic().hasChunkTag(type));
     public static final Question<List<String>> DATA_TAGS = shared(
             "which data tags there are",
+            Answers.TEXTS,
             (site, none, unused) -> site.resources().logic().dataNames());
 
     public static final Question<RoutePattern> ROUTE = shared(
-            "the route %s", (site, name, unused) -> site.resources().logic().route(name));
+            "the route %s",
+            Answers.ROUTE, (site, name, unused) -> site.resources().logic().route(name));
 
     /** The subject is the name of a {@link ChronoUnit}. */
     public static final Question<OffsetDateTime> CLOCK = shared(
             "the time, in %s",
+            Answers.DATE,
             (site, unit, unused) -> Now.truncate(
                     site.now().atZone(site.settings().zone()), ChronoUnit.valueOf(unit.toUpperCase(Locale.ROOT))));
 
     /** The subject is a length in milliseconds, and the answer is when the present period of that length began. */
     public static final Question<Long> PERIOD = shared(
             "the present period of %s ms",
-            (site, length, unused) -> {
+            Answers.MILLISECONDS, (site, length, unused) -> {
                 long now = site.now().toEpochMilli();
                 return now - Math.floorMod(now, Long.parseLong(length));
             });
 
     public static final Question<Boolean> WIKI = shared(
             "whether the site has undated pages",
+            Answers.FLAG,
             (site, none, unused) -> site.catalog().isWiki());
     public static final Question<Page> HOME = shared(
             "which page is the home page",
+            Answers.PAGE,
             (site, none, unused) -> site.catalog().home());
 
-    public static final Question<String> URL = page("the URL of %s", (catalog, page) -> page.url());
-    public static final Question<String> TITLE = page("the title of %s", (catalog, page) -> page.title());
-    public static final Question<Page.Kind> KIND = page("the kind of %s", (catalog, page) -> page.kind());
-    public static final Question<OffsetDateTime> DATE = page("the date of %s", (catalog, page) -> page.date());
+    public static final Question<String> URL = page("the URL of %s", Answers.TEXT, (catalog, page) -> page.url());
+    public static final Question<String> TITLE = page("the title of %s", Answers.TEXT, (catalog, page) -> page.title());
+    public static final Question<Page.Kind> KIND =
+            page("the kind of %s", Answers.CONSTANT, (catalog, page) -> page.kind());
+    public static final Question<OffsetDateTime> DATE =
+            page("the date of %s", Answers.DATE, (catalog, page) -> page.date());
     public static final Question<OffsetDateTime> UPDATED =
-            page("when %s was updated", (catalog, page) -> page.updated());
+            page("when %s was updated", Answers.DATE, (catalog, page) -> page.updated());
     public static final Question<OffsetDateTime> LAST_CHANGED =
-            page("when %s was posted or updated", (catalog, page) -> page.lastChanged());
-    public static final Question<List<Term>> TERMS = page("the tags of %s", Catalog::terms);
-    public static final Question<List<String>> INHERITED = page("which files %s inherits from", Catalog::inherited);
-    public static final Question<Boolean> HAS_FEED = page("whether %s has a feed", Catalog::hasFeed);
-    public static final Question<Boolean> HAS_ENTRIES = page("whether %s lists posts", Catalog::hasEntries);
-    public static final Question<Page> OLDER = page("the post before %s", (catalog, page) -> catalog.postFrom(page, 1));
-    public static final Question<Page> NEWER = page("the post after %s", (catalog, page) -> catalog.postFrom(page, -1));
-    public static final Question<Page> PARENT = page("the folder of %s", Catalog::parent);
-    public static final Question<Boolean> CROWDED = page("whether the folder of %s is a large one", Listing::isCrowded);
+            page("when %s was posted or updated", Answers.DATE, (catalog, page) -> page.lastChanged());
+    public static final Question<List<Term>> TERMS = page("the tags of %s", Answers.TERMS, Catalog::terms);
+    public static final Question<List<String>> INHERITED =
+            page("which files %s inherits from", Answers.TEXTS, Catalog::inherited);
+    public static final Question<Boolean> HAS_FEED = page("whether %s has a feed", Answers.FLAG, Catalog::hasFeed);
+    public static final Question<Boolean> HAS_ENTRIES =
+            page("whether %s lists posts", Answers.FLAG, Catalog::hasEntries);
+    public static final Question<Page> OLDER =
+            page("the post before %s", Answers.PAGE, (catalog, page) -> catalog.postFrom(page, 1));
+    public static final Question<Page> NEWER =
+            page("the post after %s", Answers.PAGE, (catalog, page) -> catalog.postFrom(page, -1));
+    public static final Question<Page> PARENT = page("the folder of %s", Answers.PAGE, Catalog::parent);
+    public static final Question<Boolean> CROWDED =
+            page("whether the folder of %s is a large one", Answers.FLAG, Listing::isCrowded);
     public static final Question<Integer> TEMPLATE_LINE = page(
             "where %s names its template",
-            (catalog, page) -> page.positionOf("template").line());
+            Answers.COUNT, (catalog, page) -> page.positionOf("template").line());
     public static final Question<Page> POST_NAMED = add(
             Input.CATALOG,
             "the post named %s",
+            Answers.PAGE,
             (site, slug, unused) -> site.catalog().postNamed(slug));
 
     public static final Question<String> NOTEBOOK = add(
             Input.CATALOG,
             "the notebook of %s",
+            Answers.TEXT,
             (site, key, unused) -> site.catalog().notebookOf(key));
 
     public static final Question<LinkTarget> WIKILINK = add(
             Input.CATALOG,
             "what [[%2$s]] in %1$s leads to",
+            Answers.LINK_TARGET,
             (site, from, typed) -> site.links().byName(from, typed));
     public static final Question<LinkTarget> LINK = add(
             Input.CATALOG,
             "what %2$s in %1$s leads to",
+            Answers.LINK_TARGET,
             (site, from, typed) -> site.links().byUrl(from, typed));
     public static final Question<LinkTarget> MENTION = add(
             Input.CATALOG,
             "which file %2$s in %1$s is",
+            Answers.LINK_TARGET,
             (site, from, typed) -> site.links().byMention(from, typed));
     public static final Question<Boolean> MAY_HAVE_COMMENTS =
-            page("whether %s may have comments", (catalog, page) -> Owners.isPublic(catalog, page));
+            page("whether %s may have comments", Answers.FLAG, (catalog, page) -> Owners.isPublic(catalog, page));
     public static final Question<Discussion> COMMENTS = add(
             Input.CATALOG,
             "the comments on %s",
+            Answers.DISCUSSION,
             (site, key, unused) -> site.comments().on(site.catalog(), key));
     public static final Question<Shown> RECENT_COMMENT = add(
             Input.CATALOG,
             "item %2$s of the newest comments",
+            Answers.COMMENT,
             (site, none, index) -> site.comments().recent(site.catalog(), Integer.parseInt(index)));
     public static final Question<List<LinkGraph.Backlink>> BACKLINKS = add(
             Input.LINKS,
             "the links to %s",
+            Answers.BACKLINKS,
             (site, key, unused) -> site.graph().get().backlinks(key));
     public static final Question<List<LinkGraph.Wanted>> WANTED = add(
             Input.LINKS,
             "the wanted pages",
+            Answers.WANTED,
             (site, none, unused) -> site.graph().get().wanted());
 
     public static final Question<String> COPIED = add(
             Input.PLAN,
             "which file is published as /%s",
+            Answers.TEXT,
             (site, path, unused) -> site.plan().outputs().get(path) instanceof Output.Copy copy ? copy.source() : null);
     public static final Question<Boolean> VACANT = add(
             Input.PLAN,
             "whether /%s is free for a resized image",
+            Answers.FLAG,
             (site, path, unused) -> Urls.flaw("/" + path) == null && site.plan().occupant(path) == null);
     public static final Question<Size> IMAGE_SIZE = add(
             Input.SOURCE,
             "the size of the image %s",
+            Answers.SIZE,
             (site, path, unused) -> site.resources().images().size(path));
     public static final Question<Resizing> RESIZING = add(
             Input.SOURCE,
             "whether %s can be resized",
+            Answers.CONSTANT,
             (site, path, unused) -> site.resources().images().resizing(path));
 
-    public static final Question<StoredSection> SECTION = source("the section %2$s of %1$s", Documents::section);
+    public static final Question<StoredSection> SECTION =
+            source("the section %2$s of %1$s", Answers.SECTION, Documents::section);
     public static final Question<Set<String>> SECTION_NAMES = source(
             "which sections %s has",
-            (documents, document, unused) -> document.sections().keySet());
+            Answers.TEXTS, (documents, document, unused) -> document.sections().keySet());
     public static final Question<Anchors.Place> ANCHOR =
-            add(Input.SOURCE, "where #%2$s is in %1$s", (site, path, part) -> {
+            add(Input.SOURCE, "where #%2$s is in %1$s", Answers.PLACE, (site, path, part) -> {
                 Anchors anchors = site.links().anchors(site.documents(), path);
                 return anchors == null ? null : anchors.find(part);
             });
     public static final Question<Object> VARIABLE = source(
             "the variable %2$s of %1$s",
+            Answers.VARIABLE,
             (documents, document, name) -> documents.variables(document).getOrDefault(name, Missing.VALUE));
     public static final Question<Set<String>> VARIABLE_NAMES = source(
             "which variables %s has",
+            Answers.TEXTS,
             (documents, document, unused) -> documents.variables(document).keySet());
 
     private static final Map<Listing, ListQuestions> LISTS = questionsOfLists();
@@ -253,12 +296,14 @@ public final class Questions {
                 add(
                         Input.CATALOG,
                         "whether there are any of " + list,
+                        Answers.FLAG,
                         (site, key, unused) -> list(site, listing, key).isEmpty()),
                 add(
                         Input.CATALOG,
                         "the number of " + list,
+                        Answers.COUNT,
                         (site, key, unused) -> list(site, listing, key).size()),
-                add(Input.CATALOG, "item %2$s of " + list, (site, key, detail) -> {
+                add(Input.CATALOG, "item %2$s of " + list, Answers.PAGE, (site, key, detail) -> {
                     List<Page> pages = list(site, listing, key);
                     int index = Integer.parseInt(detail);
                     return index < pages.size() ? pages.get(index) : null;
@@ -271,30 +316,33 @@ public final class Questions {
         return owner == null ? List.of() : site.catalog().list(listing, owner);
     }
 
-    private static <T> Question<T> setting(String name, Function<Settings, T> value) {
-        return shared("the setting " + name, (site, none, unused) -> value.apply(site.settings()));
+    private static <T> Question<T> setting(String name, Digester<? super T> digester, Function<Settings, T> value) {
+        return shared("the setting " + name, digester, (site, none, unused) -> value.apply(site.settings()));
     }
 
-    private static <T> Question<T> shared(String description, Question.Answerer<T> answerer) {
-        return add(Input.SHARED, description, answerer);
+    private static <T> Question<T> shared(
+            String description, Digester<? super T> digester, Question.Answerer<T> answerer) {
+        return add(Input.SHARED, description, digester, answerer);
     }
 
-    private static <T> Question<T> page(String description, PageAnswerer<T> answerer) {
-        return add(Input.CATALOG, description, (site, key, unused) -> {
+    private static <T> Question<T> page(String description, Digester<? super T> digester, PageAnswerer<T> answerer) {
+        return add(Input.CATALOG, description, digester, (site, key, unused) -> {
             Page page = site.catalog().page(key);
             return page == null ? null : answerer.answer(site.catalog(), page);
         });
     }
 
-    private static <T> Question<T> source(String description, DocumentAnswerer<T> answerer) {
-        return add(Input.SOURCE, description, (site, path, detail) -> {
+    private static <T> Question<T> source(
+            String description, Digester<? super T> digester, DocumentAnswerer<T> answerer) {
+        return add(Input.SOURCE, description, digester, (site, path, detail) -> {
             StoredDocument document = site.documents().find(path);
             return document == null ? null : answerer.answer(site.documents(), document, detail);
         });
     }
 
-    private static <T> Question<T> add(Input input, String description, Question.Answerer<T> answerer) {
-        var question = new Question<T>(ALL.size(), input, description, answerer);
+    private static <T> Question<T> add(
+            Input input, String description, Digester<? super T> digester, Question.Answerer<T> answerer) {
+        var question = new Question<T>(ALL.size(), input, description, digester, answerer);
         ALL.add(question);
         return question;
     }

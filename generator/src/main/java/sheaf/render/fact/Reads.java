@@ -32,8 +32,8 @@ public final class Reads {
     }
 
     /**
-     * The first fact whose answer is now another, or null. Facts are asked in order, so none is asked that rendering
-     * would no longer come to.
+     * The first fact whose answer has changed, or null. The facts after it are not asked, since rendering might no
+     * longer reach them.
      *
      * @param changed the inputs that may have changed since the facts were read
      */
@@ -48,22 +48,28 @@ public final class Reads {
         return null;
     }
 
-    void add(Fact fact, @Nullable Object answer) {
+    /** Notes a fact. Its answer is digested only the first time. */
+    <T> void add(Question<T> question, String subject, String detail, @Nullable T answer) {
+        var fact = new Fact(question, subject, detail);
         if (!answers.containsKey(fact)) {
-            answers.put(fact, Answers.digest(answer));
+            answers.put(fact, question.digest(answer));
         }
+    }
+
+    void add(Fact fact, long digest) {
+        answers.putIfAbsent(fact, digest);
     }
 
     void addAll(Reads other) {
         answers.putAll(other.answers);
     }
 
-    /** The names of the inputs that could change any of the answers. */
+    /** The ids of the inputs that could change any of the answers. */
     Set<Long> inputs() {
         Set<Long> inputs = new LinkedHashSet<>();
         Fact last = null;
         for (Fact fact : answers.keySet()) {
-            // Facts come in runs with one input, which is digested once for each run.
+            // Neighbouring facts mostly share an input, so its id is computed only where it changes.
             Input input = fact.question().input();
             if (last == null
                     || input != last.question().input()

@@ -12,12 +12,15 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.files.SitePaths;
 import sheaf.site.Page;
 import sheaf.site.Resource;
+import sheaf.store.BlockInput;
 import sheaf.store.TraceRecords;
-import sheaf.template.CachedText;
 import sheaf.text.Digest;
 
 /** Answers the questions that rendering one output asks, and records them. It belongs to one thread. */
 public final class Recorder {
+    /** What a cache block wrote, and what it read from the page around it, sorted. */
+    public record BlockText(String text, List<BlockInput> inputs) {}
+
     private final Snapshot site;
     private final SharedTraces shared;
     private final CommonReads common;
@@ -60,7 +63,7 @@ public final class Recorder {
             return common.find(site, question, subject, detail);
         }
         T answer = question.answerer().answer(site, subject, detail);
-        current().reads().add(new Fact(question, subject, detail), answer);
+        current().reads().add(question, subject, detail, answer);
         return answer;
     }
 
@@ -105,33 +108,33 @@ public final class Recorder {
      * The text of a cache block: one kept from another page or build if all that it read is still the same, or else a
      * new one.
      *
-     * @param fingerprints digests the present value of a variable
+     * @param fingerprints digests the present value of an input
      */
-    public CachedText cached(
-            String cache, long identity, ToLongFunction<String> fingerprints, Supplier<CachedText> renderer) {
+    public BlockText cached(
+            String cache, long identity, ToLongFunction<BlockInput> fingerprints, Supplier<BlockText> renderer) {
         if (author != null) {
             // What builds have kept was rendered without the author's permission, and without unsaved text.
             return renderer.get();
         }
         long id = Digest.mix(identity, cache);
-        for (List<String> names : shared.names(id)) {
-            String text = shared.reuse(key(id, names, fingerprints), current());
+        for (List<BlockInput> inputs : shared.inputs(id)) {
+            String text = shared.reuse(key(id, inputs, fingerprints), current());
             if (text != null) {
-                return new CachedText(text, names);
+                return new BlockText(text, inputs);
             }
         }
         Trace outer = block;
         Trace trace = Trace.empty();
         block = trace;
-        CachedText fresh;
+        BlockText fresh;
         try {
             fresh = renderer.get();
         } finally {
             block = outer;
         }
-        long key = key(id, fresh.names(), fingerprints);
+        long key = key(id, fresh.inputs(), fingerprints);
         long part = shared.intern(trace, key);
-        shared.keep(new TraceRecords.CachedBlock(cache, id, fresh.names(), key, part), fresh.text());
+        shared.keep(new TraceRecords.CachedBlock(cache, id, fresh.inputs(), key, part), fresh.text());
         current().include(part, trace);
         return fresh;
     }
@@ -146,10 +149,11 @@ public final class Recorder {
         return block != null ? block : own;
     }
 
-    private static long key(long id, List<String> names, ToLongFunction<String> fingerprints) {
+    private static long key(long id, List<BlockInput> inputs, ToLongFunction<BlockInput> fingerprints) {
         long key = id;
-        for (String name : names) {
-            key = Digest.mix(Digest.mix(key, name), fingerprints.applyAsLong(name));
+        for (BlockInput input : inputs) {
+            key = Digest.mix(Digest.mix(key, input.kind().name()), input.name());
+            key = Digest.mix(key, fingerprints.applyAsLong(input));
         }
         return key;
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import sheaf.store.BlockInput;
 import sheaf.store.TraceRecords;
 import sheaf.text.Digest;
 
@@ -29,7 +30,7 @@ public final class SharedTraces {
     private final CommonReads.Table table = new CommonReads.Table();
     private final Map<Long, Trace> traces = new ConcurrentHashMap<>();
     private final Map<Long, Optional<String>> verdicts = new HashMap<>();
-    private final Map<Long, Set<List<String>>> namesByBlock = new ConcurrentHashMap<>();
+    private final Map<Long, Set<List<BlockInput>>> inputsByBlock = new ConcurrentHashMap<>();
     private final Map<Long, Block> blocksByKey = new ConcurrentHashMap<>();
 
     /** Loads the stored traces. */
@@ -110,9 +111,9 @@ public final class SharedTraces {
         return id;
     }
 
-    /** The sets of variables that renderings of a block have read. */
-    Set<List<String>> names(long block) {
-        return namesByBlock.getOrDefault(block, Set.of());
+    /** The sets of inputs that renderings of a block have read. */
+    Set<List<BlockInput>> inputs(long block) {
+        return inputsByBlock.getOrDefault(block, Set.of());
     }
 
     /** The text that is kept under a key, if any is; its trace then becomes a part of the given one. */
@@ -132,9 +133,9 @@ public final class SharedTraces {
 
     private void offer(Block block) {
         blocksByKey.putIfAbsent(block.stored.key(), block);
-        namesByBlock
+        inputsByBlock
                 .computeIfAbsent(block.stored.block(), unused -> ConcurrentHashMap.newKeySet())
-                .add(block.stored.names());
+                .add(block.stored.inputs());
     }
 
     private Optional<String> verify(long id, Snapshot site, Set<Long> changed) {
