@@ -17,7 +17,8 @@ import sheaf.diagnostic.Spelling;
 import sheaf.files.SitePaths;
 import sheaf.markup.Chunk;
 import sheaf.markup.Section;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.fragment.PlacedGap;
 import sheaf.pipeline.source.SitePlan;
 import sheaf.render.fact.Snapshot;
 import sheaf.site.Lazy;
@@ -80,14 +81,15 @@ final class LinkCheck {
         }
     }
 
-    private void follow(String from, Link link) {
+    private void follow(String from, PlacedGap placed) {
+        Gap.Link link = placed.link();
         if (!link.isInSite()) {
             return;
         }
-        boolean byName = link.kind() == Link.Kind.WIKILINK || link.kind() == Link.Kind.EMBED;
+        boolean byName = link.isByName();
         LinkTarget target =
                 byName ? site.links().byName(from, link.target()) : site.links().byUrl(from, link.target());
-        var at = new Position(from, link.line(), link.column());
+        var at = new Position(from, placed.line(), placed.column());
         if (!target.rivals().isEmpty()) {
             LinkFaults.Fault fault = LinkFaults.ambiguous(link.target(), target);
             found.add(Diagnostic.warning(at, fault.message(), fault.hint()));

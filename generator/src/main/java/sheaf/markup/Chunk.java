@@ -1,13 +1,13 @@
 package sheaf.markup;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import sheaf.markup.fragment.Fragment;
 
 /**
  * A run of lines that one template renders.
  *
  * @param variableLines the line on which each variable is set
- * @param text the source lines, with no blank ones at either end
  * @param body the text as HTML, for the template to wrap
  * @param line where the chunk starts
  */
@@ -15,11 +15,19 @@ public record Chunk(
         String type,
         Map<String, String> variables,
         Map<String, Integer> variableLines,
-        String text,
+        ChunkText source,
         Fragment body,
         int line) {
     /** The same chunk with other text. */
-    public Chunk with(String otherText, Fragment otherBody) {
-        return new Chunk(type, variables, variableLines, otherText, otherBody, line);
+    public Chunk with(ChunkText otherSource, Fragment otherBody) {
+        return new Chunk(type, variables, variableLines, otherSource, otherBody, line);
+    }
+
+    /** The source lines. The text of the whole page is asked for only if they were not kept. */
+    public String text(Supplier<String> page) {
+        if (source instanceof ChunkText.InPage ranges) {
+            return ranges.in(page.get());
+        }
+        return source instanceof ChunkText.Kept kept ? kept.text() : body.text();
     }
 }

@@ -49,13 +49,18 @@ public enum ChunkType {
         return this == MORE || this == SPACE;
     }
 
-    /** Whether it goes on after a chunk of one line. Images would be shown a second time. */
+    /** Whether this type resumes after a one-line chunk interrupts it. False for images, which would be rendered twice. */
     public boolean resumes() {
         return !isMark() && !showsImages();
     }
 
     public boolean showsImages() {
         return this == IMAGE || this == SLIDESHOW;
+    }
+
+    /** Whether it is only text in some markup language, which its template shows as it is. */
+    public boolean isLanguage() {
+        return this == PARAGRAPH || this == MARKDOWN || this == RST || this == HTML;
     }
 
     /** Whether it is running text, of which an automatic summary can be made. */

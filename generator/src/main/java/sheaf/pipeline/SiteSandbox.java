@@ -33,6 +33,7 @@ import sheaf.render.fact.Snapshot;
 import sheaf.site.Catalog;
 import sheaf.site.Content;
 import sheaf.site.Resources;
+import sheaf.site.SiteFiles;
 import sheaf.site.link.LinkResolver;
 import sheaf.site.plan.Audiences;
 import sheaf.site.plan.Output;
@@ -88,7 +89,7 @@ public final class SiteSandbox {
         edited.replaceDocuments(documents);
         boolean withDrafts = drafts || sitePlan.content().rule().showsDrafts();
         var catalog = new Catalog(Content.of(edited, built.settings(), withDrafts, built.now()), built.settings());
-        return with(catalog, new LinkResolver(catalog), documents, built.resources());
+        return with(catalog, new LinkResolver(catalog), edited, built.resources());
     }
 
     /**
@@ -135,7 +136,7 @@ public final class SiteSandbox {
         }
         var resources =
                 new Resources(built.settings(), all, path -> digest(requireNonNull(all.get(path))), new ArrayList<>());
-        return with(built.catalog(), built.links(), built.documents(), resources);
+        return with(built.catalog(), built.links(), built.files(), resources);
     }
 
     /** The page, or the form that unlocks one, that the build writes at a path of the output, if it writes either. */
@@ -162,7 +163,7 @@ public final class SiteSandbox {
         }
     }
 
-    private Snapshot with(Catalog catalog, LinkResolver links, Documents documents, Resources resources) {
+    private Snapshot with(Catalog catalog, LinkResolver links, SiteFiles files, Resources resources) {
         Snapshot built = site();
         return new Snapshot(
                 built.settings(),
@@ -170,7 +171,7 @@ public final class SiteSandbox {
                 links,
                 built.graph(),
                 built.plan(),
-                documents,
+                files,
                 resources,
                 built.comments(),
                 built.now());

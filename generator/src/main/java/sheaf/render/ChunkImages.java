@@ -13,7 +13,8 @@ import sheaf.files.SitePaths;
 import sheaf.image.Resizing;
 import sheaf.image.Size;
 import sheaf.markup.Chunk;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.fragment.PlacedGap;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.render.fact.ResizedCopy;
@@ -31,29 +32,31 @@ final class ChunkImages {
     private final Chunk chunk;
     private final PageRender visit;
     private final Recorder site;
-    private final LinkWriter writer;
+    private final GapFiller writer;
 
     ChunkImages(ChunkView view) {
         chunk = view.chunk();
         visit = view.page().visit();
         site = visit.site();
-        writer = new LinkWriter(visit, view.showing());
+        writer = new GapFiller(visit, view.showing());
     }
 
     /** Empty for a chunk of any other type. */
     List<Object> all() {
-        List<Link> items = chunk.body().links().stream()
-                .filter(link -> link.kind() == Link.Kind.ITEM)
+        List<PlacedGap> items = chunk.body().gaps().stream()
+                .filter(placed -> placed.gap() instanceof Gap.Item)
                 .toList();
         return switch (chunk.type()) {
             case "image" -> List.of(captioned(items));
             case "slideshow" ->
-                items.stream().<Object>map(item -> image(item, item.label())).toList();
+                items.stream()
+                        .<Object>map(item -> image(item, ((Gap.Item) item.gap()).label()))
+                        .toList();
             default -> List.of();
         };
     }
 
-    private Map<String, @Nullable Object> captioned(List<Link> items) {
+    private Map<String, @Nullable Object> captioned(List<PlacedGap> items) {
         Map<String, @Nullable Object> image = image(items.get(0), chunk.body().text());
         if (chunk.variables().containsKey("alt")) {
             image.put("alt", chunk.variables().get("alt"));
@@ -62,7 +65,7 @@ final class ChunkImages {
         return image;
     }
 
-    private Map<String, @Nullable Object> image(Link item, String caption) {
+    private Map<String, @Nullable Object> image(PlacedGap item, String caption) {
         String typed = chunk.variables().get("width");
         String name = SitePaths.withoutExtension(SitePaths.name(Percent.decode(item.target())));
         Map<String, @Nullable Object> image = Maps.of(
@@ -82,13 +85,13 @@ final class ChunkImages {
                 caption,
                 "link",
                 null);
-        if (item.isInSite()) {
+        if (item.link().isInSite()) {
             addSizes(item, typed == null ? USUAL_WIDTH : Integer.parseInt(typed), image);
         }
         return image;
     }
 
-    private void addSizes(Link item, int wanted, Map<String, @Nullable Object> image) {
+    private void addSizes(PlacedGap item, int wanted, Map<String, @Nullable Object> image) {
         LinkTarget target = site.ask(Questions.LINK, writer.showing().path(), item.target());
         String source = new ImageSizes(site).source(target);
         if (source == null) {
@@ -146,7 +149,7 @@ final class ChunkImages {
     }
 
     /** A summary has no lines; the page that it comes from gives the error. */
-    private void refuse(Link item, String message, String hint) {
+    private void refuse(PlacedGap item, String message, String hint) {
         if (item.line() > 0) {
             throw new SiteException(writer.position(item), message, hint);
         }

@@ -12,8 +12,10 @@ import sheaf.expression.Missing;
 import sheaf.expression.SafeHtml;
 import sheaf.files.SitePaths;
 import sheaf.markup.Chunk;
+import sheaf.markup.ChunkText;
 import sheaf.markup.fragment.Anchor;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.fragment.PlacedGap;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.store.StoredSection;
@@ -59,11 +61,11 @@ record ChunkView(PageView page, TextContext showing, StoredSection section, int 
             case "vars" -> TypedChunk.isTyped(this) ? TypedChunk.check(this).variables() : chunk.variables();
             case "value" ->
                 TypedChunk.isTyped(this) ? TypedChunk.check(this).called().value() : null;
-            case "lines" -> chunk.text().lines().toList();
-            case "text" -> chunk.text();
+            case "lines" -> text().lines().toList();
+            case "text" -> text();
             case "html" -> {
                 var html = new StringBuilder(end - start + 256);
-                chunk.body().write(start, end, new LinkWriter(page.visit(), showing), html);
+                chunk.body().write(start, end, new GapFiller(page.visit(), showing), html);
                 yield new SafeHtml(html.toString());
             }
             case "id" -> id();
@@ -91,7 +93,7 @@ record ChunkView(PageView page, TextContext showing, StoredSection section, int 
         if (module != null && exists(MODULES, module, "module", "it is left out")) {
             renderer.accept(MODULES + module + ".html", variables);
         }
-        if (module == null || !chunk.text().isEmpty()) {
+        if (module == null || !chunk.source().isEmpty()) {
             String usual = SitePaths.extension(showing.path()).equals("post") ? "paragraph" : "markdown";
             String type = exists(TYPES, chunk.type(), "chunk type", "this is shown as " + usual) ? chunk.type() : usual;
             renderer.accept(TYPES + type + ".html", variables);
@@ -111,7 +113,14 @@ record ChunkView(PageView page, TextContext showing, StoredSection section, int 
 
     @Override
     public String text() {
-        return chunk().text();
+        return chunk().source() instanceof ChunkText.Kept kept
+                ? kept.text()
+                : page.visit()
+                        .site()
+                        .ask(
+                                Questions.CHUNK_TEXT,
+                                showing.path(),
+                                index + " " + section.section().name());
     }
 
     private boolean exists(String folder, String name, String what, String outcome) {
@@ -143,11 +152,11 @@ record ChunkView(PageView page, TextContext showing, StoredSection section, int 
     }
 
     private List<Object> links() {
-        var writer = new LinkWriter(page.visit(), showing);
+        var writer = new GapFiller(page.visit(), showing);
         List<Object> links = new ArrayList<>();
-        for (Link link : chunk().body().links()) {
-            if (link.kind() == Link.Kind.ITEM) {
-                links.add(Maps.of("text", link.label(), "url", writer.itemUrl(link)));
+        for (PlacedGap placed : chunk().body().gaps()) {
+            if (placed.gap() instanceof Gap.Item item) {
+                links.add(Maps.of("text", item.label(), "url", writer.itemUrl(placed)));
             }
         }
         return links;

@@ -4,7 +4,7 @@ import java.util.List;
 import sheaf.expression.Fields;
 import sheaf.expression.Missing;
 import sheaf.expression.SafeHtml;
-import sheaf.markup.fragment.Fragment;
+import sheaf.markup.parser.DocumentParser;
 import sheaf.site.comment.Comment;
 import sheaf.site.comment.Shown;
 
@@ -21,7 +21,7 @@ record CommentView(PageRender visit, Shown shown) implements Fields {
             case "name" -> comment.shownName();
             case "date" -> comment.date().atZone(visit.zone()).toOffsetDateTime();
             case "html" -> new SafeHtml(comment.html());
-            case "text" -> new Fragment(comment.html(), List.of(), List.of()).text();
+            case "text" -> DocumentParser.fragment(comment.html(), "html").text();
             case "url" -> visit.link(page.url()) + "#" + id();
             case "page" -> page;
             default -> Missing.VALUE;

@@ -1,7 +1,6 @@
 package sheaf.render;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,8 @@ import sheaf.files.SitePaths;
 import sheaf.image.Size;
 import sheaf.markup.Section;
 import sheaf.markup.fragment.Anchor;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.fragment.PlacedGap;
 import sheaf.render.fact.Questions;
 import sheaf.site.link.Anchors;
 import sheaf.site.link.LinkTarget;
@@ -33,12 +33,12 @@ final class Embeds {
         this.visit = visit;
     }
 
-    void write(Link link, LinkWriter writer, StringBuilder out) {
+    void write(Gap.Embed embed, PlacedGap link, GapFiller writer, StringBuilder out) {
         LinkTarget target = writer.named(link);
         int before = characters;
         String html = null;
         if (target.kind() == LinkTarget.Kind.ATTACHMENT) {
-            html = attachment(link, target);
+            html = attachment(embed, target);
         } else if (target.kind() == LinkTarget.Kind.PAGE) {
             html = page(link, target, writer);
         }
@@ -57,16 +57,12 @@ final class Embeds {
         }
     }
 
-    /** The label is a text, a size such as {@code 200} or {@code 200x100}, or both with a bar between. */
-    private String attachment(Link link, LinkTarget target) {
-        int bar = link.label().lastIndexOf('|');
-        String[] size = link.label().substring(bar + 1).strip().split("x", -1);
-        boolean sized = size.length <= 2 && Arrays.stream(size).allMatch(Embeds::isNumber);
-        String alt = sized ? link.label().substring(0, Math.max(0, bar)).strip() : link.label();
+    private String attachment(Gap.Embed embed, LinkTarget target) {
+        String alt = embed.label();
         String name = SitePaths.name(target.url());
         MediaType type = MediaType.of(name);
-        Long width = sized ? Long.valueOf(size[0]) : null;
-        Long height = sized && size.length == 2 ? Long.valueOf(size[1]) : null;
+        Long width = embed.width() == null ? null : Long.valueOf(embed.width());
+        Long height = embed.height() == null ? null : Long.valueOf(embed.height());
         Size fitted = type == MediaType.IMAGE && height == null
                 ? new ImageSizes(visit.site()).fitted(target, width == null ? 0 : width.intValue(), 0)
                 : null;
@@ -90,7 +86,7 @@ final class Embeds {
     }
 
     /** Null where only a link can be given. */
-    private @Nullable String page(Link link, LinkTarget target, LinkWriter writer) {
+    private @Nullable String page(PlacedGap link, LinkTarget target, GapFiller writer) {
         boolean partial = target.suffix().length() > 1;
         Anchors.Place place = partial ? writer.place(link, target) : null;
         if (partial && place == null) {
@@ -141,7 +137,7 @@ final class Embeds {
         return part;
     }
 
-    private void checkLimits(Link link, LinkWriter writer, int depth) {
+    private void checkLimits(PlacedGap link, GapFiller writer, int depth) {
         if (depth > MAX_DEPTH) {
             throw tooMuch(link, writer, "embeds nest deeper here than the limit of " + MAX_DEPTH);
         }
@@ -151,15 +147,11 @@ final class Embeds {
         }
     }
 
-    private static SiteException tooMuch(Link link, LinkWriter writer, String message) {
+    private static SiteException tooMuch(PlacedGap link, GapFiller writer, String message) {
         return new SiteException(writer.position(link), message, "Turn some of them into links by dropping the \"!\".");
     }
 
     private String render(String template, Map<String, @Nullable Object> embed) {
         return visit.renderer().render(template, Map.of("embed", embed));
-    }
-
-    private static boolean isNumber(String text) {
-        return !text.isEmpty() && text.length() < 6 && text.chars().allMatch(c -> c >= '0' && c <= '9');
     }
 }

@@ -2,7 +2,7 @@ package sheaf.render;
 
 import org.jspecify.annotations.Nullable;
 import sheaf.image.Size;
-import sheaf.markup.fragment.ImageGap;
+import sheaf.markup.fragment.Gap;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.site.link.LinkTarget;
@@ -34,8 +34,8 @@ record ImageSizes(Recorder site) {
     }
 
     /** Appends the attributes that the author has left to be added. */
-    void complete(LinkTarget target, ImageGap gap, StringBuilder out) {
-        Size size = gap.size() ? fitted(target, gap.width(), gap.height()) : null;
+    void complete(LinkTarget target, Gap.Image gap, StringBuilder out) {
+        Size size = gap.addsSize() ? fitted(target, gap.width(), gap.height()) : null;
         if (size != null && gap.width() == 0) {
             out.append(" width=\"").append(size.width()).append('"');
         }

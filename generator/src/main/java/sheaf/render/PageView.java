@@ -143,7 +143,7 @@ record PageView(
         if (!(new VariablesView(visit.site(), key).field("image") instanceof String image) || image.isBlank()) {
             return null;
         }
-        if (LinkWriter.isExternal(image)) {
+        if (GapFiller.isExternal(image)) {
             return image;
         }
         LinkTarget target = visit.site().ask(Questions.MENTION, key, image);

@@ -93,7 +93,7 @@ final class SiteTemplateHost implements TemplateHost {
         }
         var html = new StringBuilder();
         String from = fragment.links().isEmpty() ? "" : visit.subject();
-        fragment.write(new LinkWriter(visit, new TextContext(from, TextContext.Manner.GENERATED, List.of())), html);
+        fragment.write(new GapFiller(visit, new TextContext(from, TextContext.Manner.GENERATED, List.of())), html);
         return html.toString();
     }
 

@@ -108,15 +108,15 @@ record TypedChunk(
 
     /** The line of a variable, or of the chunk if it has no such variable. */
     private static Position place(ChunkView view, String variable) {
-        Chunk chunk = original(view);
+        Chunk chunk = original(view).chunk();
         return new Position(view.showing().path(), chunk.variableLines().getOrDefault(variable, chunk.line()), 0);
     }
 
     /** The chunk as it was typed. Its copy in a summary has no line numbers, and its text may be cut or run together. */
-    private static Chunk original(ChunkView view) {
+    private static ChunkView original(ChunkView view) {
         Chunk copy = view.chunk();
         if (!view.section().section().name().equals(StoredSection.SUMMARY)) {
-            return copy;
+            return view;
         }
         Predicate<Chunk> alike =
                 chunk -> chunk.type().equals(copy.type()) && chunk.variables().equals(copy.variables());
@@ -125,10 +125,10 @@ record TypedChunk(
                 .count();
         StoredSection main =
                 view.page().visit().site().ask(Questions.SECTION, view.showing().path(), Section.MAIN);
-        return main.section().chunks().stream()
-                .filter(alike)
+        return ChunkView.all(view.page(), view.showing(), main).stream()
+                .filter(each -> alike.test(each.chunk()))
                 .skip(before)
                 .findFirst()
-                .orElse(copy);
+                .orElse(view);
     }
 }

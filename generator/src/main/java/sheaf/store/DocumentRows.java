@@ -26,7 +26,7 @@ import sheaf.markup.Section;
 import sheaf.text.Casing;
 import sheaf.text.Digest;
 
-/** What is kept in memory of a document, to and from the tables {@code documents} and {@code tags}. */
+/** What is kept in memory of a document, to and from the tables {@code documents}, {@code tags} and {@code aliases}. */
 final class DocumentRows {
     /** The variables that a message about the site as a whole may have to point at. */
     private static final List<String> PLACED =
@@ -100,6 +100,13 @@ final class DocumentRows {
                 document.headerDigest(),
                 document.linksDigest(),
                 variables);
+        for (int i = 0; i < header.aliases().size(); i++) {
+            database.update(
+                    "INSERT INTO aliases VALUES (?, ?, ?)",
+                    document.id(),
+                    i,
+                    header.aliases().get(i));
+        }
         int position = 0;
         for (var terms : header.terms().entrySet()) {
             for (String name : terms.getValue()) {
@@ -116,13 +123,19 @@ final class DocumentRows {
                 row -> terms.computeIfAbsent(row.number(), id -> new TreeMap<>())
                         .computeIfAbsent(row.text(), taxonomy -> new ArrayList<>())
                         .add(row.text()));
+        Map<Long, List<String>> aliases = new HashMap<>();
+        database.query(
+                "SELECT document, name FROM aliases ORDER BY document, position",
+                row -> aliases.computeIfAbsent(row.number(), id -> new ArrayList<>())
+                        .add(row.text()));
         database.query(
                 "SELECT id, path, source, details, title, date, date_offset, updated, updated_offset, hold,"
                         + " publish_date, expiry_date, slug, permalink, diagnostics, header_digest, links_digest FROM documents",
-                row -> consumer.accept(read(row, terms)));
+                row -> consumer.accept(read(row, terms, aliases)));
     }
 
-    private static StoredDocument read(Row row, Map<Long, Map<String, List<String>>> terms) throws SQLException {
+    private static StoredDocument read(
+            Row row, Map<Long, Map<String, List<String>>> terms, Map<Long, List<String>> aliases) throws SQLException {
         long id = row.number();
         String path = row.text();
         long source = row.number();
@@ -136,7 +149,7 @@ final class DocumentRows {
                 in.text(),
                 row.text(),
                 row.text(),
-                in.texts(),
+                aliases.getOrDefault(id, List.of()),
                 in.texts(),
                 terms.getOrDefault(id, Map.of()),
                 unpackLines(in));
@@ -159,16 +172,19 @@ final class DocumentRows {
 
     private static byte[] details(
             Header header, List<String> mentions, Map<String, Integer> sections, boolean searchable) {
-        var packer =
-                new Packer().text(header.notebook()).texts(header.aliases()).texts(header.redirects());
+        var packer = new Packer().text(header.notebook()).texts(header.redirects());
         packLines(header.lines(), packer);
         packLines(sections, packer.texts(mentions));
         return packer.count(searchable ? 1 : 0).bytes();
     }
 
     private static long digest(String path, Header header, byte[] details) {
-        var packer =
-                new Packer().text(path).text(header.title()).text(header.slug()).text(header.permalink());
+        var packer = new Packer()
+                .text(path)
+                .text(header.title())
+                .text(header.slug())
+                .text(header.permalink())
+                .texts(header.aliases());
         packer.text(name(header.holds().lasting()));
         for (Instant time :
                 Arrays.asList(header.holds().publishDate(), header.holds().expiryDate())) {

@@ -18,9 +18,11 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.Chunk;
+import sheaf.markup.ChunkText;
 import sheaf.markup.Document;
 import sheaf.markup.Section;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.fragment.PlacedGap;
 
 /**
  * The parsed documents. Headers are all in memory; sections and variables are read when asked for, so that a build's
@@ -103,7 +105,7 @@ public final class Documents {
         }
         var stored = DocumentRows.of(lastId.incrementAndGet(), path, source, document, references(document));
         parts.add(summaries.put(stored.id(), StoredSection.SUMMARY, StoredSection.summary(document.summary())));
-        String json = SectionRows.json(document.variables());
+        String json = JsonColumn.write(document.variables());
         keepFresh(stored.id(), new Fresh(parts, json));
         remove(path);
         byPath.put(path, stored);
@@ -122,7 +124,7 @@ public final class Documents {
             variables.forget(old.id(), "");
             write(() -> {
                 database.update("DELETE FROM documents WHERE id = ?", old.id());
-                for (String table : List.of("sections", "chunks", "links", "tags")) {
+                for (String table : List.of("sections", "chunks", "gaps", "anchors", "tags", "aliases")) {
                     database.update("DELETE FROM " + table + " WHERE document = ?", old.id());
                 }
             });
@@ -178,17 +180,17 @@ public final class Documents {
     public Map<String, @Nullable Object> variables(StoredDocument document) {
         Document inMemory = unsaved.isEmpty() ? null : unsaved.get(document.id());
         if (inMemory != null) {
-            return SectionRows.object(SectionRows.json(inMemory.variables()));
+            return JsonColumn.values(JsonColumn.write(inMemory.variables()));
         }
         return variables.get(document.id(), "", () -> {
             Fresh kept = fresh.get(document.id());
             if (kept != null) {
-                return SectionRows.object(kept.variables);
+                return JsonColumn.values(kept.variables);
             }
             var json = new StringBuilder();
             readers.query(
                     "SELECT variables FROM documents WHERE id = ?", row -> json.append(row.text()), document.id());
-            return SectionRows.object(json.toString());
+            return JsonColumn.values(json.toString());
         });
     }
 
@@ -196,10 +198,11 @@ public final class Documents {
     public Map<String, List<Reference>> references() {
         Map<Long, List<Reference>> byId = new HashMap<>();
         readers.query(
-                "SELECT document, kind, target, context FROM links WHERE section != ?"
+                "SELECT document, kind, target, label, arguments, context FROM gaps"
+                        + " WHERE section != ? AND kind NOT IN " + GapRows.ELEMENTS
                         + " ORDER BY document, section != 'main', section, chunk, position",
                 row -> byId.computeIfAbsent(row.number(), id -> new ArrayList<>())
-                        .add(Reference.of(Link.Kind.valueOf(row.text()), row.text(), row.text())),
+                        .add(Reference.of((Gap.Link) GapRows.read(row), row.text())),
                 StoredSection.SUMMARY);
         Map<String, List<Reference>> references = new HashMap<>();
         for (StoredDocument document : byPath.values()) {
@@ -223,8 +226,8 @@ public final class Documents {
         List<Reference> references = new ArrayList<>();
         for (Section section : sections) {
             for (Chunk chunk : section.chunks()) {
-                for (Link link : chunk.body().links()) {
-                    references.add(Reference.of(link.kind(), link.target(), link.context()));
+                for (PlacedGap link : chunk.body().links()) {
+                    references.add(Reference.of(link.link(), link.context()));
                 }
             }
         }
@@ -235,7 +238,10 @@ public final class Documents {
         long size = document.variables.length();
         for (StoredSection section : document.sections) {
             for (Chunk chunk : section.section().chunks()) {
-                size += chunk.text().length() + chunk.body().html().length();
+                size += chunk.body().html().length();
+                size += chunk.source() instanceof ChunkText.Kept kept
+                        ? kept.text().length()
+                        : 0;
             }
         }
         if (freshCharacters.addAndGet(size) <= MAX_FRESH_CHARACTERS) {

@@ -41,6 +41,14 @@ public final class Packer {
         return this;
     }
 
+    public Packer counts(int[] values) {
+        count(values.length);
+        for (int value : values) {
+            count(value);
+        }
+        return this;
+    }
+
     public Packer numbers(long[] values) {
         count(values.length);
         for (long value : values) {

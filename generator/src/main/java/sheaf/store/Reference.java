@@ -1,7 +1,7 @@
 package sheaf.store;
 
 import java.util.List;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.Gap;
 
 /**
  * A link as the site's link graph needs it.
@@ -10,8 +10,8 @@ import sheaf.markup.fragment.Link;
  * @param context the sentence around it
  */
 public record Reference(boolean byName, String target, String context) {
-    static Reference of(Link.Kind kind, String target, String context) {
-        return new Reference(kind == Link.Kind.WIKILINK || kind == Link.Kind.EMBED, target, context);
+    public static Reference of(Gap.Link link, String context) {
+        return new Reference(link.isByName(), link.target(), context);
     }
 
     static long digest(List<Reference> references) {

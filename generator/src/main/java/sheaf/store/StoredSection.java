@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import sheaf.markup.Chunk;
+import sheaf.markup.ChunkText;
 import sheaf.markup.Section;
 import sheaf.markup.fragment.Fragment;
-import sheaf.markup.fragment.Link;
 import sheaf.text.Digest;
 
-/** A section, with a digest of all that it holds. */
+/** A section, with a digest of all that rendering can see of it. */
 public record StoredSection(Section section, long digest) {
     /** The name under which a document's summary is kept. No author can give a section this name. */
     public static final String SUMMARY = "#summary";
@@ -21,20 +21,20 @@ public record StoredSection(Section section, long digest) {
         pack(section.variables(), packer);
         for (Chunk chunk : section.chunks()) {
             packer.text(chunk.type()).count(chunk.line());
-            packer.number(Digest.of(chunk.text().getBytes(UTF_8)))
-                    .number(Digest.of(chunk.body().html().getBytes(UTF_8)));
+            // The ranges of a text that is not kept move with any edit above it, and rendering asks for that text by
+            // itself.
+            packer.number(chunk.source() instanceof ChunkText.Kept kept ? Digest.of(kept.text()) : 0);
+            packer.count(chunk.source() instanceof ChunkText.InPage ? 1 : 0);
+            Fragment body = chunk.body();
+            packer.number(Digest.of(body.html().getBytes(UTF_8)))
+                    .count(body.tokens().hashCode());
             pack(chunk.variables(), packer);
             for (int line : chunk.variableLines().values()) {
                 packer.count(line);
             }
-            SectionRows.packAnchors(chunk.body().anchors(), packer);
-            for (Link link : chunk.body().links()) {
-                packer.text(link.kind().name())
-                        .count(link.offset())
-                        .text(link.target())
-                        .text(link.label());
-                packer.count(link.line()).count(link.column());
-            }
+            packer.count(body.anchors().size()).count(body.gaps().size());
+            body.anchors().forEach(anchor -> AnchorRows.pack(anchor, packer));
+            body.gaps().forEach(gap -> GapRows.pack(gap, packer));
         }
         return new StoredSection(section, packer.digest());
     }
@@ -43,12 +43,13 @@ public record StoredSection(Section section, long digest) {
     static StoredSection summary(List<Chunk> chunks) {
         List<Chunk> unplaced = new ArrayList<>(chunks.size());
         for (Chunk chunk : chunks) {
-            List<Link> links = new ArrayList<>();
-            for (Link link : chunk.body().links()) {
-                links.add(new Link(link.kind(), link.offset(), link.target(), link.label(), 0, 0, ""));
-            }
-            var body = new Fragment(chunk.body().html(), links, chunk.body().anchors());
-            unplaced.add(new Chunk(chunk.type(), chunk.variables(), Map.of(), chunk.text(), body, 0));
+            unplaced.add(new Chunk(
+                    chunk.type(),
+                    chunk.variables(),
+                    Map.of(),
+                    chunk.source(),
+                    chunk.body().unplaced(),
+                    0));
         }
         return of(new Section(SUMMARY, Map.of(), unplaced, 0));
     }

@@ -59,6 +59,14 @@ public final class Unpacker {
         return new String(bytes, take(length), length, UTF_8);
     }
 
+    public int[] counts() {
+        int[] values = new int[length()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = count();
+        }
+        return values;
+    }
+
     public long[] numbers() {
         long[] values = new long[length()];
         for (int i = 0; i < values.length; i++) {

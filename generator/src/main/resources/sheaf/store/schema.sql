@@ -38,6 +38,13 @@ CREATE TABLE tags (
   PRIMARY KEY (document, position)
 ) WITHOUT ROWID;
 
+CREATE TABLE aliases (
+  document INTEGER NOT NULL REFERENCES documents,
+  position INTEGER NOT NULL,
+  name TEXT NOT NULL,
+  PRIMARY KEY (document, position)
+) WITHOUT ROWID;
+
 -- Each document's summary is here too, as the section "#summary".
 CREATE TABLE sections (
   document INTEGER NOT NULL REFERENCES documents,
@@ -56,24 +63,45 @@ CREATE TABLE chunks (
   variables TEXT NOT NULL,
   variable_lines TEXT NOT NULL,
   line INTEGER NOT NULL,
-  anchors BLOB NOT NULL,
-  html TEXT NOT NULL, -- with gaps where links and ids belong
-  text TEXT NOT NULL,
+  text TEXT, -- the source lines; null for prose, whose text is kept once, as HTML
+  text_ranges BLOB, -- where the source lines of prose are in the file
+  tokens BLOB NOT NULL, -- where the tags and the runs of text are in the HTML
+  html TEXT NOT NULL, -- without what its gaps and anchors stand for
   PRIMARY KEY (document, section, position)
 );
 
-CREATE TABLE links (
+-- Links, images, embeds and components.
+CREATE TABLE gaps (
+  document INTEGER NOT NULL REFERENCES documents,
+  section TEXT NOT NULL,
+  chunk INTEGER NOT NULL,
+  position INTEGER NOT NULL,
+  parent INTEGER, -- the position of the component or title that it lies in
+  kind TEXT NOT NULL,
+  target TEXT NOT NULL, -- as typed
+  label TEXT NOT NULL,
+  arguments TEXT NOT NULL, -- a JSON object, or empty
+  html_start INTEGER NOT NULL,
+  html_end INTEGER NOT NULL,
+  line INTEGER NOT NULL,
+  col INTEGER NOT NULL,
+  context TEXT NOT NULL,
+  PRIMARY KEY (document, section, chunk, position)
+) WITHOUT ROWID;
+
+-- Headings, and the other places that links can lead to.
+CREATE TABLE anchors (
   document INTEGER NOT NULL REFERENCES documents,
   section TEXT NOT NULL,
   chunk INTEGER NOT NULL,
   position INTEGER NOT NULL,
   kind TEXT NOT NULL,
   html_offset INTEGER NOT NULL,
-  target TEXT NOT NULL, -- as typed
-  label TEXT NOT NULL,
-  line INTEGER NOT NULL,
-  col INTEGER NOT NULL,
-  context TEXT NOT NULL,
+  id TEXT NOT NULL,
+  title TEXT NOT NULL,
+  level INTEGER NOT NULL,
+  html_start INTEGER NOT NULL,
+  html_end INTEGER NOT NULL,
   PRIMARY KEY (document, section, chunk, position)
 ) WITHOUT ROWID;
 

@@ -7,28 +7,28 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import sheaf.data.Decoding;
 
 class ExamplesTest {
-    static final List<Map.Entry<String, Function<Document, String>>> FILES = List.of(
-            Map.entry("markdown.txt", Shown::html),
-            Map.entry("html.txt", Shown::html),
-            Map.entry("wikilinks.txt", Shown::html),
-            Map.entry("bbcode.txt", Shown::html),
+    static final List<Map.Entry<String, BiFunction<Document, String, String>>> FILES = List.of(
+            Map.entry("markdown.txt", (document, source) -> Shown.html(document)),
+            Map.entry("html.txt", (document, source) -> Shown.html(document)),
+            Map.entry("wikilinks.txt", (document, source) -> Shown.html(document)),
+            Map.entry("bbcode.txt", (document, source) -> Shown.html(document)),
             Map.entry("directives.txt", Shown::outline),
-            Map.entry("summaries.txt", Shown::summary),
-            Map.entry("headers.txt", Shown::header),
-            Map.entry("links.txt", Shown::links),
-            Map.entry("anchors.txt", Shown::anchors));
+            Map.entry("summaries.txt", (document, source) -> Shown.summary(document)),
+            Map.entry("headers.txt", (document, source) -> Shown.header(document)),
+            Map.entry("links.txt", (document, source) -> Shown.links(document)),
+            Map.entry("anchors.txt", (document, source) -> Shown.anchors(document)));
 
     @TestFactory
     Stream<DynamicTest> givesWhatIsExpected() {
-        return each((example, view) ->
-                assertThat(view.apply(parse(example, example.source()))).isEqualTo(example.expected()));
+        return each((example, view) -> assertThat(view.apply(parse(example, example.source()), example.source()))
+                .isEqualTo(example.expected()));
     }
 
     @TestFactory
@@ -53,7 +53,7 @@ class ExamplesTest {
         return Shown.PARSER.parse(example.path(), text);
     }
 
-    private static Stream<DynamicTest> each(BiConsumer<Example, Function<Document, String>> check) {
+    private static Stream<DynamicTest> each(BiConsumer<Example, BiFunction<Document, String, String>> check) {
         return FILES.stream()
                 .flatMap(file -> Example.in(file.getKey()).stream()
                         .map(example -> dynamicTest(

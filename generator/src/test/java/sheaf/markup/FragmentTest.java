@@ -40,7 +40,7 @@ class FragmentTest {
             value = {
                 "&eacute;&#233;&#xE9;&#x1F30A;&#39; | ééé🌊'",
                 "&unknown; &#x; &#1114112; AT&T a < b | &unknown; &#x; \uFFFD AT&T a < b",
-                "<a title='>'>a</a><!-- <b> --><STYLE>p {}</Style >b<i | ab"
+                "<a title='>'>a</a><!-- <b> --><STYLE>p {}</Style >b<i | ab<i"
             })
     void readsAnyHtml(String html, String text) {
         assertThat(textOf(html)).isEqualTo(text);
@@ -57,6 +57,6 @@ class FragmentTest {
     }
 
     private static String textOf(String html) {
-        return new Fragment(html, List.of(), List.of()).text();
+        return DocumentParser.fragment(html, "html").text();
     }
 }

@@ -3,12 +3,15 @@ package sheaf.markup;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheaf.markup.fragment.Anchor;
+import sheaf.markup.fragment.ComponentNode;
 import sheaf.markup.fragment.Fragment;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.fragment.PlacedGap;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.text.Casing;
 import sheaf.text.Html;
@@ -18,20 +21,39 @@ public final class Shown {
     public static final DocumentParser PARSER =
             new DocumentParser(ZoneId.of("Europe/Oslo"), List.of("tags", "categories"));
 
-    static final Fragment.Gaps GAPS = new Fragment.Gaps() {
+    static final Fragment.Filler GAPS = new Fragment.Filler() {
         @Override
-        public void link(Link link, StringBuilder out) {
+        public void link(Gap.Link link, PlacedGap place, StringBuilder out) {
             String target = Html.escape(link.target());
-            String label = Html.escape(link.label());
-            out.append(
-                    switch (link.kind()) {
-                        case ATTRIBUTE -> " " + label + "=\"→" + target + "\"";
-                        case IMAGE -> " src=\"→" + target + "\"";
-                        case URL -> "→" + target;
-                        case WIKILINK -> "«" + target + "|" + label + "»";
-                        case EMBED -> "«!" + target + "|" + label + "»";
-                        case ITEM -> throw new AssertionError("an item has no gap");
-                    });
+            if (link.isByName()) {
+                out.append(link instanceof Gap.Embed ? "«!" : "«")
+                        .append(target + "|" + Html.escape(label(link)) + "»");
+            } else if (link instanceof Gap.Url) {
+                out.append("→" + target);
+            } else {
+                out.append(" " + (link instanceof Gap.Attribute attribute ? attribute.name() : "src") + "=\"→" + target
+                        + "\"");
+            }
+        }
+
+        /** Shows a component as an element that is named after its kind. */
+        @Override
+        public void component(ComponentNode node, StringBuilder out) {
+            String name = "x-" + Casing.lower(node.component().kind().name());
+            out.append("<" + name + " name=\"" + Html.escape(node.component().name()) + "\"");
+            node.component()
+                    .arguments()
+                    .forEach((key, value) -> out.append(" " + key + "=\"" + Html.escape(value) + "\""));
+            if (node.anchor() != null) {
+                anchor(node.anchor(), out);
+            }
+            out.append(">");
+            if (node.hasTitle()) {
+                node.writeTitle(this, out.append("<x-title>"));
+                out.append("</x-title>");
+            }
+            node.writeBody(this, out);
+            out.append("</" + name + ">");
         }
 
         @Override
@@ -66,13 +88,13 @@ public final class Shown {
         return lines(document.summary().stream().map(chunk -> html(chunk.body())), document);
     }
 
-    static String outline(Document document) {
+    static String outline(Document document, String source) {
         List<String> lines = new ArrayList<>();
         for (Section section : document.sections()) {
             lines.add(section.name() + variables(section.variables()));
             for (Chunk chunk : section.chunks()) {
                 lines.add("  " + chunk.line() + " " + chunk.type() + variables(chunk.variables()) + ": "
-                        + chunk.text().replace("\n", "⏎"));
+                        + chunk.text(() -> source).replace("\n", "⏎"));
             }
         }
         return lines(lines.stream(), document);
@@ -86,9 +108,9 @@ public final class Shown {
                                 .formatted(
                                         link.line(),
                                         link.column(),
-                                        link.kind(),
+                                        link.gap().getClass().getSimpleName().toUpperCase(Locale.ROOT),
                                         link.target(),
-                                        link.label(),
+                                        label(link.link()),
                                         link.context())),
                 document);
     }
@@ -128,6 +150,23 @@ public final class Shown {
                                 .collect(Collectors.joining(" "))
                                 .replace('\n', ' '));
         return lines(parts.filter(part -> !part.matches("\\w+: (null|\\[]|\\{})?")), document);
+    }
+
+    /** What a link holds besides its target. */
+    private static String label(Gap.Link link) {
+        if (link instanceof Gap.Embed embed) {
+            String size =
+                    embed.width() == null ? "" : embed.width() + (embed.height() == null ? "" : "x" + embed.height());
+            return embed.label() + (embed.label().isEmpty() || size.isEmpty() ? "" : "|") + size;
+        } else if (link instanceof Gap.Image image) {
+            return (image.addsSize() ? "size " : "- ") + image.width() + " " + image.height()
+                    + (image.lazy() ? " lazy" : " -");
+        } else if (link instanceof Gap.Wikilink wikilink) {
+            return wikilink.label();
+        } else if (link instanceof Gap.Item item) {
+            return item.label();
+        }
+        return link instanceof Gap.Attribute attribute ? attribute.name() : "";
     }
 
     private static String variables(Map<String, String> variables) {

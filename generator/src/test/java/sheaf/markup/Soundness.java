@@ -13,7 +13,7 @@ import org.jsoup.Jsoup;
 import sheaf.markup.fragment.Anchor;
 import sheaf.markup.fragment.Elements;
 import sheaf.markup.fragment.Fragment;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.PlacedGap;
 
 /** What must hold of a document, whatever its source. */
 final class Soundness {
@@ -35,8 +35,8 @@ final class Soundness {
             check(body, source);
             assertThat(body.links())
                     .as(source)
-                    .allMatch(
-                            link -> link.line() >= chunk.line() || chunk.text().isEmpty());
+                    .allMatch(link ->
+                            link.line() >= chunk.line() || chunk.source().isEmpty());
             assertThat(body.links()).as(source).allMatch(link -> link.line() <= lines && link.column() > 0);
             for (Anchor anchor : body.anchors()) {
                 ids.add(anchor.id());
@@ -49,7 +49,9 @@ final class Soundness {
     }
 
     private static void check(Fragment body, String source) {
-        assertThat(body.links().stream().map(Link::offset).toList()).as(source).isSorted();
+        assertThat(body.gaps().stream().map(PlacedGap::start).toList())
+                .as(source)
+                .isSorted();
         assertThat(body.anchors().stream().map(Anchor::offset).toList())
                 .as(source)
                 .isSorted();

@@ -58,7 +58,7 @@ class FaultsTest {
                 "UPDATE chunks SET html = 'scribble'",
                 "UPDATE documents SET title = 'scribble'",
                 "DELETE FROM tags",
-                "DELETE FROM links",
+                "DELETE FROM gaps",
                 "DELETE FROM documents",
                 "DELETE FROM files",
                 "DELETE FROM traces",

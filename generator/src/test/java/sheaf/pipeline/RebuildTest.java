@@ -147,7 +147,7 @@ class RebuildTest {
         assertThat(query("SELECT path || ' ' || name || ' ' || section || ' ' || type FROM documents"
                         + " JOIN tags ON tags.document = id JOIN chunks ON chunks.document = id WHERE text = 'Two'"))
                 .containsExactly("content/a.post Moss column2 pullquote");
-        assertThat(query("SELECT target FROM links WHERE section = 'main'")).containsExactly("b");
+        assertThat(query("SELECT target FROM gaps WHERE section = 'main'")).containsExactly("b");
     }
 
     private TestSite blog() {

@@ -122,7 +122,7 @@ public final class BbCode implements MarkupLanguage {
             inLine = true;
             BbTag around = innermost();
             if (needsBreak) {
-                html.verbatim("<br>");
+                html.lineBreak();
             }
             if (paragraphs && around != BbTag.LI && (around == null || !around.isHeading())) {
                 paragraph = html.openLazily("p", "");
@@ -132,8 +132,7 @@ public final class BbCode implements MarkupLanguage {
         private void endLine() {
             line.end();
             if (paragraph != null) {
-                html.close(paragraph);
-                html.verbatim(paragraph.start < 0 ? "" : "\n");
+                html.closeBlock(paragraph);
                 paragraph = null;
             }
             inLine = false;
@@ -149,7 +148,8 @@ public final class BbCode implements MarkupLanguage {
         private void open(BbTag tag, String value) {
             leaveText();
             if (tag == BbTag.MORE) {
-                html.verbatim(FragmentBuilder.MORE + "\n");
+                html.more();
+                html.newline();
                 return;
             }
             if (tag == BbTag.LI) {
@@ -211,7 +211,7 @@ public final class BbCode implements MarkupLanguage {
             String content = code.content().stripTrailing();
             int firstLine = content.lastIndexOf('\n', Chars.skipSpace(content, 0, content.length())) + 1;
             html.close(out.codeBlock(content.substring(firstLine), code.value()));
-            html.verbatim("\n");
+            html.newline();
         }
 
         private void leaveText() {
@@ -241,7 +241,9 @@ public final class BbCode implements MarkupLanguage {
             while (blocks.size() > depth) {
                 Block block = blocks.remove(blocks.size() - 1);
                 html.close(block.element);
-                html.verbatim(block.tag == BbTag.LI ? "" : "\n");
+                if (block.tag != BbTag.LI) {
+                    html.newline();
+                }
             }
         }
 

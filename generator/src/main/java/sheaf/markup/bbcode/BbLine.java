@@ -1,5 +1,6 @@
 package sheaf.markup.bbcode;
 
+import static java.util.Objects.requireNonNullElse;
 import static sheaf.markup.html.FragmentBuilder.attribute;
 
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.nibor.autolink.LinkType;
 import sheaf.diagnostic.Position;
 import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.HtmlWriter;
+import sheaf.markup.html.ImageSides;
 import sheaf.markup.html.OpenElement;
 import sheaf.markup.html.Wikilink;
 import sheaf.markup.source.Chars;
@@ -201,11 +203,11 @@ final class BbLine {
 
     /** The value is the URL and the content describes it, unless the value is a size or is missing. */
     private void image(String value, String content, Position position) {
-        String size = FragmentBuilder.isSize(value) ? value : "";
-        boolean described = !value.isEmpty() && size.isEmpty();
+        ImageSides sides = ImageSides.of(value);
+        boolean described = !value.isEmpty() && sides == null;
         String url = described ? value : content;
         if (TypedUrls.isSafe(url)) {
-            out.image(url, described ? content : "", size, "", position);
+            out.image(url, described ? content : "", requireNonNullElse(sides, ImageSides.NONE), "", position);
         } else {
             html.text(content);
         }

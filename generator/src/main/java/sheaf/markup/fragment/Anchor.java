@@ -27,7 +27,7 @@ public record Anchor(Kind kind, int offset, String id, String text, int level, i
     }
 
     /** The same anchor in a copy of its HTML, which is shifted and has the given length. */
-    public Anchor moved(int shift, int length) {
+    Anchor moved(int shift, int length) {
         return new Anchor(
                 kind, offset + shift, id, text, level, Math.max(0, start + shift), Math.min(length, end + shift));
     }

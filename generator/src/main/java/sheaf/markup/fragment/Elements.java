@@ -57,6 +57,27 @@ public final class Elements {
         };
     }
 
+    /** Whether a character ends the name in a tag. */
+    public static boolean endsName(char c) {
+        return c == '>' || c == '/' || Chars.isSpace(c);
+    }
+
+    /** The name that starts at an offset. Only ASCII capitals are lowered, since a browser leaves the others alone. */
+    public static String nameAt(String html, int start) {
+        int end = start;
+        while (end < html.length() && !endsName(html.charAt(end))) {
+            end++;
+        }
+        String name = html.substring(start, end);
+        for (int i = start; i < end; i++) {
+            char c = html.charAt(i);
+            if (c >= 'A' && c <= 'Z') {
+                name = name.replace(c, Character.toLowerCase(c));
+            }
+        }
+        return name;
+    }
+
     private static Set<String> names(String list) {
         return Set.of(list.split(" "));
     }

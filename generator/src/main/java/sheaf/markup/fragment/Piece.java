@@ -1,10 +1,17 @@
 package sheaf.markup.fragment;
 
-/** One step of a walk through a fragment. */
-public sealed interface Piece permits HtmlTag, Piece.Text, Piece.Gap {
-    /** A run of HTML between tags, with its entities not yet decoded. */
-    record Text(int start, int end) implements Piece {}
+/** One step of a walk through a fragment. The flags are those of {@link Tokens}. */
+sealed interface Piece {
+    /** A run of text, with its entities not yet decoded. */
+    record Text(Tokens.Kind kind, int flags, int start, int end) implements Piece {}
 
-    /** A link whose gap stands between tags, not within one. */
-    record Gap(Link link) implements Piece {}
+    /**
+     * A tag or a comment.
+     *
+     * @param name in lower case; empty for a comment
+     */
+    record Tag(Tokens.Kind kind, int flags, String name, int start, int end) implements Piece {}
+
+    /** A link that stands between tags, not within one. */
+    record Link(PlacedGap placed) implements Piece {}
 }

@@ -2,91 +2,76 @@ package sheaf.markup.fragment;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * Walks through a range of a fragment. A script, or any other opaque element, is one empty tag that spans its content.
- */
-public final class Pieces {
-    public static final String REFERENCE_CLASS = " class=\"footnote-ref\"";
-    public static final String WAY_BACK_CLASS = " class=\"footnote-backref\"";
-
+/** Walks through a range of a fragment, whose ends lie between tags. */
+final class Pieces {
     private final Fragment fragment;
-    private final String html;
+    private final Tokens tokens;
     private final int end;
     private int position;
-    private int nextLink;
-    private int nextSign = -1;
+    private int token;
+    private int nextGap;
 
-    public Pieces(Fragment fragment, int start, int end) {
+    Pieces(Fragment fragment, int start, int end) {
         this.fragment = fragment;
-        this.html = fragment.html();
         this.end = end;
+        tokens = fragment.tokens();
         position = start;
-        nextLink = fragment.firstLinkFrom(start);
+        token = tokens.indexAt(start);
+        nextGap = fragment.firstGapFrom(start);
     }
 
-    public int position() {
+    int position() {
         return position;
     }
 
     /** The next piece, or null at the end of the range. */
-    public @Nullable Piece next() {
-        Link link = nextGap();
-        if (link != null && link.offset() == position && (position < end || end == html.length())) {
-            nextLink++;
-            return new Piece.Gap(link);
+    @Nullable
+    Piece next() {
+        PlacedGap link = nextLink();
+        if (link != null
+                && link.start() == position
+                && (position < end || end == fragment.html().length())) {
+            nextGap++;
+            return new Piece.Link(link);
         }
         int start = position;
         if (start >= end) {
             return null;
         }
-        HtmlTag tag = html.charAt(start) == '<' ? HtmlTag.at(html, start) : null;
-        if (tag != null) {
-            HtmlTag whole = tag.startsOpaque() ? withContent(tag) : tag;
-            position = whole.end();
-            return whole;
+        Tokens.Kind kind = tokens.kind(token);
+        int flags = tokens.flags(token);
+        position = tokens.end(token);
+        if (!kind.isText()) {
+            token++;
+            return new Piece.Tag(kind, flags, nameOfTag(kind, start), start, position);
         }
-        if (nextSign <= start) {
-            int sign = html.indexOf('<', start + 1);
-            nextSign = sign < 0 ? end : Math.min(sign, end);
-        }
-        position = link == null ? nextSign : Math.min(nextSign, link.offset());
-        return new Piece.Text(start, position);
+        position = Math.min(Math.min(position, end), link == null ? end : link.start());
+        token += position == tokens.end(token) ? 1 : 0;
+        return new Piece.Text(kind, flags, start, position);
     }
 
     /** Goes past the end of the element whose tag was the last piece. */
-    public void skipElement(HtmlTag tag) {
-        int depth = tag.kind() == HtmlTag.Kind.START ? 1 : 0;
-        while (depth > 0) {
-            Piece piece = next();
-            if (piece == null) {
-                return;
-            }
-            if (piece instanceof HtmlTag inner && inner.name().equals(tag.name())) {
-                depth += inner.kind() == HtmlTag.Kind.START ? 1 : inner.kind() == HtmlTag.Kind.END ? -1 : 0;
-            }
+    void skipElement(Piece.Tag tag) {
+        for (int depth = tag.kind() == Tokens.Kind.START ? 1 : 0; depth > 0 && position < end; token++) {
+            Tokens.Kind kind = tokens.kind(token);
+            depth += kind == Tokens.Kind.START ? 1 : kind == Tokens.Kind.END ? -1 : 0;
+            position = tokens.end(token);
         }
     }
 
-    /** Whether the tag starts the number of a footnote, or the way back from one. */
-    public boolean isFootnoteMark(HtmlTag tag) {
-        if (tag.kind() != HtmlTag.Kind.START
-                || !(tag.name().equals("sup") || tag.name().equals("a"))) {
-            return false;
-        }
-        String typed = html.substring(tag.start(), tag.end());
-        return typed.contains(REFERENCE_CLASS) || typed.contains(WAY_BACK_CLASS);
+    private String nameOfTag(Tokens.Kind kind, int start) {
+        return switch (kind) {
+            case START, EMPTY -> Elements.nameAt(fragment.html(), start + "<".length());
+            case END -> Elements.nameAt(fragment.html(), start + "</".length());
+            default -> "";
+        };
     }
 
-    private HtmlTag withContent(HtmlTag start) {
-        HtmlTag last = HtmlTag.endOf(start.name(), html, start.end());
-        return new HtmlTag(HtmlTag.Kind.EMPTY, start.name(), start.start(), last == null ? html.length() : last.end());
-    }
-
-    private @Nullable Link nextGap() {
-        for (; nextLink < fragment.links().size(); nextLink++) {
-            Link link = fragment.links().get(nextLink);
-            if (link.offset() >= position && !link.isWithinTag()) {
-                return link;
+    private @Nullable PlacedGap nextLink() {
+        for (; nextGap < fragment.gaps().size(); nextGap++) {
+            PlacedGap gap = fragment.gaps().get(nextGap);
+            if (gap.start() >= position && !gap.isWithinTag() && !gap.isElement()) {
+                return gap;
             }
         }
         return null;

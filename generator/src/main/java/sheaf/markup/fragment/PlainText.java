@@ -7,33 +7,27 @@ import sheaf.markup.source.Chars;
 import sheaf.text.AsciiSet;
 
 /**
- * The text that a reader sees in HTML: entities decoded, spaces collapsed outside {@code pre}, a line feed between
+ * The text that a reader sees in a fragment: entities decoded, spaces collapsed outside {@code pre}, a line feed between
  * blocks, and no scripts, styles or footnote numbers.
  */
-public final class PlainText {
+final class PlainText {
     private static final int LONGEST_ENTITY = 33;
     private static final AsciiSet NOTABLE = new AsciiSet("&\n\t\r\f");
 
     private final String html;
     private char[] text;
     private int length;
-    private int preformatted;
+    private boolean preformatted;
 
     private PlainText(String html, int capacity) {
         this.html = html;
         text = new char[capacity];
     }
 
-    public static String of(Fragment fragment, int start, int end) {
-        return locating(fragment, start, end, new int[0]);
-    }
-
-    /** The text of a range. The places are filled with where its links, in order, start in that text. */
-    public static String locating(Fragment fragment, int start, int end, int[] places) {
+    /** The text of a range. The places are filled with where its gaps, in order, start in that text. */
+    static String of(Fragment fragment, int start, int end, int[] places) {
         var reader = new PlainText(fragment.html(), end - start);
-        List<Link> links = fragment.links()
-                .subList(fragment.firstLinkFrom(start), fragment.links().size());
-        reader.read(new Pieces(fragment, start, end), links, places);
+        reader.read(fragment, start, end, places);
         return reader.toText();
     }
 
@@ -49,44 +43,62 @@ public final class PlainText {
         return end;
     }
 
-    private void read(Pieces pieces, List<Link> links, int[] places) {
-        int placed = 0;
-        for (Piece piece = pieces.next(); piece != null; piece = pieces.next()) {
-            if (piece instanceof Piece.Text run) {
-                add(run.start(), run.end());
-                continue;
+    private void read(Fragment fragment, int start, int end, int[] places) {
+        Tokens tokens = fragment.tokens();
+        List<PlacedGap> gaps = fragment.gaps();
+        int first = fragment.firstGapFrom(start);
+        int gap = first;
+        int token = tokens.indexAt(start);
+        for (int at = start; ; ) {
+            int nextGap = gap < gaps.size() ? gaps.get(gap).start() : Integer.MAX_VALUE;
+            if (at >= end && (end < html.length() || nextGap > end)) {
+                return;
             }
-            for (; placed < places.length && isPassed(links.get(placed), piece, pieces); placed++) {
-                places[placed] = length;
-            }
-            if (piece instanceof HtmlTag tag) {
-                add(tag, pieces);
-            } else if (piece instanceof Piece.Gap gap) {
-                add(gap.link());
+            boolean inTag = at < end && !tokens.kind(token).isText() && nextGap < tokens.end(token);
+            if (nextGap <= at || inTag) {
+                if (gap - first < places.length) {
+                    places[gap - first] = length;
+                }
+                add(gaps.get(gap++).gap());
+            } else {
+                int stop = Math.min(Math.min(tokens.end(token), end), nextGap);
+                add(tokens.kind(token), tokens.flags(token), at, stop);
+                token += stop == tokens.end(token) ? 1 : 0;
+                at = stop;
             }
         }
     }
 
-    private static boolean isPassed(Link link, Piece piece, Pieces pieces) {
-        return link.offset() < pieces.position() || (piece instanceof Piece.Gap && link.offset() == pieces.position());
-    }
-
-    private void add(HtmlTag tag, Pieces pieces) {
-        if (tag.name().equals("pre")) {
-            preformatted = Math.max(0, preformatted + (tag.kind() == HtmlTag.Kind.START ? 1 : -1));
+    private void add(Tokens.Kind kind, int flags, int start, int end) {
+        if ((flags & Tokens.UNREAD) != 0) {
+            return;
         }
-        if (tag.name().equals("br") || Elements.isBlock(tag.name())) {
+        preformatted = (flags & Tokens.PREFORMATTED) != 0;
+        if (kind == Tokens.Kind.TEXT) {
+            add(start, end);
+        } else if (kind == Tokens.Kind.CODE) {
+            addCode(start, end);
+        } else if ((flags & Tokens.BREAKS_LINE) != 0) {
             endLine();
-        } else if (pieces.isFootnoteMark(tag)) {
-            pieces.skipElement(tag);
         }
     }
 
-    private void add(Link link) {
-        if (link.kind() != Link.Kind.EMBED) {
-            add(link.label());
+    /** The highlighter escapes the code itself, so every angle bracket is part of one of its tags. */
+    private void addCode(int start, int end) {
+        int from = start;
+        while (from < end) {
+            int tag = html.indexOf('<', from);
+            int stop = tag < 0 ? end : Math.min(tag, end);
+            add(from, stop);
+            from = stop == end ? end : html.indexOf('>', stop) + 1;
         }
-        if (link.kind() == Link.Kind.ITEM) {
+    }
+
+    private void add(Gap gap) {
+        if (gap instanceof Gap.Wikilink link) {
+            add(link.label());
+        } else if (gap instanceof Gap.Item item) {
+            add(item.label());
             endLine();
         }
     }
@@ -121,7 +133,7 @@ public final class PlainText {
                     to += decoded.length();
                     from = semicolon + 1 - shift;
                 }
-            } else if (preformatted > 0 || !Chars.isSpace(c)) {
+            } else if (preformatted || !Chars.isSpace(c)) {
                 chars[to++] = c;
             } else if (to > 0 && chars[to - 1] > ' ') {
                 chars[to++] = ' ';

@@ -2,25 +2,22 @@ package sheaf.markup.html;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.markup.fragment.Anchor;
 import sheaf.markup.fragment.Fragment;
-import sheaf.markup.fragment.ImageGap;
-import sheaf.markup.fragment.Link;
-import sheaf.markup.fragment.PlainText;
-import sheaf.markup.source.Chars;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.fragment.PlacedGap;
 import sheaf.markup.source.PageLimits;
 import sheaf.markup.source.Passage;
 import sheaf.markup.source.TypedUrls;
 import sheaf.text.Html;
 
-/** Builds one fragment: its HTML, and the links and anchors in it. */
+/** Builds one fragment: its HTML, and the gaps and anchors in it. */
 public final class FragmentBuilder {
-    /** What the HTML holds where the summary ends. */
-    public static final String MORE = "<!-- more -->";
-
     /** An anchor whose element may not be finished. A heading with no id gets one from its text. */
     private record Named(
             Anchor.Kind kind,
@@ -31,7 +28,11 @@ public final class FragmentBuilder {
     private final PageScope page;
     private final HtmlWriter html;
     private final boolean inline;
-    private final List<Link> links = new ArrayList<>();
+    private final List<PlacedGap> gaps = new ArrayList<>();
+
+    /** The elements that stand in for gaps, by the index of the gap. */
+    private final Map<Integer, OpenElement> standIns = new HashMap<>();
+
     private final List<Named> named = new ArrayList<>();
     private final List<Anchor> anchors = new ArrayList<>();
 
@@ -52,25 +53,34 @@ public final class FragmentBuilder {
             return html.open("a", urlAttribute("href", url) + attributes);
         }
         OpenElement element = html.open("a", attributes);
-        link(Link.Kind.ATTRIBUTE, html.length() - attributes.length() - 1, url, "href", position);
+        gap(new Gap.Attribute("href", url), html.length() - attributes.length() - 1, position);
         return element;
     }
 
-    /** The size is empty, or one that {@link #isSize} allows. */
-    public void image(String url, String alt, String size, String attributes, Position position) {
-        int x = size.indexOf('x');
-        String width = size.isEmpty() ? null : size.substring(0, x < 0 ? size.length() : x);
-        String height = x < 0 ? null : size.substring(x + 1);
+    public void image(String url, String alt, ImageSides sides, String attributes, Position position) {
         String rest = attribute("alt", alt)
-                + (width == null ? "" : attribute("width", width))
-                + (height == null ? "" : attribute("height", height))
+                + (sides.width() == null ? "" : attribute("width", sides.width()))
+                + (sides.height() == null ? "" : attribute("height", sides.height()))
                 + attributes;
         if (TypedUrls.isInSite(url)) {
-            String label = ImageGap.beside(width, height, true, true).label();
-            link(Link.Kind.IMAGE, html.empty("img", rest), url, label, position);
+            gap(sides.gap(url, true, true), html.empty("img", rest), position);
         } else {
             html.empty("img", urlAttribute("src", url) + rest);
         }
+    }
+
+    /**
+     * Opens a component, whose title and body are then written like any other content.
+     *
+     * @param standIn the element that holds them until a template takes its place; summaries and plain text go by it
+     */
+    public OpenElement openComponent(Gap.Component component, String standIn, Position position) {
+        return openGap(component, standIn, position);
+    }
+
+    /** Opens the title of the component that has just been opened. */
+    public OpenElement openTitle(String standIn, Position position) {
+        return openGap(new Gap.Title(), standIn, position);
     }
 
     /** Leaves a gap for a wikilink or an embed, or shows as much of it as the place allows. */
@@ -79,18 +89,18 @@ public final class FragmentBuilder {
             html.text(wikilink.typed());
         } else if (wikilink.embeds() && Wikilink.isMedia(wikilink.target())) {
             html.startContent();
-            link(Link.Kind.EMBED, html.length(), wikilink.target(), wikilink.afterBar(), position);
+            gap(wikilink.embed(), html.length(), position);
         } else if (wikilink.embeds() && !inline && html.allowsBlocks()) {
             html.leaveParagraph();
             // The line feeds keep the gap clear of the ranges of the blocks on either side.
-            html.verbatim("\n");
-            link(Link.Kind.EMBED, html.length(), wikilink.target(), wikilink.afterBar(), position);
-            html.verbatim("\n");
+            html.newline();
+            gap(wikilink.embed(), html.length(), position);
+            html.newline();
         } else if (html.isInside("a")) {
             html.text(wikilink.label());
         } else {
             html.startContent();
-            link(Link.Kind.WIKILINK, html.length(), wikilink.target(), wikilink.label(), position);
+            gap(new Gap.Wikilink(wikilink.target(), wikilink.label()), html.length(), position);
         }
     }
 
@@ -107,15 +117,15 @@ public final class FragmentBuilder {
         return page.claimId(wanted);
     }
 
-    /** Adds a link, whose offset is not before that of any other. */
-    public void link(Link.Kind kind, int offset, String target, String label, Position position) {
+    /** Leaves a gap, whose offset is not before that of any other. */
+    public void gap(Gap gap, int offset, Position position) {
         if (!page.hasRoomForLink()) {
             throw PageLimits.exceeded(position, PageLimits.LINKS, "links");
         }
-        if (!page.hasRoomForHtml(target.length())) {
+        if (gap instanceof Gap.Link link && !page.hasRoomForHtml(link.target().length())) {
             throw PageLimits.exceeded(position, PageLimits.HTML_LENGTH, "characters of HTML");
         }
-        links.add(new Link(kind, offset, target, label, position.line(), position.column(), ""));
+        gaps.add(new PlacedGap(gap, offset, offset, position.line(), position.column(), ""));
     }
 
     /** Makes an element a heading, with the id that the author chose, if any. */
@@ -135,20 +145,29 @@ public final class FragmentBuilder {
 
     /** Call this once all of the page is written, so that ids made from headings give way to those that were typed. */
     public Fragment finish() {
-        var draft = new Fragment(html.finish(), links, List.of());
+        String finished = html.finish();
+        standIns.forEach((index, element) -> gaps.set(index, gaps.get(index).endingAt(element.end)));
+        var draft = new Fragment(finished, html.tokens(), gaps, List.of());
         for (Named name : named) {
             if (name.holder.start >= 0) {
                 anchors.add(anchor(name, draft));
             }
         }
         anchors.sort(Comparator.comparingInt(Anchor::offset));
-        return new Fragment(draft.html(), Sentences.addTo(draft, html.blockEnds()), List.copyOf(anchors));
+        return new Fragment(finished, draft.tokens(), Sentences.addTo(draft, html.blockEnds()), List.copyOf(anchors));
+    }
+
+    private OpenElement openGap(Gap gap, String standIn, Position position) {
+        OpenElement element = html.open(standIn);
+        standIns.put(gaps.size(), element);
+        gap(gap, element.start, position);
+        return element;
     }
 
     private Anchor anchor(Named name, Fragment draft) {
         OpenElement extent = name.extent;
         boolean heading = name.kind == Anchor.Kind.HEADING;
-        String text = heading ? PlainText.of(draft, extent.start, extent.end).replace('\n', ' ') : "";
+        String text = heading ? draft.text(extent.start, extent.end).replace('\n', ' ') : "";
         return new Anchor(
                 name.kind,
                 name.holder.gap,
@@ -162,13 +181,6 @@ public final class FragmentBuilder {
     /** An attribute with its leading space. */
     public static String attribute(String name, String value) {
         return " " + name + "=\"" + Html.escape(value) + "\"";
-    }
-
-    /** Whether the text is an image's size, such as {@code 300} or {@code 300x200}. */
-    public static boolean isSize(String typed) {
-        int x = typed.indexOf('x');
-        return Chars.isNumber(x < 0 ? typed : typed.substring(0, x), ImageGap.SIZE_DIGITS)
-                && (x < 0 || Chars.isNumber(typed.substring(x + 1), ImageGap.SIZE_DIGITS));
     }
 
     private static String urlAttribute(String name, String url) {

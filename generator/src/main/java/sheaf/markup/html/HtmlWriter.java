@@ -5,13 +5,14 @@ import java.util.BitSet;
 import java.util.List;
 import sheaf.highlight.Highlighter;
 import sheaf.markup.fragment.Elements;
+import sheaf.markup.fragment.Tokens;
 import sheaf.markup.source.PageLimits;
 import sheaf.markup.source.Passage;
 import sheaf.text.Html;
 
 /**
  * Writes HTML in which every element is closed, and closed where a browser would close it, whatever order the calls
- * come in. Markdown, BBCode and the author's own tags all go through it.
+ * come in. Markdown, BBCode and the author's own tags all go through it. It notes its {@link Tokens} as it writes them.
  */
 public final class HtmlWriter {
     private final PageScope page;
@@ -19,11 +20,17 @@ public final class HtmlWriter {
     private final StringBuilder html;
     private final List<OpenElement> stack = new ArrayList<>();
     private final BitSet blockEnds = new BitSet();
+    private final Tokens.Builder tokens = new Tokens.Builder();
 
     /** How many elements of the stack have started. Those above them wait for content. */
     private int started;
 
     private int counted;
+
+    /** How many of the started elements are {@code pre}, and how many are left out of the plain text. */
+    private int preformatted;
+
+    private int unread;
 
     HtmlWriter(PageScope page, Passage passage) {
         this.page = page;
@@ -38,6 +45,10 @@ public final class HtmlWriter {
     /** The offsets that follow the end tag of a block. No sentence runs across one. */
     BitSet blockEnds() {
         return blockEnds;
+    }
+
+    Tokens tokens() {
+        return tokens.build();
     }
 
     public OpenElement open(String name) {
@@ -62,7 +73,7 @@ public final class HtmlWriter {
         prepareFor(name);
         int gap = html.append('<').append(name).length();
         html.append(attributes).append('>');
-        count();
+        endTag(Tokens.Kind.EMPTY, name);
         return gap;
     }
 
@@ -76,25 +87,67 @@ public final class HtmlWriter {
         }
     }
 
+    /** Closes an element, and ends the line if any of it was written. */
+    public void closeBlock(OpenElement element) {
+        close(element);
+        if (element.start >= 0) {
+            newline();
+        }
+    }
+
     public void text(String text) {
         String shown = isAtParagraphStart() ? text.stripLeading() : text;
         if (!shown.isEmpty()) {
             startContent();
             Html.escape(shown, html);
-            count();
+            end(Tokens.Kind.TEXT, 0);
         }
     }
 
     public void code(String code, String language) {
         startContent();
         Highlighter.highlight(code, language, html);
+        end(Tokens.Kind.CODE, 0);
+    }
+
+    /** Writes a line feed, which like the next four is no reason to start an element that waits for content. */
+    public void newline() {
+        typedText("\n");
+    }
+
+    public void lineBreak() {
+        html.append("<br>");
+        endTag(Tokens.Kind.EMPTY, "br");
+    }
+
+    /** Marks where the summary ends. */
+    public void more() {
+        html.append("<!-- more -->");
+        end(Tokens.Kind.MORE, 0);
+    }
+
+    /** Writes text that the author typed as HTML, with its entities as they are. */
+    void typedText(String text) {
+        html.append(text);
+        end(Tokens.Kind.TEXT, 0);
+    }
+
+    void comment(String whole) {
+        html.append(whole);
+        end(Tokens.Kind.COMMENT, 0);
+    }
+
+    /** Writes a part of a tag that the author typed. {@link #endTag} or {@link #openedByAuthor} follows the last. */
+    void tagPart(String part) {
+        html.append(part);
         count();
     }
 
-    /** Writes HTML that opens and closes nothing, and that is no reason to start a waiting element. */
-    public void verbatim(String balanced) {
-        html.append(balanced);
-        count();
+    /** Leaves the element whose start tag was just written out of the plain text and of summaries. */
+    public void leaveUnread(OpenElement element) {
+        element.unread = true;
+        unread++;
+        tokens.flagLast(Tokens.UNREAD);
     }
 
     /** Whether a paragraph is open that has no content yet. */
@@ -145,9 +198,11 @@ public final class HtmlWriter {
     }
 
     /** Takes note of a start tag that the author typed, and that the caller has just written. */
-    void openedByAuthor(String name) {
-        push(new OpenElement(name, "", true));
+    OpenElement openedByAuthor(String name) {
+        OpenElement element = push(new OpenElement(name, "", true));
         started++;
+        enter(name);
+        return element;
     }
 
     /** Obeys an end tag that the author typed, unless it has no start. */
@@ -221,7 +276,8 @@ public final class HtmlWriter {
                 element.gap = element.start + 1 + element.name.length();
             }
             html.append('<').append(element.name).append(element.attributes).append('>');
-            count();
+            unread += element.unread ? 1 : 0;
+            enter(element.name);
         }
     }
 
@@ -230,6 +286,25 @@ public final class HtmlWriter {
         if (Elements.isBlock(element.name)) {
             blockEnds.set(element.end);
         }
+        endTag(Tokens.Kind.END, element.name);
+        preformatted -= element.name.equals("pre") ? 1 : 0;
+        unread -= element.unread ? 1 : 0;
+    }
+
+    private void enter(String name) {
+        preformatted += name.equals("pre") ? 1 : 0;
+        endTag(Tokens.Kind.START, name);
+    }
+
+    /** Ends the token of a tag that has just been written. */
+    void endTag(Tokens.Kind kind, String name) {
+        end(kind, Elements.isBlock(name) || name.equals("br") ? Tokens.BREAKS_LINE : 0);
+    }
+
+    private void end(Tokens.Kind kind, int flags) {
+        count();
+        int around = (preformatted > 0 ? Tokens.PREFORMATTED : 0) | (unread > 0 ? Tokens.UNREAD : 0);
+        tokens.add(kind, flags | around, html.length());
     }
 
     private void count() {

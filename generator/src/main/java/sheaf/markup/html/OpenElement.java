@@ -13,8 +13,11 @@ public final class OpenElement {
     /** Whether its end tag came too early, within an element that must be finished first. */
     boolean overdue;
 
+    /** Whether it is left out of the plain text. */
+    boolean unread;
+
     /** Where its start tag is, or -1 while it has no content. */
-    public int start = -1;
+    int start = -1;
 
     /** Where more attributes can go in its start tag. */
     int gap;

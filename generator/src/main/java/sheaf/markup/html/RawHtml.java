@@ -8,9 +8,8 @@ import org.jsoup.nodes.Range;
 import org.jsoup.parser.Parser;
 import sheaf.diagnostic.Position;
 import sheaf.markup.fragment.Elements;
-import sheaf.markup.fragment.HtmlTag;
-import sheaf.markup.fragment.ImageGap;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.fragment.Tokens;
 import sheaf.markup.source.Chars;
 import sheaf.markup.source.TypedUrls;
 import sheaf.text.Casing;
@@ -63,7 +62,7 @@ public final class RawHtml {
         if (!run.isBlank()) {
             html.startContent();
         }
-        html.verbatim(run);
+        html.typedText(run);
     }
 
     private int tag(int start) {
@@ -75,10 +74,16 @@ public final class RawHtml {
         }
         String typed = text.substring(start, tag.end());
         switch (tag.kind()) {
-            case COMMENT -> html.verbatim(isMore(typed) ? FragmentBuilder.MORE : typed);
+            case COMMENT -> {
+                if (isMore(typed)) {
+                    html.more();
+                } else {
+                    html.comment(typed);
+                }
+            }
             case UNFINISHED -> {
                 if (typed.startsWith("<!--")) {
-                    html.verbatim(typed + "-->");
+                    html.comment(typed + "-->");
                 } else {
                     html.text(typed);
                 }
@@ -99,18 +104,36 @@ public final class RawHtml {
         boolean foreign = (html.isInside("svg") || html.isInside("math")) && !Elements.isBlock(name);
         boolean needsEnd = closesItself && !Elements.isVoid(name) && !foreign;
         startTag(tag, needsEnd ? tag.end() - 2 : tag.end() - 1);
-        html.verbatim(needsEnd ? "></" + name + ">" : ">");
+        html.tagPart(">");
         if (tag.startsOpaque()) {
             HtmlTag last = HtmlTag.endOf(name, text, tag.end());
             int contentEnd = last == null ? text.length() : last.start();
             String content = text.substring(tag.end(), contentEnd);
-            html.verbatim(content + (name.equals("script") && hidesItsEnd(content) ? "-->" : "") + "</" + name + ">");
+            html.tagPart(content + (name.equals("script") && hidesItsEnd(content) ? "-->" : "") + "</" + name + ">");
+            html.endTag(Tokens.Kind.EMPTY, name);
             return last == null ? contentEnd : last.end();
         }
-        if (!closesItself) {
-            html.openedByAuthor(name);
+        if (closesItself && !needsEnd) {
+            html.endTag(Tokens.Kind.EMPTY, name);
+            return tag.end();
+        }
+        OpenElement element = html.openedByAuthor(name);
+        if (isFootnoteMark(tag)) {
+            html.leaveUnread(element);
+        }
+        if (closesItself) {
+            html.close(element);
         }
         return tag.end();
+    }
+
+    /** Pages that come from another generator may hold its footnotes as HTML, with the same classes as ours. */
+    private boolean isFootnoteMark(HtmlTag tag) {
+        if (!tag.name().equals("sup") && !tag.name().equals("a")) {
+            return false;
+        }
+        String typed = text.substring(tag.start(), tag.end());
+        return typed.contains(" class=\"footnote-ref\"") || typed.contains(" class=\"footnote-backref\"");
     }
 
     /** After the start of a comment and of another script, a browser takes the next end tag for that one's. */
@@ -138,42 +161,39 @@ public final class RawHtml {
             boolean quoted = text.charAt(valueStart - 1) == '"' || text.charAt(valueStart - 1) == '\'';
             int from =
                     Chars.skipSpaceBack(text, copied, first + range.nameRange().startPos());
-            html.verbatim(text.substring(copied, from));
+            html.tagPart(text.substring(copied, from));
             if (key.equals("id") || namesPlace) {
                 out.typedId(value, start);
             } else if (key.equals("srcset")) {
                 sourceSet(value, positions.apply(valueStart));
             } else if (key.equals("src") && tag.name().equals("img")) {
-                out.link(
-                        Link.Kind.IMAGE,
-                        html.length(),
-                        value,
-                        imageGap(attributes).label(),
-                        positions.apply(valueStart));
+                out.gap(image(value, attributes), html.length(), positions.apply(valueStart));
             } else {
-                out.link(Link.Kind.ATTRIBUTE, html.length(), value, key, positions.apply(valueStart));
+                out.gap(new Gap.Attribute(key, value), html.length(), positions.apply(valueStart));
             }
             copied = namesPlace ? from : Math.min(end, quoted ? valueEnd + 1 : valueEnd);
             if (copied < end && !Chars.isSpace(text.charAt(copied))) {
-                html.verbatim(" ");
+                html.tagPart(" ");
             }
         }
-        html.verbatim(text.substring(copied, end));
+        html.tagPart(text.substring(copied, end));
     }
 
     /** The size of the file in {@code src} is of no use where a style sets the size, or another file may be shown. */
-    private ImageGap imageGap(Attributes attributes) {
+    private Gap.Image image(String url, Attributes attributes) {
         String style = Casing.lower(attributes.get("style"));
         boolean styled = style.contains("height")
                 || style.contains("aspect-ratio")
                 || style.replace("-width", "").contains("width");
         boolean size = !styled && !attributes.hasKey("srcset") && !html.isInside("picture");
-        return ImageGap.beside(
-                attributes.hasKey("width") ? attributes.get("width").strip() : null,
-                attributes.hasKey("height") ? attributes.get("height").strip() : null,
-                size,
-                !attributes.hasKey("loading")
-                        && !attributes.get("fetchpriority").equalsIgnoreCase("high"));
+        return new ImageSides(
+                        attributes.hasKey("width") ? attributes.get("width").strip() : null,
+                        attributes.hasKey("height") ? attributes.get("height").strip() : null)
+                .gap(
+                        url,
+                        size,
+                        !attributes.hasKey("loading")
+                                && !attributes.get("fetchpriority").equalsIgnoreCase("high"));
     }
 
     private static boolean needsGap(HtmlTag tag, String key, String value) {
@@ -200,7 +220,7 @@ public final class RawHtml {
 
     /** Candidates are divided by commas, but a URL may hold commas too: it runs to the next space. */
     private void sourceSet(String value, Position position) {
-        html.verbatim(" srcset=\"");
+        html.tagPart(" srcset=\"");
         int start = 0;
         while (start < value.length()) {
             int end = start;
@@ -213,11 +233,11 @@ public final class RawHtml {
             String url = value.substring(start, end);
             boolean inSite = TypedUrls.isInSite(url);
             if (inSite) {
-                out.link(Link.Kind.URL, html.length(), url, "", position);
+                out.gap(new Gap.Url(url), html.length(), position);
             }
-            html.verbatim(Html.escape(value.substring(inSite ? end : start, next)));
+            html.tagPart(Html.escape(value.substring(inSite ? end : start, next)));
             start = next;
         }
-        html.verbatim("\"");
+        html.tagPart("\"");
     }
 }

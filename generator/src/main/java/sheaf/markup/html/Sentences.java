@@ -4,82 +4,82 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import sheaf.markup.fragment.Fragment;
-import sheaf.markup.fragment.Link;
-import sheaf.markup.fragment.PlainText;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.fragment.PlacedGap;
+import sheaf.markup.fragment.SentenceEnds;
 import sheaf.markup.source.Chars;
 
 /** Gives each link the sentence around it, which a backlink shows. */
-public final class Sentences {
+final class Sentences {
     /** How far a sentence may run on each side of its link. */
     private static final int REACH = 160;
 
-    private static final String CLOSERS = "\"')]’”»";
-
     private Sentences() {}
 
-    /** The fragment's links, with a context on those that lead a reader to another page. */
-    static List<Link> addTo(Fragment fragment, BitSet blockEnds) {
-        List<Link> links = new ArrayList<>(fragment.links());
+    /** The fragment's gaps, with a context on the links that lead a reader to another page. */
+    static List<PlacedGap> addTo(Fragment fragment, BitSet blockEnds) {
+        List<PlacedGap> gaps = new ArrayList<>(fragment.gaps());
         int first = 0;
-        while (first < links.size()) {
-            int offset = links.get(first).offset();
+        while (first < gaps.size()) {
+            int offset = gaps.get(first).start();
             int end = blockEnds.nextSetBit(offset + 1);
-            int last = end < 0 ? links.size() : fragment.firstLinkFrom(end);
+            int last = end < 0 ? gaps.size() : fragment.firstGapFrom(end);
             int start = Math.max(0, blockEnds.previousSetBit(offset));
             addTo(
-                    links.subList(first, last),
+                    gaps.subList(first, last),
                     fragment,
                     start,
                     end < 0 ? fragment.html().length() : end);
             first = last;
         }
-        return List.copyOf(links);
+        return List.copyOf(gaps);
     }
 
-    /** Replaces the links, which are all those in a range of the fragment. */
-    private static void addTo(List<Link> links, Fragment fragment, int start, int end) {
-        int[] places = new int[links.size()];
+    /** Replaces the gaps, which are all those in a range of the fragment. */
+    private static void addTo(List<PlacedGap> gaps, Fragment fragment, int start, int end) {
+        int[] places = new int[gaps.size()];
         String text = null;
         for (int i = 0; i < places.length; i++) {
-            Link link = links.get(i);
-            if (leadsAway(link)) {
-                text = text == null ? PlainText.locating(fragment, start, end, places) : text;
-                links.set(i, link.at(link.offset(), context(link, text, Math.min(places[i], text.length()))));
+            if (gaps.get(i).gap() instanceof Gap.Link link && leadsAway(link)) {
+                text = text == null ? fragment.text(start, end, places) : text;
+                gaps.set(i, gaps.get(i).withContext(context(link, text, Math.min(places[i], text.length()))));
             }
         }
     }
 
-    private static boolean leadsAway(Link link) {
-        return !link.target().startsWith("#")
-                && switch (link.kind()) {
-                    case WIKILINK, EMBED, ITEM -> true;
-                    case ATTRIBUTE -> link.label().equals("href");
-                    case IMAGE, URL -> false;
-                };
+    private static boolean leadsAway(Gap.Link link) {
+        boolean followed = link instanceof Gap.Attribute attribute
+                ? attribute.name().equals("href")
+                : link.isByName() || link instanceof Gap.Item;
+        return followed && !link.target().startsWith("#");
     }
 
-    private static String context(Link link, String text, int place) {
-        return switch (link.kind()) {
-            case ITEM -> link.label();
-            // An embedded page stands in a block of its own, and the text at its place is the next block's.
-            case EMBED -> Wikilink.isMedia(link.target()) ? around(text, place, 0) : "";
-            case WIKILINK -> around(text, place, link.label().length());
-            case ATTRIBUTE, IMAGE, URL -> around(text, place, 0);
-        };
+    private static String context(Gap.Link link, String text, int place) {
+        if (link instanceof Gap.Item item) {
+            return item.label();
+        }
+        // An embedded page stands in a block of its own, and the text at its place is the next block's.
+        if (link instanceof Gap.Embed && !Wikilink.isMedia(link.target())) {
+            return "";
+        }
+        return around(
+                text,
+                place,
+                link instanceof Gap.Wikilink wikilink ? wikilink.label().length() : 0);
     }
 
     private static String around(String text, int place, int labelLength) {
         int start = place;
-        while (start > 0 && place - start < REACH && !isBoundary(text, start - 1)) {
+        while (start > 0 && place - start < REACH && !SentenceEnds.isAt(text, start - 1)) {
             start--;
         }
         int labelEnd = Math.min(text.length(), place + Math.min(labelLength, REACH));
         int end = labelEnd;
-        while (end < text.length() && end - labelEnd < REACH && !isBoundary(text, end)) {
+        while (end < text.length() && end - labelEnd < REACH && !SentenceEnds.isAt(text, end)) {
             end++;
         }
-        boolean cutBefore = start > 0 && !isBoundary(text, start - 1);
-        boolean cutAfter = end < text.length() && !isBoundary(text, end);
+        boolean cutBefore = start > 0 && !SentenceEnds.isAt(text, start - 1);
+        boolean cutAfter = end < text.length() && !SentenceEnds.isAt(text, end);
         end += !cutAfter && Chars.at(text, end) > ' ' ? 1 : 0;
         String sentence = text.substring(
                 cutBefore ? nearestBreak(text, start, place) : start,
@@ -95,17 +95,5 @@ public final class Sentences {
             }
         }
         return Character.isLowSurrogate(text.charAt(from)) ? from + 1 : from;
-    }
-
-    /** Whether the index is at the space after a sentence, or at the stop itself in a script that has no spaces. */
-    public static boolean isBoundary(String text, int index) {
-        char c = text.charAt(index);
-        if (c != ' ') {
-            return c == '\n' || c == '。' || c == '！' || c == '？';
-        }
-        int last = index > 1 && CLOSERS.indexOf(text.charAt(index - 1)) >= 0 ? index - 2 : index - 1;
-        char stop = Chars.at(text, last);
-        boolean abbreviation = Chars.at(text, last - 2) == '.' && Character.isLetter(text.charAt(last - 1));
-        return (stop == '.' && !abbreviation) || stop == '!' || stop == '?';
     }
 }

@@ -1,6 +1,7 @@
 package sheaf.markup.html;
 
 import java.util.Set;
+import sheaf.markup.fragment.Gap;
 import sheaf.markup.source.Chars;
 import sheaf.text.Casing;
 
@@ -70,6 +71,19 @@ public record Wikilink(String typed, boolean embeds, String target, String after
             label.append(divides ? " > " : target.substring(i, i + 1));
         }
         return label.toString();
+    }
+
+    /** After the bar, an embed may have a label, a size such as {@code 200} or {@code 200x100}, or both with a bar between. */
+    Gap.Embed embed() {
+        int bar = afterBar.lastIndexOf('|');
+        ImageSides sides = ImageSides.of(afterBar.substring(bar + 1).strip());
+        return sides == null
+                ? new Gap.Embed(target, afterBar, null, null)
+                : new Gap.Embed(
+                        target,
+                        afterBar.substring(0, Math.max(0, bar)).strip(),
+                        ImageSides.pixels(sides.width()),
+                        ImageSides.pixels(sides.height()));
     }
 
     private static boolean hasMediaExtension(String name) {

@@ -14,7 +14,6 @@ import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import sheaf.diagnostic.Position;
 import sheaf.markup.fragment.Anchor;
-import sheaf.markup.fragment.Pieces;
 import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.HtmlWriter;
 import sheaf.markup.html.OpenElement;
@@ -77,7 +76,7 @@ final class Footnotes {
         HtmlWriter html = out.html();
         OpenElement section = html.open("section", attribute("class", "footnotes"));
         html.open("ol", written == 0 ? "" : attribute("start", Integer.toString(written + 1)));
-        html.verbatim("\n");
+        html.newline();
         while (hasUnwritten()) {
             Note note = mentioned.get(written++);
             OpenElement item = html.open("li");
@@ -88,10 +87,10 @@ final class Footnotes {
             note.content.getLastChild().appendChild(new WaysBack(note));
             new MarkdownBlocks(note.passage, Map.of(), this, out).write(note.content);
             html.close(item);
-            html.verbatim("\n");
+            html.newline();
         }
         html.close(section);
-        html.verbatim("\n");
+        html.newline();
     }
 
     private void refer(Note note, Position position, FragmentBuilder out) {
@@ -103,7 +102,8 @@ final class Footnotes {
         HtmlWriter html = out.html();
         String mention = out.claimId("fnref:" + note.number);
         note.mentions.add(mention);
-        OpenElement number = html.open("sup", Pieces.REFERENCE_CLASS);
+        OpenElement number = html.open("sup", attribute("class", "footnote-ref"));
+        html.leaveUnread(number);
         out.anchor(Anchor.Kind.FOOTNOTE, number, number, mention);
         if (!html.isInside("a")) {
             out.openLink("#" + note.id, "", position);
@@ -125,8 +125,9 @@ final class Footnotes {
                 out.html().text(" ");
                 OpenElement link = out.openLink(
                         "#" + mention,
-                        Pieces.WAY_BACK_CLASS + attribute("role", "doc-backlink"),
+                        attribute("class", "footnote-backref") + attribute("role", "doc-backlink"),
                         Nodes.position(note.content, note.passage));
+                out.html().leaveUnread(link);
                 out.html().text("↩\uFE0E");
                 out.html().close(link);
             }

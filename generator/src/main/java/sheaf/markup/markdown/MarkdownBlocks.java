@@ -28,7 +28,9 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
 import sheaf.markup.fragment.Anchor;
+import sheaf.markup.fragment.Gap;
 import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.HtmlWriter;
 import sheaf.markup.html.OpenElement;
@@ -37,8 +39,6 @@ import sheaf.markup.source.Passage;
 
 /** Writes the blocks of a Markdown tree. */
 final class MarkdownBlocks extends AbstractVisitor {
-
-    private static final String CALLOUT_TITLE = attribute("class", "callout-title");
 
     private final Passage passage;
     private final FragmentBuilder out;
@@ -68,7 +68,9 @@ final class MarkdownBlocks extends AbstractVisitor {
     public void visit(Paragraph paragraph) {
         if (paragraph.getParent() instanceof ListItem item && isTight(item)) {
             writeLine(paragraph);
-            html.verbatim(paragraph.getNext() == null ? "" : "\n");
+            if (paragraph.getNext() != null) {
+                html.newline();
+            }
         } else {
             OpenElement element = html.openLazily("p", "");
             writeLine(paragraph);
@@ -88,7 +90,7 @@ final class MarkdownBlocks extends AbstractVisitor {
         }
         inlines.writeChildren(heading);
         html.close(element);
-        html.verbatim("\n");
+        html.newline();
     }
 
     @Override
@@ -99,14 +101,17 @@ final class MarkdownBlocks extends AbstractVisitor {
             return;
         }
         boolean folds = callout.fold() != Callout.Fold.NONE;
-        String attributes = attribute("class", "callout")
-                + attribute("data-callout", callout.type())
-                + (callout.fold() == Callout.Fold.OPEN ? " open" : "");
-        OpenElement box = html.open(folds ? "details" : "div", attributes);
-        OpenElement title = html.open(folds ? "summary" : "p", CALLOUT_TITLE);
+        Map<String, String> arguments =
+                folds ? Map.of("fold", callout.fold() == Callout.Fold.OPEN ? "open" : "shut") : Map.of();
+        Position position = Nodes.position(quote, passage);
+        OpenElement box = out.openComponent(
+                new Gap.Component(Gap.Component.Kind.CALLOUT, callout.type(), arguments),
+                folds ? "details" : "div",
+                position);
+        OpenElement title = out.openTitle(folds ? "summary" : "p", position);
         inlines.writeChildren(callout.title());
         html.close(title);
-        html.verbatim("\n");
+        html.newline();
         visitChildren(quote);
         end(box, quote);
     }
@@ -143,13 +148,13 @@ final class MarkdownBlocks extends AbstractVisitor {
     @Override
     public void visit(ThematicBreak rule) {
         html.empty("hr", "");
-        html.verbatim("\n");
+        html.newline();
     }
 
     @Override
     public void visit(HtmlBlock block) {
         RawHtml.write(block.getLiteral(), Nodes.positions(block, block.getLiteral(), passage), out);
-        html.verbatim("\n");
+        html.newline();
     }
 
     /** The other custom block is a footnote's definition, which is written with the footnotes. */
@@ -193,7 +198,7 @@ final class MarkdownBlocks extends AbstractVisitor {
 
     private void container(String name, String attributes, Node node) {
         OpenElement element = html.open(name, attributes);
-        html.verbatim("\n");
+        html.newline();
         visitChildren(node);
         end(element, node);
     }
@@ -207,8 +212,7 @@ final class MarkdownBlocks extends AbstractVisitor {
         if (id != null) {
             out.anchor(Anchor.Kind.BLOCK, element, element, out.claimId(id));
         }
-        html.close(element);
-        html.verbatim(element.start < 0 ? "" : "\n");
+        html.closeBlock(element);
     }
 
     /** The first word of a fence's information, as in {@code rust,ignore} and <code>go {linenos=true}</code>. */

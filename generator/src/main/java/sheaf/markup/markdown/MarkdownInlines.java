@@ -1,5 +1,6 @@
 package sheaf.markup.markdown;
 
+import static java.util.Objects.requireNonNullElse;
 import static sheaf.markup.html.FragmentBuilder.attribute;
 
 import org.commonmark.ext.footnotes.FootnoteReference;
@@ -19,6 +20,7 @@ import org.commonmark.node.Text;
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.HtmlWriter;
+import sheaf.markup.html.ImageSides;
 import sheaf.markup.html.OpenElement;
 import sheaf.markup.html.RawHtml;
 import sheaf.markup.source.Passage;
@@ -44,7 +46,7 @@ final class MarkdownInlines extends AbstractVisitor {
     @Override
     public void visit(Text text) {
         if (text.getLiteral().equalsIgnoreCase("[more]") && isWholeLine(text)) {
-            html.verbatim(FragmentBuilder.MORE);
+            html.more();
         } else {
             html.text(text.getLiteral());
         }
@@ -58,7 +60,8 @@ final class MarkdownInlines extends AbstractVisitor {
     @Override
     public void visit(HardLineBreak lineBreak) {
         if (!html.isAtParagraphStart()) {
-            html.verbatim("<br>\n");
+            html.lineBreak();
+            html.newline();
         }
     }
 
@@ -96,11 +99,11 @@ final class MarkdownInlines extends AbstractVisitor {
     public void visit(Image image) {
         String text = Nodes.text(image);
         int bar = text.lastIndexOf('|');
-        String size = bar >= 0 && FragmentBuilder.isSize(text.substring(bar + 1)) ? text.substring(bar + 1) : "";
+        ImageSides sides = bar < 0 ? null : ImageSides.of(text.substring(bar + 1));
         out.image(
                 image.getDestination(),
-                size.isEmpty() ? text : text.substring(0, bar),
-                size,
+                sides == null ? text : text.substring(0, bar),
+                requireNonNullElse(sides, ImageSides.NONE),
                 title(image.getTitle()),
                 Nodes.position(image, passage));
     }

@@ -3,7 +3,8 @@ package sheaf.markup.markdown;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import sheaf.markup.fragment.HtmlTag;
+import sheaf.markup.fragment.Elements;
+import sheaf.markup.html.HtmlTag;
 import sheaf.markup.source.Chars;
 import sheaf.markup.source.MarkupSource;
 import sheaf.markup.source.Passage;
@@ -141,7 +142,7 @@ public final class MarkdownLines {
     private int elementEnd(int start, int lineStart) {
         for (String name : CODE_ELEMENTS) {
             if (Chars.startsIgnoringCase(text, start + 1, name)
-                    && HtmlTag.endsName(Chars.at(text, start + 1 + name.length()))) {
+                    && Elements.endsName(Chars.at(text, start + 1 + name.length()))) {
                 if (Chars.skipSpaceBack(text, lineStart, start) > lineStart || name.equals("code")) {
                     String rest = text.substring(start, Math.min(text.length(), start + LONGEST_SPAN));
                     HtmlTag end = HtmlTag.endOf(name, rest, 0);

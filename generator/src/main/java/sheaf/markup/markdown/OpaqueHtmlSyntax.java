@@ -11,7 +11,6 @@ import org.commonmark.parser.beta.InlineParserState;
 import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Scanner;
 import sheaf.markup.fragment.Elements;
-import sheaf.markup.fragment.HtmlTag;
 import sheaf.markup.source.Chars;
 
 /**
@@ -40,7 +39,7 @@ final class OpaqueHtmlSyntax implements InlineContentParserFactory {
             scanner.next();
             var afterSign = scanner.position();
             String name = name(scanner);
-            if (!inShortcode && !(Elements.OPAQUE.contains(name) && HtmlTag.endsName(scanner.peek()))) {
+            if (!inShortcode && !(Elements.OPAQUE.contains(name) && Elements.endsName(scanner.peek()))) {
                 return ParsedInline.none();
             }
             if (inShortcode || neverClosed.contains(name) || !skipToEnd(name, scanner)) {

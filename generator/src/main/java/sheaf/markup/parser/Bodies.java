@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.Chunk;
+import sheaf.markup.ChunkText;
 import sheaf.markup.ChunkType;
 import sheaf.markup.PageFormat;
 import sheaf.markup.Section;
 import sheaf.markup.bbcode.BbCode;
 import sheaf.markup.fragment.Anchor;
 import sheaf.markup.fragment.Fragment;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.Gap;
 import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.HeadingIds;
 import sheaf.markup.html.MarkupLanguage;
@@ -165,8 +166,15 @@ final class Bodies {
             int bar = text.lastIndexOf('|');
             String url = bar < 0 ? "" : text.substring(bar + 1).strip();
             String label = bar < 0 ? text : text.substring(0, bar).strip();
-            out.link(Link.Kind.ITEM, 0, url, label.isEmpty() ? url : label, line.position(bar + 1));
+            out.gap(new Gap.Item(url, label.isEmpty() ? url : label), 0, line.position(bar + 1));
         }
+    }
+
+    private static ChunkText source(Outline.Draft draft) {
+        Passage passage = draft.passage();
+        return ChunkType.of(draft.type()).isLanguage() && !passage.text().isEmpty()
+                ? new ChunkText.InPage(passage.bounds())
+                : new ChunkText.Kept(passage.text());
     }
 
     private Chunk finish(Written chunk) {
@@ -187,13 +195,13 @@ final class Bodies {
                             level,
                             0,
                             body.html().length()));
-            body = new Fragment(body.html(), body.links(), List.copyOf(anchors));
+            body = new Fragment(body.html(), body.tokens(), body.gaps(), List.copyOf(anchors));
         }
         return new Chunk(
                 draft.type(),
                 Collections.unmodifiableMap(draft.variables()),
                 Collections.unmodifiableMap(draft.variableLines()),
-                draft.passage().text(),
+                source(draft),
                 body,
                 draft.line());
     }

@@ -130,7 +130,7 @@ public final class DocumentParser implements AutoCloseable {
         var variables = new Variables(
                 frontMatter, format == PageFormat.RST ? RstFields.withUpdated(fields) : outline.settings());
         Section main = sections.get(0);
-        OpeningHeading heading = OpeningHeading.of(main.chunks());
+        Openings.Heading heading = Openings.heading(main.chunks());
         Header header =
                 new HeaderReader(source, variables, zone).read(name, heading == null ? "" : heading.text(), taxonomies);
         List<Diagnostic> stray = StrayVariables.find(source, format, outline, variables, header);
@@ -143,7 +143,11 @@ public final class DocumentParser implements AutoCloseable {
             sections.set(0, main);
         }
         return new Document(
-                header, variables.values(), List.copyOf(sections), Summary.of(main.chunks()), source.diagnostics());
+                header,
+                variables.values(),
+                List.copyOf(sections),
+                Openings.summary(main.chunks()),
+                source.diagnostics());
     }
 
     private static Document unreadable(Header header, List<Diagnostic> faults) {

@@ -1,20 +1,21 @@
 package sheaf.markup.parser;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Optional;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
-import sheaf.markup.fragment.ImageGap;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.Gap;
 import sheaf.markup.html.FragmentBuilder;
-import sheaf.markup.source.Chars;
+import sheaf.markup.html.ImageSides;
 import sheaf.markup.source.Passage;
 import sheaf.markup.source.TypedUrls;
 
 /**
  * Checks the variables of the chunks {@code image} and {@code slideshow}, and makes each file and URL that they name an
- * {@link Link.Kind#ITEM}, so that it is followed, checked and published like any other link.
+ * {@link Gap.Item}, so that it is followed, checked and published like any other link.
  */
 final class ImageChunks {
     private static final int MAX_WIDTH = 10_000;
@@ -58,7 +59,7 @@ final class ImageChunks {
                         "an image cannot link to \"" + link + "\"",
                         "Use an http, https or mailto URL, or one of the site's own.");
             }
-            out.link(Link.Kind.ITEM, 0, link, "", position("link"));
+            out.gap(new Gap.Item(link, ""), 0, position("link"));
         }
     }
 
@@ -88,7 +89,7 @@ final class ImageChunks {
                     "\"" + url + "\" cannot be the address of an image",
                     "Name a file of the site, or give an http or https URL.");
         }
-        out.link(Link.Kind.ITEM, 0, url, caption, position);
+        out.gap(new Gap.Item(url, caption), 0, position);
     }
 
     /** A variable that is like none of the known ones may be meant for the site's own template. */
@@ -106,7 +107,7 @@ final class ImageChunks {
 
     private void checkNumber(String name, int most, String unit, int example) {
         String typed = draft.variables().get(name);
-        int number = typed != null && Chars.isNumber(typed, ImageGap.SIZE_DIGITS) ? Integer.parseInt(typed) : 0;
+        int number = requireNonNullElse(ImageSides.pixels(typed), 0);
         if (typed != null && (number < 1 || number > most)) {
             throw new SiteException(
                     position(name),

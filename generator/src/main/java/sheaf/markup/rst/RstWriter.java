@@ -76,7 +76,7 @@ final class RstWriter {
             }
             case END -> {
                 out.html().close(headings.pop());
-                out.html().verbatim("\n");
+                out.html().newline();
             }
             case REFERENCE -> {
                 String id = ids.getOrDefault(part.text(), part.text());

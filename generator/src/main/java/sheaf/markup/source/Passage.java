@@ -1,6 +1,7 @@
 package sheaf.markup.source;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import sheaf.diagnostic.Position;
 
@@ -51,6 +52,19 @@ public final class Passage {
         }
         Span span = spans.get(low);
         return source.position(Math.min(span.end, span.start + at - span.at));
+    }
+
+    /** The start and the end of each range of the file that the text was gathered from, in turn. */
+    public List<Integer> bounds() {
+        List<Integer> bounds = new ArrayList<>(2);
+        for (Span span : spans) {
+            int start = Math.max(span.start, span.start + base - span.at);
+            int end = Math.min(span.end, span.start + base + text.length() - span.at);
+            if (start < end) {
+                Collections.addAll(bounds, start, end);
+            }
+        }
+        return bounds;
     }
 
     public Passage part(int start, int end) {

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
 import java.util.NavigableMap;
+import sheaf.files.Layer;
 import sheaf.files.Layout;
 import sheaf.files.SourceFile;
+import sheaf.site.Resource;
 import sheaf.site.SiteFiles;
 import sheaf.store.Documents;
 import sheaf.store.FileKind;
@@ -30,6 +32,6 @@ public record ScannedFiles(Layout layout, NavigableMap<String, SourceFile> files
 
     @Override
     public String text(String path) {
-        return requireNonNull(files.get(path), path).text();
+        return new Resource(Layer.SITE.name(), requireNonNull(files.get(path), path), sources.digest(path)).text();
     }
 }

@@ -30,9 +30,13 @@ import sheaf.text.Digest;
  * @param links changes whenever the link graph may have
  * @param planned changes whenever the plan may have
  */
-public record SitePlan(Snapshot site, SiteFiles files, Content content, long structure, long links, long planned) {
+public record SitePlan(Snapshot site, Content content, long structure, long links, long planned) {
     public Plan plan() {
         return site.plan();
+    }
+
+    public SiteFiles files() {
+        return site.files();
     }
 
     /** How many pages have a source, private ones too. */
@@ -78,8 +82,7 @@ public record SitePlan(Snapshot site, SiteFiles files, Content content, long str
                 ? last.plan()
                 : new Plan(catalog, settings, resources.statics(), new Attachments(content, files, graph));
         return new SitePlan(
-                new Snapshot(settings, catalog, resolver, graph, plan, documents, resources, comments, now),
-                files,
+                new Snapshot(settings, catalog, resolver, graph, plan, files, resources, comments, now),
                 content,
                 structure,
                 links,

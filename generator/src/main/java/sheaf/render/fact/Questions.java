@@ -21,6 +21,7 @@ import sheaf.image.Resizing;
 import sheaf.image.Size;
 import sheaf.logic.Library;
 import sheaf.logic.route.RoutePattern;
+import sheaf.markup.Chunk;
 import sheaf.site.BaseUrl;
 import sheaf.site.Catalog;
 import sheaf.site.Commenting;
@@ -239,6 +240,10 @@ public final class Questions {
     public static final Question<Set<String>> SECTION_NAMES = source(
             "which sections %s has",
             Answers.TEXTS, (documents, document, unused) -> document.sections().keySet());
+    /** The detail is the chunk's index, a space and the name of its section. */
+    public static final Question<String> CHUNK_TEXT =
+            add(Input.SOURCE, "the source of the chunk %2$s of %1$s", Answers.TEXT, Questions::chunkText);
+
     public static final Question<Anchors.Place> ANCHOR =
             add(Input.SOURCE, "where #%2$s is in %1$s", Answers.PLACE, (site, path, part) -> {
                 Anchors anchors = site.links().anchors(site.documents(), path);
@@ -308,6 +313,15 @@ public final class Questions {
                     int index = Integer.parseInt(detail);
                     return index < pages.size() ? pages.get(index) : null;
                 }));
+    }
+
+    private static @Nullable String chunkText(Snapshot site, String path, String chunk) {
+        int space = chunk.indexOf(' ');
+        int index = Integer.parseInt(chunk.substring(0, space));
+        StoredDocument document = site.documents().find(path);
+        StoredSection stored = document == null ? null : site.documents().section(document, chunk.substring(space + 1));
+        List<Chunk> chunks = stored == null ? List.of() : stored.section().chunks();
+        return index < chunks.size() ? chunks.get(index).text(() -> site.files().text(path)) : null;
     }
 
     private static List<Page> list(Snapshot site, Listing listing, String key) {

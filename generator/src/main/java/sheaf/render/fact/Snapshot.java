@@ -7,6 +7,7 @@ import sheaf.site.Lazy;
 import sheaf.site.Notebook;
 import sheaf.site.Resources;
 import sheaf.site.Settings;
+import sheaf.site.SiteFiles;
 import sheaf.site.comment.Approved;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkResolver;
@@ -20,10 +21,14 @@ public record Snapshot(
         LinkResolver links,
         Supplier<LinkGraph> graph,
         Plan plan,
-        Documents documents,
+        SiteFiles files,
         Resources resources,
         Approved comments,
         Instant now) {
+    public Documents documents() {
+        return files.documents();
+    }
+
     /** The site as one page sees it: from within its notebook if it is private. */
     public Snapshot seenFrom(String key) {
         String name = catalog.notebookOf(key);
@@ -37,12 +42,13 @@ public record Snapshot(
     /** The site as a notebook's pages see it. */
     public Snapshot within(Notebook notebook) {
         var resolver = new LinkResolver(notebook.catalog());
-        Supplier<LinkGraph> own = new Lazy<>(() -> new LinkGraph(notebook.catalog(), resolver, documents.references()));
-        return new Snapshot(settings, notebook.catalog(), resolver, own, plan, documents, resources, comments, now);
+        Supplier<LinkGraph> own = new Lazy<>(
+                () -> new LinkGraph(notebook.catalog(), resolver, documents().references()));
+        return new Snapshot(settings, notebook.catalog(), resolver, own, plan, files, resources, comments, now);
     }
 
     /** The same site at another time. */
     public Snapshot at(Instant time) {
-        return new Snapshot(settings, catalog, links, graph, plan, documents, resources, comments, time);
+        return new Snapshot(settings, catalog, links, graph, plan, files, resources, comments, time);
     }
 }

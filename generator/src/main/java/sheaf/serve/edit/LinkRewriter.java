@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import sheaf.markup.Chunk;
 import sheaf.markup.Section;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.PlacedGap;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.store.Reference;
 
@@ -143,12 +143,9 @@ final class LinkRewriter {
         List<Reference> links = new ArrayList<>();
         for (Section section : parser.parse(source, usingEveryDefinition(page)).sections()) {
             for (Chunk chunk : section.chunks()) {
-                for (Link link : chunk.body().links()) {
-                    if (link.isInSite()) {
-                        links.add(new Reference(
-                                link.kind() == Link.Kind.WIKILINK || link.kind() == Link.Kind.EMBED,
-                                link.target(),
-                                ""));
+                for (PlacedGap placed : chunk.body().links()) {
+                    if (placed.link().isInSite()) {
+                        links.add(Reference.of(placed.link(), ""));
                     }
                 }
             }

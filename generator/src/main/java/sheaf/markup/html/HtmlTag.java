@@ -1,14 +1,15 @@
-package sheaf.markup.fragment;
+package sheaf.markup.html;
 
 import org.jspecify.annotations.Nullable;
+import sheaf.markup.fragment.Elements;
 import sheaf.markup.source.Chars;
 
 /**
- * Where a tag lies in a string of HTML.
+ * Where a tag lies in HTML that an author typed.
  *
  * @param name with its ASCII letters in lower case; empty for a comment
  */
-public record HtmlTag(Kind kind, String name, int start, int end) implements Piece {
+public record HtmlTag(Kind kind, String name, int start, int end) {
     public enum Kind {
         START,
         END,
@@ -32,11 +33,8 @@ public record HtmlTag(Kind kind, String name, int start, int end) implements Pie
         if (!Chars.isLetter(Chars.at(html, nameStart))) {
             return null;
         }
-        int i = nameStart;
-        while (i < html.length() && !endsName(html.charAt(i))) {
-            i++;
-        }
-        String name = lowerAscii(html.substring(nameStart, i));
+        String name = Elements.nameAt(html, nameStart);
+        int i = nameStart + name.length();
         boolean slash = false;
         // An equals sign that follows no attribute's name is itself the start of one.
         boolean afterName = false;
@@ -57,7 +55,8 @@ public record HtmlTag(Kind kind, String name, int start, int end) implements Pie
     /** The next end tag of that name, paying no heed to any other markup, or null. */
     public static @Nullable HtmlTag endOf(String name, String html, int from) {
         for (int i = html.indexOf("</", from); i >= 0; i = html.indexOf("</", i + 2)) {
-            if (Chars.startsIgnoringCase(html, i + 2, name) && endsName(Chars.at(html, i + 2 + name.length()))) {
+            if (Chars.startsIgnoringCase(html, i + 2, name)
+                    && Elements.endsName(Chars.at(html, i + 2 + name.length()))) {
                 HtmlTag tag = at(html, i);
                 return tag != null && tag.kind == Kind.END ? tag : null;
             }
@@ -68,22 +67,6 @@ public record HtmlTag(Kind kind, String name, int start, int end) implements Pie
     /** Whether what follows, up to the end tag, is neither markup nor text to be read. */
     public boolean startsOpaque() {
         return kind == Kind.START && Elements.OPAQUE.contains(name);
-    }
-
-    public static boolean endsName(char c) {
-        return c == '>' || c == '/' || Chars.isSpace(c);
-    }
-
-    /** A browser leaves other capitals alone, and would not take an end tag that had them changed. */
-    private static String lowerAscii(String name) {
-        String lower = name;
-        for (int i = 0; i < name.length(); i++) {
-            char c = name.charAt(i);
-            if (c >= 'A' && c <= 'Z') {
-                lower = lower.replace(c, Character.toLowerCase(c));
-            }
-        }
-        return lower;
     }
 
     private static HtmlTag unfinished(String html, int start) {

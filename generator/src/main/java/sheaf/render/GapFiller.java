@@ -6,9 +6,10 @@ import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.markup.fragment.Anchor;
+import sheaf.markup.fragment.ComponentNode;
 import sheaf.markup.fragment.Fragment;
-import sheaf.markup.fragment.ImageGap;
-import sheaf.markup.fragment.Link;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.fragment.PlacedGap;
 import sheaf.render.fact.Questions;
 import sheaf.site.link.Anchors;
 import sheaf.site.link.LinkFaults;
@@ -18,8 +19,8 @@ import sheaf.text.Casing;
 import sheaf.text.Html;
 import sheaf.text.Percent;
 
-/** Fills a fragment's gaps with the links and ids that suit where it is shown. */
-record LinkWriter(PageRender visit, TextContext showing) implements Fragment.Gaps {
+/** Fills a fragment's gaps with the links, components and ids that suit where it is shown. */
+record GapFiller(PageRender visit, TextContext showing) implements Fragment.Filler {
     private static final String MISSING = " class=\"missing\"";
 
     /** Whether a URL leads to another site or to mail, in a way that is safe to follow. */
@@ -39,29 +40,30 @@ record LinkWriter(PageRender visit, TextContext showing) implements Fragment.Gap
     }
 
     @Override
-    public void link(Link link, StringBuilder out) {
-        switch (link.kind()) {
-            case ATTRIBUTE -> {
-                String url = url(link);
-                if (url != null) {
-                    Html.escape(url, out.append(' ').append(link.label()).append("=\""))
-                            .append('"');
-                } else if (link.label().equals("href")) {
-                    missing(visit.site().ask(Questions.LINK, showing.path(), link.target()), out);
-                }
-            }
-            case IMAGE -> image(link, out);
-            case URL, ITEM -> Html.escape(requireNonNullElse(url(link), ""), out);
-            case WIKILINK -> wikilink(link, named(link), link.label(), out);
-            case EMBED -> visit.embeds().write(link, this, out);
+    public void link(Gap.Link link, PlacedGap place, StringBuilder out) {
+        if (link instanceof Gap.Attribute attribute) {
+            attribute(attribute.name(), place, out);
+        } else if (link instanceof Gap.Image image) {
+            image(image, place, out);
+        } else if (link instanceof Gap.Wikilink wikilink) {
+            wikilink(place, named(place), wikilink.label(), out);
+        } else if (link instanceof Gap.Embed embed) {
+            visit.embeds().write(embed, place, this, out);
+        } else {
+            Html.escape(requireNonNullElse(url(place), ""), out);
         }
+    }
+
+    @Override
+    public void component(ComponentNode component, StringBuilder out) {
+        out.append(new ComponentView(this, component).render());
     }
 
     /** Where a line of a list of links leads; null if that is nowhere, or unsafe. */
     @Nullable
-    String itemUrl(Link link) {
+    String itemUrl(PlacedGap link) {
         String typed = link.target();
-        if (link.isInSite()) {
+        if (link.link().isInSite()) {
             return url(link);
         }
         if (!isExternal(typed) && !typed.isEmpty()) {
@@ -71,14 +73,14 @@ record LinkWriter(PageRender visit, TextContext showing) implements Fragment.Gap
     }
 
     /** What a wikilink or an embed leads to. Whatever is amiss with that is warned of. */
-    LinkTarget named(Link link) {
+    LinkTarget named(PlacedGap link) {
         LinkTarget target = visit.site().ask(Questions.WIKILINK, showing.path(), link.target());
         review(link, target);
         return target;
     }
 
     /** The place in a page that a wikilink or an embed names after its {@code #}; null, with a warning, if there is none. */
-    Anchors.@Nullable Place place(Link link, LinkTarget page) {
+    Anchors.@Nullable Place place(PlacedGap link, LinkTarget page) {
         String part = page.suffix().substring(1);
         Anchors.Place place = visit.site().find(Questions.ANCHOR, page.key(), part);
         if (place == null) {
@@ -87,7 +89,7 @@ record LinkWriter(PageRender visit, TextContext showing) implements Fragment.Gap
         return place;
     }
 
-    void wikilink(Link link, LinkTarget target, String label, StringBuilder out) {
+    void wikilink(PlacedGap link, LinkTarget target, String label, StringBuilder out) {
         if (target.isAbsent()) {
             missing(target, out.append("<a")).append('>');
         } else if (target.kind() == LinkTarget.Kind.PAGE && target.suffix().length() > 1) {
@@ -102,27 +104,36 @@ record LinkWriter(PageRender visit, TextContext showing) implements Fragment.Gap
         Html.escape(label, out).append("</a>");
     }
 
-    void warn(Link link, LinkFaults.Fault fault) {
+    void warn(PlacedGap link, LinkFaults.Fault fault) {
         warn(link, fault.message(), fault.hint());
     }
 
-    void warn(Link link, String message, String hint) {
+    void warn(PlacedGap link, String message, String hint) {
         // A summary has no lines; the page that it comes from gives the warning.
         if (link.line() > 0 && showing.manner() != TextContext.Manner.GENERATED) {
             visit.site().warn(Diagnostic.warning(position(link), message, hint));
         }
     }
 
-    Position position(Link link) {
+    Position position(PlacedGap link) {
         return new Position(showing.path(), link.line(), link.column());
     }
 
-    private void image(Link link, StringBuilder out) {
+    private void attribute(String name, PlacedGap link, StringBuilder out) {
+        String url = url(link);
+        if (url != null) {
+            Html.escape(url, out.append(' ').append(name).append("=\"")).append('"');
+        } else if (name.equals("href")) {
+            missing(visit.site().ask(Questions.LINK, showing.path(), link.target()), out);
+        }
+    }
+
+    private void image(Gap.Image image, PlacedGap link, StringBuilder out) {
         String url = url(link);
         if (url != null) {
             Html.escape(url, out.append(" src=\"")).append('"');
             LinkTarget target = visit.site().ask(Questions.LINK, showing.path(), link.target());
-            new ImageSizes(visit.site()).complete(target, ImageGap.of(link), out);
+            new ImageSizes(visit.site()).complete(target, image, out);
         }
     }
 
@@ -135,7 +146,7 @@ record LinkWriter(PageRender visit, TextContext showing) implements Fragment.Gap
         return url == null ? out : Html.escape(url, out.append(" href=\"")).append('"');
     }
 
-    private @Nullable String url(Link link) {
+    private @Nullable String url(PlacedGap link) {
         if (link.target().startsWith("#")
                 && showing.manner() != TextContext.Manner.QUOTED
                 && !Anchors.isHeadingText(Percent.decode(link.target()))) {
@@ -155,13 +166,13 @@ record LinkWriter(PageRender visit, TextContext showing) implements Fragment.Gap
         return target.isAbsent() ? null : address(link, target, suffix);
     }
 
-    private String address(Link link, LinkTarget target, String suffix) {
+    private String address(PlacedGap link, LinkTarget target, String suffix) {
         boolean here =
                 link.target().startsWith("#") && !suffix.isEmpty() && showing.manner() != TextContext.Manner.QUOTED;
         return (here || target.url().isEmpty() ? "" : visit.link(target.url())) + suffix.replace(" ", "%20");
     }
 
-    private void review(Link link, LinkTarget target) {
+    private void review(PlacedGap link, LinkTarget target) {
         if (target.isAbsent()) {
             warn(link, LinkFaults.absent(target));
         } else if (!target.rivals().isEmpty()) {
