@@ -53,7 +53,7 @@ final class Arithmetic {
             budget.makeText((long) text.length() + more.length());
             return text.concat(more);
         }
-        if (!Values.isList(a) || !Values.isList(b)) {
+        if (!Items.isList(a) || !Items.isList(b)) {
             return null;
         }
         List<@Nullable Object> both = Items.copy(a, budget);
@@ -71,7 +71,7 @@ final class Arithmetic {
             budget.makeText((long) text.length() * times);
             return text.repeat(times);
         }
-        if (!Values.isList(value)) {
+        if (!Items.isList(value)) {
             return null;
         }
         List<@Nullable Object> items = Items.copy(value, budget);
@@ -88,7 +88,7 @@ final class Arithmetic {
                 || (Kinds.asText(part) == null && !Numbers.isInteger(part))) {
             return null;
         }
-        String text = Values.text(part);
+        String text = Printer.text(part);
         budget.makeText((long) base.toString().length() + text.length());
         return base instanceof Url url ? url.join(text) : ((SlashPath) base).join(text);
     }

@@ -119,10 +119,6 @@ final class Cursor {
         return fault(start, "expected " + what + ", but found " + Printer.excerpt(since(start)), hint);
     }
 
-    static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
-    }
-
     static boolean isQuote(char c) {
         return c == '"' || c == '\'';
     }

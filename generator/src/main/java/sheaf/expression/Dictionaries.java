@@ -15,7 +15,7 @@ final class Dictionaries {
         if (text != null) {
             return text;
         }
-        if (value instanceof Map || Values.isList(value)) {
+        if (value instanceof Map || Items.isList(value)) {
             throw new ValueException(
                     Kinds.of(value) + " cannot be the key of a dictionary", "Use a string, a number or a date.");
         }

@@ -41,10 +41,10 @@ final class Equality {
         if (Numbers.isNumeric(a) && Numbers.isNumeric(b)) {
             return !Numbers.isNaN(a) && Numbers.compare(Numbers.require(a), Numbers.require(b)) == 0;
         }
-        if (Values.isList(a) != Values.isList(b) || (a instanceof Map) != (b instanceof Map)) {
+        if (Items.isList(a) != Items.isList(b) || (a instanceof Map) != (b instanceof Map)) {
             return false;
         }
-        if (Values.isList(a) && !(a instanceof Set) && !(b instanceof Set)) {
+        if (Items.isList(a) && !(a instanceof Set) && !(b instanceof Set)) {
             return equalItems(Items.of(a).iterator(), Items.of(b).iterator(), scope, depth + 1);
         }
         return Objects.equals(key(a, scope, depth), key(b, scope, depth));
@@ -79,7 +79,7 @@ final class Equality {
             Map<@Nullable Object, @Nullable Object> keys = new HashMap<>();
             map.forEach((name, item) -> keys.put(key(name, scope, depth + 1), key(item, scope, depth + 1)));
             return keys;
-        } else if (Values.isList(value)) {
+        } else if (Items.isList(value)) {
             Collection<@Nullable Object> keys = value instanceof Set ? new HashSet<>() : new ArrayList<>();
             for (Object item : Items.of(value)) {
                 scope.environment().budget().add(keys, key(item, scope, depth + 1));

@@ -7,16 +7,10 @@ import sheaf.diagnostic.Position;
 
 /** A parsed expression. It never changes, and threads may share it. Every fault is a located {@link SiteException}. */
 public final class Expression {
-    private final Node root;
-    private final Position position;
-    private final int end;
-    private final int nesting;
+    private final SyntaxTree tree;
 
-    Expression(Node root, Position position, int end, int nesting) {
-        this.root = root;
-        this.position = position;
-        this.end = end;
-        this.nesting = nesting;
+    private Expression(SyntaxTree tree) {
+        this.tree = tree;
     }
 
     /** Parses text that is one expression and nothing else. */
@@ -26,7 +20,7 @@ public final class Expression {
 
     /** Parses a part of a larger text that is one expression and nothing else. */
     public static Expression parse(SourceText source, int from, int to) {
-        return new Parser(new Cursor(source, from, to), Set.of()).whole();
+        return new Expression(SyntaxTree.parse(source, from, to));
     }
 
     /**
@@ -36,14 +30,14 @@ public final class Expression {
      * @param stopWords operators that end the expression too, outside brackets, such as {@code in}
      */
     public static Expression parsePrefix(SourceText source, int from, int to, Set<String> stopWords) {
-        return new Parser(new Cursor(source, from, to), stopWords).prefix();
+        return new Expression(SyntaxTree.parsePrefix(source, from, to, stopWords));
     }
 
     public @Nullable Object evaluate(Scope scope) {
         try {
-            return root.evaluate(scope);
+            return tree.evaluate(scope);
         } catch (ValueException e) {
-            throw e.at(position);
+            throw e.at(position());
         }
     }
 
@@ -55,37 +49,25 @@ public final class Expression {
     /** The value as it prints, unescaped. */
     public String text(Scope scope) {
         try {
-            return Values.text(root.evaluate(scope));
+            return Values.text(tree.evaluate(scope));
         } catch (ValueException e) {
-            throw e.at(position);
+            throw e.at(position());
         }
     }
 
     /** The value, if the expression is only a string, number, timespan or boolean. */
     public Optional<Object> literal() {
-        return root instanceof Node.Constant constant ? Optional.ofNullable(constant.value()) : Optional.empty();
+        return tree.literal();
     }
 
     /** Where the expression starts. */
     public Position position() {
-        return position;
+        return tree.position();
     }
 
     /** The offset in the source of what follows the expression and any spaces after it. */
     public int end() {
-        return end;
+        return tree.end();
     }
 
-    /** Evaluates from inside another expression, where only the budget stands in the way of endless recursion. */
-    @Nullable
-    Object evaluateNested(Scope scope) {
-        Budget budget = scope.environment().budget();
-        budget.spend(nesting);
-        budget.descend(nesting + 1);
-        try {
-            return root.evaluate(scope);
-        } finally {
-            budget.ascend(nesting + 1);
-        }
-    }
 }

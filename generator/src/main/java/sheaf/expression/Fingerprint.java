@@ -49,7 +49,7 @@ final class Fingerprint {
         // These print without their fractions of a second.
         boolean finerThanText =
                 value instanceof OffsetDateTime || value instanceof LocalDateTime || value instanceof LocalTime;
-        return text(Digest.of(Kinds.of(value)), finerThanText ? String.valueOf(value) : Values.text(value));
+        return text(Digest.of(Kinds.of(value)), finerThanText ? String.valueOf(value) : Printer.text(value));
     }
 
     private long text(long seed, String text) {

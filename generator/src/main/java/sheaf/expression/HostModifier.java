@@ -4,14 +4,13 @@ import java.time.LocalTime;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
-/** Modifiers whose result depends on more than their value: on the page, the language, the site's logic or the scope. */
+/** Modifiers whose result depends on more than their value: on the page, the language or the site's logic. */
 enum HostModifier implements Modifier {
     RELTO,
     URLUPDATE,
     LOCALIZE,
     PERMISSION,
-    ENUM,
-    SUB;
+    ENUM;
 
     @Override
     public Object apply(@Nullable Object value, Scope scope) {
@@ -25,7 +24,7 @@ enum HostModifier implements Modifier {
             case LOCALIZE -> localize(value, host);
             case PERMISSION -> hasPermissions(value, host);
             case ENUM -> enumeration(Texts.of(value, scope), host);
-            case SUB -> Substitution.apply(Texts.of(value, scope), scope);
+            
         };
     }
 
@@ -40,12 +39,12 @@ enum HostModifier implements Modifier {
 
     /** A list asks for all its permissions. An empty one grants nothing. */
     private static boolean hasPermissions(@Nullable Object value, Environment host) {
-        for (Object name : Values.isList(value) ? Items.of(value) : Collections.singleton(value)) {
+        for (Object name : Items.isList(value) ? Items.of(value) : Collections.singleton(value)) {
             if (!host.hasPermission(Texts.of(name, host.budget()))) {
                 return false;
             }
         }
-        return Values.isTrue(value);
+        return Truth.of(value);
     }
 
     private static Object enumeration(String name, Environment host) {

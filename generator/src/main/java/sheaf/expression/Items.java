@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Items {
     private Items() {}
 
+    /** Whether the value is a list, set, range or lazy sequence. */
+    static boolean isList(@Nullable Object value) {
+        return value instanceof Collection || value instanceof Sequence || value instanceof Range;
+    }
+
     static Iterable<? extends @Nullable Object> of(@Nullable Object value) {
         if (value instanceof Collection<?> items) {
             return items;
@@ -69,7 +74,7 @@ final class Items {
             return item == null ? Missing.VALUE : item;
         }
         String text = Kinds.asText(value);
-        if (text == null && !Values.isList(value)) {
+        if (text == null && !isList(value)) {
             return Missing.VALUE;
         }
         long size = count(value, scope);

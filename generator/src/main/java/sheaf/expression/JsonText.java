@@ -36,7 +36,7 @@ final class JsonText {
         if (Missing.isAbsent(value)) {
             return null;
         }
-        String text = Values.text(value);
+        String text = Printer.text(value);
         // Every few characters can become a list or a dictionary.
         budget.spend(4L * text.length());
         try {

@@ -62,7 +62,7 @@ enum KeyModifier implements Modifier {
     private static List<@Nullable Object> filter(@Nullable Object items, @Nullable Object key, Scope scope) {
         List<@Nullable Object> kept = new ArrayList<>();
         for (Object item : Items.of(items)) {
-            if (Values.isTrue(select(item, key, scope))) {
+            if (Truth.of(select(item, key, scope))) {
                 scope.environment().budget().add(kept, item);
             }
         }

@@ -1,29 +1,10 @@
 package sheaf.expression;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A function: an expression in backticks. It sees the names of the place where it is called. */
-record Lambda(Expression body, String source) implements Filter {
+/** A function as a value, which is written as an expression in backticks. */
+interface Lambda extends Filter {
+    /** Evaluates the function for one item, whose fields hide the scope's names. */
     @Nullable
-    Object call(@Nullable Object item, Scope scope) {
-        // A long body does much work in one call, so a call is paid for by its length.
-        scope.environment().budget().scan(source);
-        return body.evaluateNested(new ItemScope(item, scope));
-    }
-
-    @Override
-    public @Nullable Object apply(@Nullable Object value, Map<String, @Nullable Object> arguments, Scope scope) {
-        return call(value, new ItemScope(arguments, scope));
-    }
-
-    @Override
-    public String identity() {
-        return source;
-    }
-
-    @Override
-    public String toString() {
-        return "`" + source + "`";
-    }
+    Object call(@Nullable Object item, Scope scope);
 }

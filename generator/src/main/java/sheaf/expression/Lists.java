@@ -30,7 +30,7 @@ final class Lists {
         for (Object item : Items.of(items)) {
             budget.add(keyed, new Keyed(key.apply(item), item));
         }
-        keyed.sort((a, b) -> falling ? Values.compare(b.key, a.key, scope) : Values.compare(a.key, b.key, scope));
+        keyed.sort((a, b) -> falling ? Ordering.compare(b.key, a.key, scope) : Ordering.compare(a.key, b.key, scope));
         List<@Nullable Object> sorted = new ArrayList<>(keyed.size());
         for (Keyed next : keyed) {
             budget.add(sorted, next.item);
@@ -117,7 +117,7 @@ final class Lists {
         Budget.checkValueDepth(depth);
         budget.spend(1);
         for (Object item : Items.of(items)) {
-            if (Values.isList(item)) {
+            if (Items.isList(item)) {
                 flatten(item, flat, depth + 1, budget);
             } else {
                 budget.add(flat, item);

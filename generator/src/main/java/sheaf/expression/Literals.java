@@ -33,12 +33,12 @@ final class Literals {
         int start = in.offset();
         skipDigits(in);
         int wholeEnd = in.offset();
-        if (in.peek() == '.' && Cursor.isDigit(in.peek(1))) {
+        if (in.peek() == '.' && Numbers.isDigit(in.peek(1))) {
             in.advance(1);
             skipDigits(in);
         }
         int sign = in.peek(1) == '-' || in.peek(1) == '+' ? 1 : 0;
-        if ((in.peek() == 'e' || in.peek() == 'E') && Cursor.isDigit(in.peek(1 + sign))) {
+        if ((in.peek() == 'e' || in.peek() == 'E') && Numbers.isDigit(in.peek(1 + sign))) {
             in.advance(1 + sign);
             skipDigits(in);
         }
@@ -71,7 +71,7 @@ final class Literals {
     }
 
     private static void skipDigits(Cursor in) {
-        while (Cursor.isDigit(in.peek())) {
+        while (Numbers.isDigit(in.peek())) {
             in.advance(1);
         }
     }

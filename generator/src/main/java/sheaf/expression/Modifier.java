@@ -5,11 +5,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A built-in function, written {@code name:value}.
  *
- * <p>Each is a constant of one of these enums and a case of that enum's switch. A table of lambdas would read as well,
+ * <p>Each is a constant of an enum that implements this interface, and a case of that enum's switch. A table of lambdas would read as well,
  * but linking a hundred of them would slow the start of every build.
  */
-sealed interface Modifier
-        permits TypeModifier, NumberModifier, TextModifier, ListModifier, KeyModifier, UrlModifier, HostModifier {
+interface Modifier {
     /** The modifier's name, in upper case. */
     String name();
 

@@ -16,7 +16,7 @@ final class Modifiers {
             ListModifier.values(),
             KeyModifier.values(),
             UrlModifier.values(),
-            HostModifier.values());
+            HostModifier.values(), Substitution.values());
 
     private Modifiers() {}
 

@@ -62,14 +62,14 @@ sealed interface Node
     record Not(Node operand) implements Node {
         @Override
         public Object evaluate(Scope scope) {
-            return !Values.isTrue(operand.evaluate(scope));
+            return !Truth.of(operand.evaluate(scope));
         }
     }
 
     record Choice(Node test, Node ifTrue, Node ifFalse) implements Node {
         @Override
         public @Nullable Object evaluate(Scope scope) {
-            return (Values.isTrue(test.evaluate(scope)) ? ifTrue : ifFalse).evaluate(scope);
+            return (Truth.of(test.evaluate(scope)) ? ifTrue : ifFalse).evaluate(scope);
         }
     }
 }

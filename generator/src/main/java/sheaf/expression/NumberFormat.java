@@ -67,7 +67,7 @@ final class NumberFormat {
         String text = Double.isFinite(size) ? digits(size, spec) : Floats.text(size);
         text = Character.isUpperCase(spec.type()) ? text.toUpperCase(Locale.ROOT) : text;
         int wholeEnd = 0;
-        while (wholeEnd < text.length() && Cursor.isDigit(text.charAt(wholeEnd))) {
+        while (wholeEnd < text.length() && Numbers.isDigit(text.charAt(wholeEnd))) {
             wholeEnd++;
         }
         String point = spec.alternate() && wholeEnd > 0 && text.indexOf('.') < 0 ? "." : "";

@@ -15,6 +15,10 @@ final class Numbers {
 
     private Numbers() {}
 
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
     static boolean isNumeric(@Nullable Object value) {
         return value instanceof Number || value instanceof Boolean;
     }
@@ -29,7 +33,7 @@ final class Numbers {
 
     static boolean isDigits(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (!Cursor.isDigit(text.charAt(i))) {
+            if (!isDigit(text.charAt(i))) {
                 return false;
             }
         }

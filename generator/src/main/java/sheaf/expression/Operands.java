@@ -99,7 +99,7 @@ final class Operands {
 
     private Node primary() {
         char c = in.skipSpaces();
-        if (Cursor.isDigit(c) || (c == '.' && Cursor.isDigit(in.peek(1)))) {
+        if (Numbers.isDigit(c) || (c == '.' && Numbers.isDigit(in.peek(1)))) {
             return new Node.Constant(Literals.number(in));
         }
         if (c == '.' && Cursor.isNamePart(in.peek(1))) {
@@ -161,7 +161,7 @@ final class Operands {
         if (Cursor.isQuote(c)) {
             return Literals.string(in);
         }
-        return in.seesNamePart() && !Cursor.isDigit(c) ? in.name() : null;
+        return in.seesNamePart() && !Numbers.isDigit(c) ? in.name() : null;
     }
 
     private Node pairs(Context context) {
@@ -220,10 +220,10 @@ final class Operands {
 
     private Node function() {
         int start = open();
-        Expression body = parser.expression(Context.BRACKETS);
+        SyntaxTree body = parser.expression(Context.BRACKETS);
         String source = in.since(start + 1);
         close(start, "`");
-        return new Node.Constant(new Lambda(body, source));
+        return new Node.Constant(new LambdaExpression(body, source));
     }
 
     private Step index() {

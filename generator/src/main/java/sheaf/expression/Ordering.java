@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class Ordering {
     private Ordering() {}
 
+    static int compare(@Nullable Object a, @Nullable Object b, Scope scope) {
+        return compare(a, b, scope, 0);
+    }
+
     static int compare(@Nullable Object a, @Nullable Object b, Scope scope, int depth) {
         if (Numbers.isNumeric(a) && Numbers.isNumeric(b)) {
             return Numbers.compare(Numbers.require(a), Numbers.require(b));
@@ -33,7 +37,7 @@ final class Ordering {
         if (a instanceof LocalTime first && b instanceof LocalTime second) {
             return first.compareTo(second);
         }
-        if (Values.isList(a) && Values.isList(b)) {
+        if (Items.isList(a) && Items.isList(b)) {
             return compareItems(Items.of(a).iterator(), Items.of(b).iterator(), scope, depth + 1);
         }
         throw unordered(a, b);

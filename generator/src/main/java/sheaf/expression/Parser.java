@@ -35,24 +35,24 @@ final class Parser {
         this.operands = new Operands(in, this);
     }
 
-    Expression whole() {
-        Expression expression = prefix();
+    SyntaxTree whole() {
+        SyntaxTree expression = prefix();
         if (!in.atEnd()) {
             throw in.expected("an operator", operatorHint());
         }
         return expression;
     }
 
-    Expression prefix() {
+    SyntaxTree prefix() {
         return expression(Context.OUTERMOST);
     }
 
-    Expression expression(Context context) {
+    SyntaxTree expression(Context context) {
         in.skipSpaces();
         Position start = in.position();
         Node root = commaList(context);
         in.skipSpaces();
-        return new Expression(root, start, in.offset(), deepest);
+        return new SyntaxTree(root, start, in.offset(), deepest);
     }
 
     /** One value, or a list if there are commas. */

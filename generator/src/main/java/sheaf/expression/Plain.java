@@ -33,7 +33,7 @@ final class Plain {
             return copyEntries(map, depth, inObject);
         } else if (value instanceof Fields && !inObject) {
             return copyEntries(Dictionaries.require(value), depth, true);
-        } else if (Values.isList(value)) {
+        } else if (Items.isList(value)) {
             List<@Nullable Object> list = new ArrayList<>();
             for (Object item : Items.of(value)) {
                 budget.add(list, copy(item, depth + 1, inObject));

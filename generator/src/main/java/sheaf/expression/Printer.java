@@ -16,7 +16,9 @@ final class Printer {
     private Printer() {}
 
     static String text(@Nullable Object value) {
-        if (value == null || value == Missing.VALUE) {
+        if (value instanceof String text) {
+ return text;
+ } else if (value == null || value == Missing.VALUE) {
             return "";
         } else if (value instanceof Number number) {
             return number instanceof Double real ? Floats.text(real) : number.toString();

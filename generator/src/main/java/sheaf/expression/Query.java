@@ -17,7 +17,7 @@ final class Query {
         var query = new StringJoiner("&");
         for (Map.Entry<?, ?> entry : parameters.entrySet()) {
             Object given = entry.getValue();
-            for (Object value : Values.isList(given) ? Items.of(given) : Collections.singleton(given)) {
+            for (Object value : Items.isList(given) ? Items.of(given) : Collections.singleton(given)) {
                 budget.spend(1);
                 if (!Missing.isAbsent(value)) {
                     query.add(quote(entry.getKey(), budget) + "=" + quote(value, budget));
@@ -47,7 +47,7 @@ final class Query {
     /** The query with some keys set anew. None removes a key. */
     static String update(String query, Map<?, ?> changes, Budget budget) {
         Map<String, @Nullable Object> parameters = new LinkedHashMap<>(decode(query, budget));
-        changes.forEach((key, value) -> parameters.put(Values.text(key), value));
+        changes.forEach((key, value) -> parameters.put(Printer.text(key), value));
         return encode(parameters, budget);
     }
 

@@ -21,7 +21,7 @@ final class Reductions {
     static boolean hasItemThatIs(boolean truth, @Nullable Object items, Budget budget) {
         for (Object item : Items.of(items)) {
             budget.spend(1);
-            if (Values.isTrue(item) == truth) {
+            if (Truth.of(item) == truth) {
                 return true;
             }
         }
@@ -34,7 +34,7 @@ final class Reductions {
         Object best = null;
         for (Object item : Items.of(items)) {
             budget.spend(1);
-            if (!Missing.isAbsent(item) && (best == null || Values.compare(item, best, scope) * direction > 0)) {
+            if (!Missing.isAbsent(item) && (best == null || Ordering.compare(item, best, scope) * direction > 0)) {
                 best = item;
             }
         }

@@ -74,14 +74,14 @@ interface Step {
     record And(Node right) implements Step {
         @Override
         public @Nullable Object apply(@Nullable Object value, Scope scope) {
-            return Values.isTrue(value) ? right.evaluate(scope) : value;
+            return Truth.of(value) ? right.evaluate(scope) : value;
         }
     }
 
     record Or(Node right) implements Step {
         @Override
         public @Nullable Object apply(@Nullable Object value, Scope scope) {
-            return Values.isTrue(value) ? value : right.evaluate(scope);
+            return Truth.of(value) ? value : right.evaluate(scope);
         }
     }
 
@@ -112,7 +112,7 @@ interface Step {
                         "the arguments of a filter need names", "Write them as in value|\"repeat\"(count=3).");
             }
             Map<String, @Nullable Object> named = new LinkedHashMap<>();
-            pairs.forEach((name, argument) -> named.put(Values.text(name), argument));
+            pairs.forEach((name, argument) -> named.put(Printer.text(name), argument));
             return found.apply(value, named, scope);
         }
 

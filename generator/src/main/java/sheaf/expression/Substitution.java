@@ -1,28 +1,33 @@
 package sheaf.expression;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 
-/** Fills in the {@code ${...}} of a string that is known only when an expression runs. */
-final class Substitution {
+/** The modifier {@code sub:}, which fills in the {@code ${...}} of a string. It is the one modifier that needs the parser. */
+enum Substitution implements Modifier {
+    SUB;
+
     /** The most characters in one substitution. */
     static final int MAX_LENGTH = 100_000;
 
     /** Marks positions inside the string, which is in no file. */
     private static final Position INSIDE = new Position("", 1, 1);
 
-    private Substitution() {}
+    
 
-    static String apply(String text, Scope scope) {
+    @Override
+    public String apply(@Nullable Object value, Scope scope) {
+        String text = Texts.of(value, scope);
         Budget budget = scope.environment().budget();
         var source = new SourceText(text, INSIDE);
         var out = new StringBuilder();
         int done = 0;
         for (int open = text.indexOf("${"); open >= 0; open = text.indexOf("${", done)) {
             try {
-                Expression expression = parse(source, open, budget);
+                SyntaxTree expression = parse(source, open, budget);
                 out.append(text, done, open).append(Texts.of(expression.evaluateNested(scope), budget));
                 Budget.checkText(out.length());
                 done = expression.end() + 1;
@@ -35,10 +40,10 @@ final class Substitution {
         return out.append(text, done, text.length()).toString();
     }
 
-    private static Expression parse(SourceText source, int open, Budget budget) {
+    private static SyntaxTree parse(SourceText source, int open, Budget budget) {
         String text = source.text();
         int limit = Math.min(text.length(), open + MAX_LENGTH);
-        Expression expression = Expression.parsePrefix(source, open + 2, limit, Set.of());
+        SyntaxTree expression = SyntaxTree.parsePrefix(source, open + 2, limit, Set.of());
         budget.makeItems(expression.end() - open);
         if (!text.startsWith("}", expression.end())) {
             throw new ValueException(

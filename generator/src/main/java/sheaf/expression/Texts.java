@@ -13,7 +13,7 @@ final class Texts {
 
     /** The text of a value, paid for. */
     static String of(@Nullable Object value, Budget budget) {
-        String text = Values.text(value);
+        String text = Printer.text(value);
         budget.spend(1);
         budget.scan(text);
         return text;

@@ -33,7 +33,7 @@ enum TypeModifier implements Modifier {
     @Override
     public @Nullable Object apply(@Nullable Object value, Scope scope) {
         return switch (this) {
-            case BOOL -> Values.isTrue(value);
+            case BOOL -> Truth.of(value);
             case STR -> Texts.of(value, scope);
             case INT ->
                 Numbers.isNumeric(value)
@@ -52,7 +52,7 @@ enum TypeModifier implements Modifier {
             case TIME -> Missing.isAbsent(value) ? null : IsoDates.time(paidFor(value, scope));
             case JSON -> JsonText.write(value, scope.environment().budget());
             case PARSEJSON -> JsonText.read(value, scope.environment().budget());
-            case DEBUG -> Texts.of(Values.describe(value), scope) + " (" + Kinds.of(value) + ")";
+            case DEBUG -> Texts.of(Printer.typed(value), scope) + " (" + Kinds.of(value) + ")";
             case RENDERABLE -> value;
             case EXISTS -> value != Missing.VALUE;
             case MISSING -> value == Missing.VALUE;

@@ -11,37 +11,12 @@ public final class Values {
 
     /** False for None, missing, False, zero and whatever is empty. */
     public static boolean isTrue(@Nullable Object value) {
-        if (value instanceof Boolean truth) {
-            return truth;
-        }
-        if (Missing.isAbsent(value)) {
-            return false;
-        }
-        String text = Kinds.asText(value);
-        if (text != null) {
-            return !text.isEmpty();
-        }
-        if (value instanceof Number number) {
-            return number.doubleValue() != 0;
-        }
-        if (value instanceof Fields fields) {
-            return fields.isTrue();
-        }
-        if (value instanceof Sequence sequence) {
-            return !sequence.isEmpty();
-        }
-        if (value instanceof Collection<?> items) {
-            return !items.isEmpty();
-        }
-        if (value instanceof Map<?, ?> map) {
-            return !map.isEmpty();
-        }
-        return value instanceof Range range ? range.size() > 0 : !Duration.ZERO.equals(value);
+        return Truth.of(value);
     }
 
     /** The value as it prints, unescaped. None and missing values are empty. */
     public static String text(@Nullable Object value) {
-        return value instanceof String text ? text : Printer.text(value);
+        return Printer.text(value);
     }
 
     /** The value as it would be typed, with text in quotes: for people who are looking for a fault. */
@@ -56,7 +31,7 @@ public final class Values {
 
     /** Whether the value is a list, set, range or lazy sequence. */
     public static boolean isList(@Nullable Object value) {
-        return value instanceof Collection || value instanceof Sequence || value instanceof Range;
+        return Items.isList(value);
     }
 
     /** The items of a list, the characters of text, the keys of a dictionary or object; nothing for None or missing. */
@@ -81,7 +56,7 @@ public final class Values {
 
     /** The order of sorting: Python's, with None and missing values before all others. */
     public static int compare(@Nullable Object a, @Nullable Object b, Scope scope) {
-        return Ordering.compare(a, b, scope, 0);
+        return Ordering.compare(a, b, scope);
     }
 
     /** A digest that is the same for the same value in every build. Lazy objects and lists count by their identity. */

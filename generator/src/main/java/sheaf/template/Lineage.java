@@ -70,7 +70,7 @@ final class Lineage {
             }
             complete = true;
             if (templates.size() > 1) {
-                Slips.inLineage(templates, rendering);
+                Slips.warn(templates, rendering);
             }
             template.body().render(rendering);
         } catch (SiteException e) {

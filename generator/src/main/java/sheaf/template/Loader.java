@@ -11,11 +11,11 @@ import sheaf.expression.ValueException;
 final class Loader {
     private static final String ROOT = "templates";
 
-    private final TemplateEngine engine;
+    private final TemplateCompiler compiler;
     private final TemplateFiles files;
 
-    Loader(TemplateEngine engine, TemplateFiles files) {
-        this.engine = engine;
+    Loader(TemplateCompiler compiler, TemplateFiles files) {
+        this.compiler = compiler;
         this.files = files;
     }
 
@@ -31,7 +31,7 @@ final class Loader {
         if (sources.isEmpty()) {
             throw missing(path, "");
         }
-        return engine.compile(path, sources.get(0));
+        return compiler.compile(path, sources.get(0));
     }
 
     /** The template that a tag names. One that extends its own path gets the next layer down. */
@@ -43,7 +43,7 @@ final class Loader {
             List<? extends TemplateSource> sources = files.sources(path);
             int index = below ? indexOf(caller, sources) + 1 : 0;
             if (index < sources.size()) {
-                return engine.compile(path, sources.get(index));
+                return compiler.compile(path, sources.get(index));
             }
         }
         if (theme != null) {
@@ -60,7 +60,7 @@ final class Loader {
     private Template loadFromLayer(String path, String theme) {
         for (TemplateSource source : files.sources(path)) {
             if (source.layer().equals(theme)) {
-                return engine.compile(path, source);
+                return compiler.compile(path, source);
             }
         }
         if (!files.themes().contains(theme)) {

@@ -15,6 +15,7 @@ import sheaf.expression.SourceText;
 final class Parser {
     private final Origin origin;
     private final Lexer in;
+    private final Map<String, TagSyntax> tags;
     private final Map<String, Block> blocks = new HashMap<>();
     private final Map<String, Position> outerBlocks = new HashMap<>();
     private final Map<String, Def> macros = new LinkedHashMap<>();
@@ -30,12 +31,14 @@ final class Parser {
      */
     record Part(Body body, String ender, Position enderPosition, int end) {}
 
-    private Parser(Origin origin, String text) {
+    private Parser(Origin origin, String text, Map<String, TagSyntax> tags) {
+ this.tags = tags;
         this.origin = origin;
         in = new Lexer(new SourceText(text, new Position(origin.displayPath(), 1, 1)));
     }
 
-    static Template parse(Origin origin, String text) {
+    /** Compiles a template that may use the given tags, which are keyed by their words. */
+    static Template parse(Origin origin, String text, Map<String, TagSyntax> tags) {
         Position file = Position.of(origin.displayPath());
         if (text.length() > Limits.MAX_SOURCE) {
             throw new SiteException(
@@ -43,7 +46,7 @@ final class Parser {
                     "this template is longer than the limit of " + Limits.MAX_SOURCE + " characters",
                     "Move large content to static/ or data/.");
         }
-        var parser = new Parser(origin, text);
+        var parser = new Parser(origin, text, tags);
         Body body = parser.part(null, List.of()).body();
         return new Template(
                 origin,
@@ -74,7 +77,7 @@ final class Parser {
             String text = in.text();
             body.add(text);
             if (warnings.isEmpty()) {
-                Slips.inText(text, before, in).ifPresent(warnings::add);
+                ForeignSyntax.find(text, before, in).ifPresent(warnings::add);
             }
             Position position = in.position();
             int start = in.offset();
@@ -95,9 +98,9 @@ final class Parser {
             if (open != null && (open.endTags().contains(name) || dividers.contains(name))) {
                 return new Part(body.build(), name, position, start);
             }
-            Tag tag = Tag.named(name);
+            TagSyntax tag = tags.get(name);
             if (tag == null) {
-                throw StrayTag.explain(name, position, open, dividers);
+                throw StrayTag.explain(name, position, open, dividers, tags);
             }
             boolean afterSpace = !text.isEmpty() && Character.isWhitespace(text.charAt(text.length() - 1));
             read(new TagReader(this, in, tag, position, afterSpace), body);

@@ -21,8 +21,8 @@ public final class Renderer {
 
     private final Rendering rendering;
 
-    Renderer(TemplateEngine engine, TemplateHost host) {
-        rendering = new Rendering(this, host, new Loader(engine, host));
+    Renderer(TemplateCompiler compiler, TemplateHost host) {
+        rendering = new Rendering(this, host, new Loader(compiler, host));
     }
 
     public boolean exists(String path) {

@@ -10,29 +10,14 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
 
-/** Warnings for what is valid in a template, but can hardly be meant. */
+/** Warns of blocks whose names look like misspellings of inherited ones. */
 final class Slips {
-    /** How Liquid, Tera and Go show a value. A script's own double braces rarely hold these names. */
-    private static final Pattern FOREIGN_VALUE = Pattern.compile("\\{\\{ ?(?:site\\.|page\\.|\\.[A-Z])");
-
     private static final int STEPS_PER_COMPARISON = 20;
 
     private Slips() {}
 
-    /** Looks at text that the lexer has read from an offset on. */
-    static Optional<Diagnostic> inText(String text, int offset, Lexer in) {
-        Matcher foreign = FOREIGN_VALUE.matcher(text);
-        if (!text.contains("{{") || !foreign.find()) {
-            return Optional.empty();
-        }
-        return Optional.of(Diagnostic.warning(
-                in.positionOf(foreign.group(), offset),
-                "{{ }} means nothing in Sheaf, so it is shown as typed",
-                "Show a value as in ${page.title}. If the braces are meant, put them in {% verbatim %}."));
-    }
-
-    /** Warns of each block that overrides nothing, though one with a name like its own is there to override. */
-    static void inLineage(List<Template> templates, Rendering rendering) {
+    /** Warns of each block that overrides nothing, if another template of the chain has a block with a similar name. */
+    static void warn(List<Template> templates, Rendering rendering) {
         for (Template template : templates) {
             for (Map.Entry<String, Position> block : template.overrides().entrySet()) {
                 if (!isInAnother(block.getKey(), template, templates)) {

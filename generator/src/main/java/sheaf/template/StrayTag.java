@@ -2,6 +2,7 @@ package sheaf.template;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
@@ -12,7 +13,7 @@ import sheaf.diagnostic.Spelling;
 final class StrayTag {
     private StrayTag() {}
 
-    static SiteException explain(String name, Position position, @Nullable TagReader open, List<String> dividers) {
+    static SiteException explain(String name, Position position, @Nullable TagReader open, List<String> dividers, Map<String, TagSyntax> tags) {
         if (name.isEmpty()) {
             return new SiteException(position, "this tag has no name", Lexer.literalHint("{%"));
         }
@@ -21,19 +22,19 @@ final class StrayTag {
                 ? ""
                 : "The " + open.label() + " on line " + open.position().line() + " is still open. End it with {% "
                         + open.endTags().get(0) + " %}.";
-        if (name.equals("end") || (name.startsWith("end") && Tag.named(name.substring(3)) != null)) {
+        if (name.equals("end") || (name.startsWith("end") && tags.containsKey(name.substring(3)))) {
             return open == null
                     ? new SiteException(
                             position, typed + " has nothing to end", "Remove it, or add the tag that it ends.")
                     : new SiteException(position, typed + " does not end the tag that is open", ending);
         }
-        for (Tag tag : Tag.values()) {
+        for (TagSyntax tag : tags.values()) {
             if (tag.form().contains("{% " + name + " ")) {
                 return new SiteException(position, typed + " cannot stand here", (tag.usage() + " " + ending).strip());
             }
         }
         List<String> known = new ArrayList<>(dividers);
-        Stream.of(Tag.values()).map(Tag::word).forEach(known::add);
+        known.addAll(tags.keySet());
         if (open != null) {
             known.addAll(open.endTags());
         }

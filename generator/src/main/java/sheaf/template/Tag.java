@@ -1,10 +1,13 @@
 package sheaf.template;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Every tag, with the form that errors and the manual show for it. */
-enum Tag {
+enum Tag implements TagSyntax {
     ATTRIB("{% attrib DICT %}"),
     BLOCK("{% block NAME [replace|append|prepend] %}...{% endblock %}"),
     CACHE("{% cache [for TIMESPAN] [key KEY] [in NAME] %}...{% endcache %}"),
@@ -33,6 +36,9 @@ enum Tag {
     VERBATIM("{% verbatim %}...{% endverbatim %}"),
     WITH("{% with DICT %}...{% endwith %}");
 
+    /** Every tag by the word that opens it, in the order above. */
+    static final Map<String, TagSyntax> BY_WORD = byWord();
+
     private final String word = name().toLowerCase(Locale.ROOT);
     private final String form;
     private final String usage;
@@ -42,42 +48,49 @@ enum Tag {
         usage = "The form is " + form + ".";
     }
 
-    static @Nullable Tag named(String word) {
+    private static Map<String, TagSyntax> byWord() {
+        Map<String, TagSyntax> tags = new LinkedHashMap<>();
         for (Tag tag : values()) {
-            if (tag.word.equals(word)) {
-                return tag;
-            }
+            tags.put(tag.word, tag);
         }
-        return null;
+        return Collections.unmodifiableMap(tags);
     }
 
-    String word() {
+    @Override
+    public String word() {
         return word;
     }
 
-    String form() {
+    @Override
+    public String form() {
         return form;
     }
 
-    /** The form as a hint. */
-    String usage() {
+    @Override
+    public String usage() {
         return usage;
     }
 
-    /** A switch, where a method reference in each constant would load every tag's class at start-up. */
-    @Nullable
-    Node parse(TagReader tag) {
+    /** A verbatim body may quote the short end tag, so only the long one ends it. */
+    @Override
+    public boolean takesShortEnd() {
+        return this != VERBATIM;
+    }
+
+    /** This is a switch because a method reference in each constant would load every tag's class at start-up. */
+    @Override
+    public @Nullable Node parse(TagReader tag) {
         return switch (this) {
             case ATTRIB -> new Attrib(tag.expression(), tag.afterSpace());
-            case BLOCK -> Block.parse(tag);
+            case BLOCK -> Declarations.block(tag);
             case CACHE -> Cache.parse(tag);
             case CALL -> Call.parse(tag);
             case CHILDREN -> Render.parseChildren(tag);
             case CONSOLE -> new Console(tag.expression(), tag.position());
             case DATA -> Data.parse(tag);
-            case DEF -> Def.parse(tag);
+            case DEF -> Declarations.macro(tag);
             case EMIT -> new Emit(tag.expression());
-            case EMPTYBLOCK -> Block.parseEmpty(tag);
+            case EMPTYBLOCK -> Declarations.emptyBlock(tag);
             case EXTENDS -> {
                 tag.parser().extend(tag);
                 yield null;

@@ -16,7 +16,7 @@ import sheaf.expression.Expression;
 final class TagReader {
     private final Parser parser;
     private final Lexer in;
-    private final Tag tag;
+    private final TagSyntax tag;
     private final Position position;
     private final boolean afterSpace;
 
@@ -43,7 +43,7 @@ final class TagReader {
     /** A body as typed, and where it starts. */
     record Raw(String text, Position start) {}
 
-    TagReader(Parser parser, Lexer in, Tag tag, Position position, boolean afterSpace) {
+    TagReader(Parser parser, Lexer in, TagSyntax tag, Position position, boolean afterSpace) {
         this.parser = parser;
         this.in = in;
         this.tag = tag;
@@ -82,9 +82,9 @@ final class TagReader {
         return "{% " + tag.word() + " %}";
     }
 
-    /** A verbatim body may well speak of the short end tag, so only the long one ends it. */
+    /** The words that close this tag's body, the long one first. */
     List<String> endTags() {
-        return tag == Tag.VERBATIM ? List.of("endverbatim") : List.of("end" + tag.word(), "end");
+        return tag.takesShortEnd() ? List.of("end" + tag.word(), "end") : List.of("end" + tag.word());
     }
 
     Expression expression() {

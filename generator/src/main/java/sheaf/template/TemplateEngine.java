@@ -10,7 +10,7 @@ public final class TemplateEngine {
 
     /** A renderer for one page. */
     public Renderer renderer(TemplateHost host) {
-        return new Renderer(this, host);
+        return new Renderer(this::compile, host);
     }
 
     /**
@@ -19,16 +19,16 @@ public final class TemplateEngine {
      * @throws SiteException if the template has a fault
      */
     public static List<Message> messages(String displayPath, String text) {
-        return Parser.parse(new Origin(displayPath, displayPath, Digest.of(text)), text)
+        return Parser.parse(new Origin(displayPath, displayPath, Digest.of(text)), text, Tag.BY_WORD)
                 .messages();
     }
 
-    Template compile(String path, TemplateSource source) {
+    private Template compile(String path, TemplateSource source) {
         Template template = compiled.get(source.displayPath());
         if (template == null
                 || template.origin().digest() != source.digest()
                 || !template.origin().path().equals(path)) {
-            template = Parser.parse(new Origin(path, source.displayPath(), source.digest()), source.text());
+            template = Parser.parse(new Origin(path, source.displayPath(), source.digest()), source.text(), Tag.BY_WORD);
             compiled.put(source.displayPath(), template);
         }
         return template;

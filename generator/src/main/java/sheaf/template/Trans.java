@@ -96,7 +96,7 @@ final class Trans implements Node {
         Template compiled = translations.get(translation);
         if (compiled == null) {
             long digest = Digest.mix(origin.identity(message.position()), translation);
-            compiled = Parser.parse(new Origin(origin.path(), origin.displayPath(), digest), translation);
+            compiled = Parser.parse(new Origin(origin.path(), origin.displayPath(), digest), translation, Tag.BY_WORD);
             if (translations.size() >= MAX_KEPT) {
                 translations.clear();
             }
