@@ -25,6 +25,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import sheaf.template.host.TemplateHost;
 
 /**
  * Renders the same pages from the same maps with Sheaf and with Pebble, both compiled beforehand and both escaping. The JVM

@@ -7,9 +7,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import sheaf.diagnostic.Diagnostic;
-import sheaf.expression.Budget;
-import sheaf.expression.Environment;
-import sheaf.expression.Missing;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Environment;
+import sheaf.expression.host.Missing;
+import sheaf.template.host.CacheKey;
+import sheaf.template.host.CachedText;
+import sheaf.template.host.TemplateHost;
+import sheaf.template.host.TemplateSource;
 import sheaf.text.Digest;
 
 /** A host with one layer of templates, and no site behind them. */

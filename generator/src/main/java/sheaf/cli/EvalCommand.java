@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sheaf.expression.Session;
+import sheaf.expression.EvalSession;
 import sheaf.inspect.Inspector;
 import sheaf.pipeline.report.Problem;
 import sheaf.text.Json;
@@ -70,20 +70,20 @@ final class EvalCommand implements Callable<Integer> {
     }
 
     /** Says whether the line worked. */
-    private boolean print(String line, Session.Result result) {
-        if (result instanceof Session.Result.Value value) {
+    private boolean print(String line, EvalSession.Result result) {
+        if (result instanceof EvalSession.Result.Value value) {
             terminal.out().println(json ? Json.write(Collections.singletonMap("value", value.plain())) : value.text());
-        } else if (result instanceof Session.Result.Failure failure && json) {
+        } else if (result instanceof EvalSession.Result.Failure failure && json) {
             terminal.out()
                     .println(Json.write(Map.of(
                             "error",
                             failure.diagnostic().message() + ". "
                                     + failure.diagnostic().hint())));
-        } else if (result instanceof Session.Result.Failure failure) {
+        } else if (result instanceof EvalSession.Result.Failure failure) {
             boolean inLine = failure.diagnostic().position().path().equals(Inspector.INPUT);
             terminal.show(new Problem(failure.diagnostic(), inLine ? line : ""));
         }
         terminal.flush();
-        return result instanceof Session.Result.Value;
+        return result instanceof EvalSession.Result.Value;
     }
 }

@@ -4,6 +4,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
+import sheaf.expression.host.Scope;
+import sheaf.expression.host.ValueException;
+import sheaf.expression.syntax.SourceText;
+import sheaf.expression.syntax.SyntaxTree;
 
 /** A parsed expression. It never changes, and threads may share it. Every fault is a located {@link SiteException}. */
 public final class Expression {
@@ -69,5 +73,4 @@ public final class Expression {
     public int end() {
         return tree.end();
     }
-
 }

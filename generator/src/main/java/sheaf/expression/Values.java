@@ -1,9 +1,20 @@
 package sheaf.expression;
 
-import java.time.Duration;
-import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sheaf.expression.format.JsonValues;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Scope;
+import sheaf.expression.operation.Members;
+import sheaf.expression.value.Dictionaries;
+import sheaf.expression.value.Equality;
+import sheaf.expression.value.Fingerprint;
+import sheaf.expression.value.Items;
+import sheaf.expression.value.Kinds;
+import sheaf.expression.value.Ordering;
+import sheaf.expression.value.Printer;
+import sheaf.expression.value.Query;
+import sheaf.expression.value.Truth;
 
 /** What values mean, for those who render them. A value that does not fit gives a {@link ValueException}. */
 public final class Values {
@@ -66,7 +77,7 @@ public final class Values {
 
     /** The value as {@link sheaf.text.Json} can write it. An object inside an object's fields is given as its text. */
     public static @Nullable Object plain(@Nullable Object value, Budget budget) {
-        return new Plain(budget).of(value);
+        return new JsonValues(budget).of(value);
     }
 
     /** A dictionary as the query of a URL. A list repeats its key, and None and missing values are left out. */

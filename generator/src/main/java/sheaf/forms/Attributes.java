@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
-import sheaf.expression.ValueException;
+import sheaf.expression.host.ValueException;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Frame;
 import sheaf.logic.Text;

@@ -8,12 +8,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.expression.Expression;
-import sheaf.expression.Missing;
 import sheaf.expression.Values;
+import sheaf.expression.host.Missing;
 import sheaf.logic.Frame;
 import sheaf.logic.content.Children;
-import sheaf.template.Renderable;
-import sheaf.template.Renderer;
+import sheaf.template.runtime.Renderable;
+import sheaf.template.runtime.Renderer;
 
 /** One field of one form object. */
 final class Field implements Renderable {

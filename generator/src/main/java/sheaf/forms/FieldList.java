@@ -2,11 +2,11 @@ package sheaf.forms;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Budget;
-import sheaf.expression.Fields;
-import sheaf.expression.Missing;
-import sheaf.expression.Sequence;
 import sheaf.expression.Values;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Fields;
+import sheaf.expression.host.Missing;
+import sheaf.expression.host.Sequence;
 
 /** {@code form.fields}: a list, in which a field can also be found by its name. */
 record FieldList(List<Field> fields, Budget budget) implements Sequence, Fields {

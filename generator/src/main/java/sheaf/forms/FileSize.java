@@ -3,8 +3,8 @@ package sheaf.forms;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sheaf.expression.ValueException;
 import sheaf.expression.Values;
+import sheaf.expression.host.ValueException;
 import sheaf.logic.route.Upload;
 
 /** The most that an upload may weigh, in bytes and as its author wrote it. */

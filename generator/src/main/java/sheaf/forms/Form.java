@@ -9,17 +9,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
-import sheaf.expression.Budget;
-import sheaf.expression.Missing;
-import sheaf.expression.ValueException;
 import sheaf.expression.Values;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Missing;
+import sheaf.expression.host.ValueException;
 import sheaf.logic.Frame;
 import sheaf.logic.content.Children;
 import sheaf.logic.route.Links;
 import sheaf.logic.route.Request;
 import sheaf.logic.route.Submission;
-import sheaf.template.Renderable;
-import sheaf.template.Renderer;
+import sheaf.template.runtime.Renderable;
+import sheaf.template.runtime.Renderer;
 import sheaf.text.Slugs;
 
 /** A form object: the fields that one run of a definition made, with their values and errors. It belongs to one thread. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
-import sheaf.template.Renderer;
+import sheaf.template.runtime.Renderer;
 
 /** Finds the templates of one style. Moya's folder for them is looked in first, so that overrides made for it work. */
 record FormTemplates(Renderer renderer, String style) {

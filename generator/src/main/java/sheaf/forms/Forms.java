@@ -1,6 +1,6 @@
 package sheaf.forms;
 
-import sheaf.expression.ValueException;
+import sheaf.expression.host.ValueException;
 import sheaf.logic.Frame;
 import sheaf.logic.Vocabulary;
 import sheaf.logic.xml.Name;

@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.ValueException;
 import sheaf.expression.Values;
+import sheaf.expression.host.ValueException;
 
 /** What each {@code type} of input takes, as HTML defines it. */
 final class InputTypes {

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Spelling;
-import sheaf.expression.ValueException;
 import sheaf.expression.Values;
+import sheaf.expression.host.ValueException;
 
 /** The values of the attributes of a form, a field or an option. An attribute's name decides its type. */
 record Settings(Map<String, Object> values) {

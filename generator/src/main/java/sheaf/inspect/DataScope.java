@@ -10,11 +10,11 @@ import sheaf.data.DataFiles;
 import sheaf.data.Decoding;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.expression.Budget;
-import sheaf.expression.Environment;
-import sheaf.expression.Missing;
-import sheaf.expression.Now;
-import sheaf.expression.Scope;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Environment;
+import sheaf.expression.host.Missing;
+import sheaf.expression.host.Now;
+import sheaf.expression.host.Scope;
 import sheaf.files.FileFaults;
 
 /** Lays the variables of a data file over a scope. They are root values too. */

@@ -15,8 +15,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
-import sheaf.expression.Budget;
-import sheaf.expression.Session;
+import sheaf.expression.EvalSession;
+import sheaf.expression.host.Budget;
 import sheaf.files.Layer;
 import sheaf.files.Layers;
 import sheaf.files.Layout;
@@ -33,8 +33,8 @@ import sheaf.site.Settings;
 import sheaf.site.SettingsReader;
 import sheaf.site.Themes;
 import sheaf.template.GettextTemplate;
-import sheaf.template.Message;
 import sheaf.template.TemplateEngine;
+import sheaf.template.runtime.TranslatableText;
 
 /** Answers questions about a site. It never touches the output folder. Each method throws {@link SiteException} if it cannot. */
 public final class Inspector {
@@ -87,17 +87,17 @@ public final class Inspector {
      *
      * @param data a file of variables
      */
-    public <T> T evaluate(@Nullable Path data, Function<Session, T> user) {
+    public <T> T evaluate(@Nullable Path data, Function<EvalSession, T> user) {
         Map<?, ?> variables = data == null ? Map.of() : DataScope.read(data);
         if (!Files.exists(root.resolve(Layout.SETTINGS)) && Layout.of(root).isBare()) {
             Instant now = BuildOptions.DEFAULT.now();
             return user.apply(
-                    new Session(INPUT, () -> new DataScope(variables, new DataScope.Bare(now, new Budget()))));
+                    new EvalSession(INPUT, () -> new DataScope(variables, new DataScope.Bare(now, new Budget()))));
         }
         return inspect(BuildOptions.DEFAULT, (sitePlan, state, problems, files) -> {
             var renderer = new SiteRenderer();
             var traces = new SharedTraces(state.store().traces());
-            return user.apply(new Session(
+            return user.apply(new EvalSession(
                     INPUT, () -> new DataScope(variables, renderer.scope(new Recorder(sitePlan.site(), traces)))));
         });
     }
@@ -137,7 +137,7 @@ public final class Inspector {
 
     /** The translatable text of every layer's templates, as a gettext template. */
     public String extract() {
-        List<Message> messages = new ArrayList<>();
+        List<TranslatableText> messages = new ArrayList<>();
         files(Folder.TEMPLATES, files -> {
             for (List<Layers.Entry> entries : files.values()) {
                 for (Layers.Entry entry : entries) {

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Expression;
-import sheaf.expression.Scope;
+import sheaf.expression.host.Scope;
 
 /** Named expressions, such as the {@code let:} attributes of a call. */
 public final class Arguments {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Expression;
-import sheaf.expression.ValueException;
 import sheaf.expression.Values;
+import sheaf.expression.host.ValueException;
 import sheaf.logic.xml.Attribute;
 
 /** The statements that make values and give them names. */

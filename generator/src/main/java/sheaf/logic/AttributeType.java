@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.expression.Budget;
 import sheaf.expression.Expression;
-import sheaf.expression.ValueException;
 import sheaf.expression.Values;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.ValueException;
 
 /** What the text of an attribute, or of a chunk's variable, is read as. */
 enum AttributeType {

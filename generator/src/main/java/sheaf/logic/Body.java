@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.expression.Expression;
-import sheaf.expression.ValueException;
+import sheaf.expression.host.ValueException;
 
 /** The statements inside an element. */
 public final class Body {

@@ -10,7 +10,7 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
-import sheaf.expression.ValueException;
+import sheaf.expression.host.ValueException;
 import sheaf.logic.xml.Name;
 
 /** A {@code <tag>}: statements that an element of its name calls, and that a chunk of its name is passed through. */

@@ -14,7 +14,7 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
 import sheaf.expression.Expression;
-import sheaf.expression.ValueException;
+import sheaf.expression.host.ValueException;
 import sheaf.logic.xml.Attribute;
 import sheaf.logic.xml.Element;
 import sheaf.logic.xml.Name;

@@ -3,8 +3,8 @@ package sheaf.logic;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.ValueException;
 import sheaf.expression.Values;
+import sheaf.expression.host.ValueException;
 
 /** Where a value is put: a variable, or with dots a key inside one, which gives the variable a new dictionary. */
 public final class Destination {

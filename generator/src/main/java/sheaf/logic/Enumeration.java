@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Fields;
-import sheaf.expression.Missing;
+import sheaf.expression.host.Fields;
+import sheaf.expression.host.Missing;
 import sheaf.logic.xml.Name;
 
 /** An {@code <enum>}: numbers with labels. Its fields are its values, by label and by number. */

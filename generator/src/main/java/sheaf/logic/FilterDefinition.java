@@ -4,8 +4,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.expression.Expression;
-import sheaf.expression.Filter;
-import sheaf.expression.Scope;
+import sheaf.expression.host.Filter;
+import sheaf.expression.host.Scope;
 
 /** A {@code <filter>}. It is called with {@code value} and its arguments, and its expression comes before its body. */
 record FilterDefinition(

@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Budget;
-import sheaf.expression.Environment;
-import sheaf.expression.Scope;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Environment;
+import sheaf.expression.host.Scope;
 
 /** The variables of one call, which are the scope of its expressions, and whatever the call runs within. */
 public final class Frame implements Scope {

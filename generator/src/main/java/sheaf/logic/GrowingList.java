@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Budget;
 import sheaf.expression.Values;
+import sheaf.expression.host.Budget;
 
 /**
  * A list that never changes, from which one that is an item longer is made in constant time. The two share their items,

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Budget;
+import sheaf.expression.host.Budget;
 
 /**
  * A dictionary that never changes, from which one with a key set anew is made in constant time. The two share a record of

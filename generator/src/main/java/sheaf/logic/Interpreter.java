@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.expression.Budget;
-import sheaf.expression.Filter;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Filter;
 
 /** Runs a library for one page, request or command. It belongs to one thread, and keeps no value between calls. */
 public final class Interpreter {

@@ -2,7 +2,7 @@ package sheaf.logic;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Environment;
+import sheaf.expression.host.Environment;
 
 /** All that logic can reach. Any method may throw a {@link ValueException}, which is reported at the statement. */
 public interface LogicHost extends Console {

@@ -8,8 +8,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Expression;
-import sheaf.expression.ValueException;
 import sheaf.expression.Values;
+import sheaf.expression.host.ValueException;
 import sheaf.logic.xml.Name;
 
 /** The statements that repeat a body, and those that cut a round short. Every round is paid for, so each loop ends. */

@@ -6,8 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.expression.Expression;
-import sheaf.expression.SafeHtml;
 import sheaf.expression.Values;
+import sheaf.expression.host.SafeHtml;
 
 /** The statements that hand something to the host. */
 final class Outputs {

@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
-import sheaf.expression.Scope;
-import sheaf.expression.ValueException;
+import sheaf.expression.host.Scope;
+import sheaf.expression.host.ValueException;
 import sheaf.logic.xml.Attribute;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Scope;
+import sheaf.expression.host.Scope;
 import sheaf.logic.xml.Attribute;
 import sheaf.logic.xml.Name;
 

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.SiteException;
-import sheaf.expression.Budget;
 import sheaf.expression.Expression;
-import sheaf.expression.Scope;
-import sheaf.expression.SourceText;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Scope;
+import sheaf.expression.syntax.SourceText;
 import sheaf.logic.xml.Attribute;
 
 /** Text in which each <code>${...}</code> is filled in. What is filled in is never read again. */

@@ -1,8 +1,8 @@
 package sheaf.render;
 
 import java.util.List;
-import sheaf.expression.Fields;
-import sheaf.expression.Missing;
+import sheaf.expression.host.Fields;
+import sheaf.expression.host.Missing;
 
 /** {@code app}, whose one field holds the filters as values. */
 record AppView(PageRender visit) implements Fields {

@@ -12,15 +12,15 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Now;
+import sheaf.expression.host.Now;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.site.Urls;
 import sheaf.site.plan.Output;
 import sheaf.store.BlockInput;
 import sheaf.store.BlockInput.Kind;
-import sheaf.template.CacheKey;
-import sheaf.template.CachedText;
+import sheaf.template.host.CacheKey;
+import sheaf.template.host.CachedText;
 import sheaf.text.Digest;
 
 /**

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
-import sheaf.expression.Missing;
-import sheaf.expression.SafeHtml;
+import sheaf.expression.host.Missing;
+import sheaf.expression.host.SafeHtml;
 import sheaf.files.SitePaths;
 import sheaf.markup.Chunk;
 import sheaf.markup.ChunkText;
@@ -19,8 +19,8 @@ import sheaf.markup.fragment.PlacedGap;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.store.StoredSection;
-import sheaf.template.Renderable;
-import sheaf.template.Renderer;
+import sheaf.template.runtime.Renderable;
+import sheaf.template.runtime.Renderer;
 
 /**
  * A chunk, or the stretch of its HTML from start to end that an embed shows.

@@ -1,9 +1,9 @@
 package sheaf.render;
 
 import java.util.List;
-import sheaf.expression.Fields;
-import sheaf.expression.Missing;
-import sheaf.expression.SafeHtml;
+import sheaf.expression.host.Fields;
+import sheaf.expression.host.Missing;
+import sheaf.expression.host.SafeHtml;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.site.comment.Comment;
 import sheaf.site.comment.Shown;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.SiteException;
-import sheaf.expression.SafeHtml;
+import sheaf.expression.host.SafeHtml;
 import sheaf.files.SitePaths;
 import sheaf.image.Size;
 import sheaf.markup.Section;

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Fields;
+import sheaf.expression.host.Fields;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.site.Notebook;

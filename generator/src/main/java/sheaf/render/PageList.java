@@ -2,7 +2,7 @@ package sheaf.render;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Sequence;
+import sheaf.expression.host.Sequence;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.site.Listing;

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Budget;
-import sheaf.expression.Environment;
-import sheaf.expression.Filter;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Environment;
+import sheaf.expression.host.Filter;
 import sheaf.render.fact.Author;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
@@ -16,8 +16,8 @@ import sheaf.site.BaseUrl;
 import sheaf.site.Listing;
 import sheaf.site.Page;
 import sheaf.site.plan.Output;
-import sheaf.template.Renderer;
 import sheaf.template.TemplateEngine;
+import sheaf.template.runtime.Renderer;
 
 /** The rendering of one output: what all its views share. It belongs to one thread. */
 final class PageRender implements Environment {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.SafeHtml;
+import sheaf.expression.host.SafeHtml;
 import sheaf.markup.Chunk;
 import sheaf.markup.Section;
 import sheaf.markup.fragment.Anchor;

@@ -2,7 +2,7 @@ package sheaf.render;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Fields;
+import sheaf.expression.host.Fields;
 
 /** {@code page} at a URL that only a route has. All that is not given here comes from an empty page. */
 record RoutePage(PageView empty, String url, String text) implements Fields {

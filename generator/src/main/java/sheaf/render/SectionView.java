@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import sheaf.expression.Missing;
-import sheaf.expression.SafeHtml;
+import sheaf.expression.host.Missing;
+import sheaf.expression.host.SafeHtml;
 import sheaf.markup.Chunk;
 import sheaf.store.StoredSection;
-import sheaf.template.Renderable;
-import sheaf.template.Renderer;
+import sheaf.template.runtime.Renderable;
+import sheaf.template.runtime.Renderer;
 
 /** A section, gathered from the files that have a part of it, outermost first. */
 record SectionView(PageView page, String name, List<Part> parts) implements Renderable {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Locale;
-import sheaf.expression.Fields;
-import sheaf.expression.Missing;
+import sheaf.expression.host.Fields;
+import sheaf.expression.host.Missing;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 

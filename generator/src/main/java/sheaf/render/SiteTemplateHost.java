@@ -11,16 +11,16 @@ import sheaf.data.Translations;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
-import sheaf.expression.Environment;
-import sheaf.expression.ValueException;
+import sheaf.expression.host.Environment;
+import sheaf.expression.host.ValueException;
 import sheaf.markup.fragment.Fragment;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.site.Resource;
-import sheaf.template.CacheKey;
-import sheaf.template.CachedText;
-import sheaf.template.TemplateHost;
+import sheaf.template.host.CacheKey;
+import sheaf.template.host.CachedText;
+import sheaf.template.host.TemplateHost;
 import sheaf.text.Slugs;
 
 /** The site as the template engine reaches it. */

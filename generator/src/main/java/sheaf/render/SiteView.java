@@ -2,8 +2,8 @@ package sheaf.render;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Fields;
-import sheaf.expression.Missing;
+import sheaf.expression.host.Fields;
+import sheaf.expression.host.Missing;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.site.Commenting;

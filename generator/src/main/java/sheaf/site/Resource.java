@@ -7,7 +7,7 @@ import sheaf.diagnostic.SiteException;
 import sheaf.files.FileFaults;
 import sheaf.files.SourceFile;
 import sheaf.logic.LogicFile;
-import sheaf.template.TemplateSource;
+import sheaf.template.host.TemplateSource;
 import sheaf.text.Digest;
 
 /** A source file other than a page, as it was when this build looked at it. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sheaf.template.runtime.TranslatableText;
 
 /** Writes messages as a gettext template, the {@code .pot} file from which each language's catalog starts. */
 public final class GettextTemplate {
@@ -26,9 +27,9 @@ public final class GettextTemplate {
     private record Key(@Nullable String context, String singular) {}
 
     /** One entry for each different message, in the order of first use, with all its comments and places. */
-    public static String write(List<Message> messages) {
-        Map<Key, List<Message>> entries = new LinkedHashMap<>();
-        for (Message message : messages) {
+    public static String write(List<TranslatableText> messages) {
+        Map<Key, List<TranslatableText>> entries = new LinkedHashMap<>();
+        for (TranslatableText message : messages) {
             entries.computeIfAbsent(new Key(message.context(), message.singular()), key -> new ArrayList<>())
                     .add(message);
         }
@@ -37,9 +38,9 @@ public final class GettextTemplate {
         return out.toString();
     }
 
-    private static void writeEntry(Key key, List<Message> uses, StringBuilder out) {
+    private static void writeEntry(Key key, List<TranslatableText> uses, StringBuilder out) {
         out.append('\n');
-        present(uses, Message::comment)
+        present(uses, TranslatableText::comment)
                 .flatMap(String::lines)
                 .forEach(line -> out.append("#. ").append(line).append('\n'));
         present(uses, use -> use.position().path() + ":" + use.position().line())
@@ -48,7 +49,7 @@ public final class GettextTemplate {
             writeField("msgctxt", key.context(), out);
         }
         writeField("msgid", key.singular(), out);
-        Optional<String> plural = present(uses, Message::plural).findFirst();
+        Optional<String> plural = present(uses, TranslatableText::plural).findFirst();
         if (plural.isPresent()) {
             writeField("msgid_plural", plural.get(), out);
             writeField("msgstr[0]", "", out);
@@ -58,7 +59,8 @@ public final class GettextTemplate {
         }
     }
 
-    private static Stream<String> present(List<Message> uses, Function<Message, @Nullable String> part) {
+    private static Stream<String> present(
+            List<TranslatableText> uses, Function<TranslatableText, @Nullable String> part) {
         return uses.stream().map(part).filter(Objects::nonNull).distinct();
     }
 

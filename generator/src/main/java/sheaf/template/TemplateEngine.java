@@ -2,6 +2,14 @@ package sheaf.template;
 
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
+import sheaf.template.host.TemplateHost;
+import sheaf.template.host.TemplateSource;
+import sheaf.template.runtime.Renderer;
+import sheaf.template.runtime.Template;
+import sheaf.template.runtime.TemplateOrigin;
+import sheaf.template.runtime.TranslatableText;
+import sheaf.template.syntax.TemplateParser;
+import sheaf.template.tag.Tag;
 import sheaf.text.Digest;
 
 /** Compiles each template once, and keeps its latest version. Threads may share it. */
@@ -18,8 +26,8 @@ public final class TemplateEngine {
      *
      * @throws SiteException if the template has a fault
      */
-    public static List<Message> messages(String displayPath, String text) {
-        return Parser.parse(new Origin(displayPath, displayPath, Digest.of(text)), text, Tag.BY_WORD)
+    public static List<TranslatableText> messages(String displayPath, String text) {
+        return TemplateParser.parse(new TemplateOrigin(displayPath, displayPath, Digest.of(text)), text, Tag.BY_WORD)
                 .messages();
     }
 
@@ -28,7 +36,8 @@ public final class TemplateEngine {
         if (template == null
                 || template.origin().digest() != source.digest()
                 || !template.origin().path().equals(path)) {
-            template = Parser.parse(new Origin(path, source.displayPath(), source.digest()), source.text(), Tag.BY_WORD);
+            template = TemplateParser.parse(
+                    new TemplateOrigin(path, source.displayPath(), source.digest()), source.text(), Tag.BY_WORD);
             compiled.put(source.displayPath(), template);
         }
         return template;

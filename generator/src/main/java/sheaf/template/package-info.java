@@ -1,8 +1,7 @@
 /**
- * The template language. {@link sheaf.template.TemplateEngine} is the entry: it keeps compiled templates, and makes a
- * {@link sheaf.template.Renderer} for each page, which reads the site only through a {@link sheaf.template.TemplateHost}.
- *
- * <p>A template compiles to a tree of nodes that write into one buffer. {@code Tag} lists every tag.
+ * The template language. {@link sheaf.template.TemplateEngine} is the entry. It keeps compiled templates, and makes a
+ * {@link sheaf.template.runtime.Renderer} for each page, which reads the site only through a {@link
+ * sheaf.template.host.TemplateHost}.
  */
 @NullMarked
 package sheaf.template;

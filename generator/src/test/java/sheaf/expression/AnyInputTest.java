@@ -10,6 +10,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import sheaf.diagnostic.Diagnostic;
+import sheaf.expression.syntax.Modifiers;
+import sheaf.expression.value.Operator;
 
 /** Whatever is typed gives a value or an error with its place, and never any other exception. */
 class AnyInputTest {
@@ -113,7 +115,7 @@ class AnyInputTest {
     }
 
     static void assertValueOrLocatedError(String text) {
-        if (new Session("typed", Host::new).run(text) instanceof Session.Result.Failure failure) {
+        if (new EvalSession("typed", Host::new).run(text) instanceof EvalSession.Result.Failure failure) {
             Diagnostic error = failure.diagnostic();
             assertThat(error.position().path()).as(text).isEqualTo("typed");
             assertThat(error.position().column()).as(text).isBetween(1, text.length() + 1);

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.expression.syntax.SourceText;
 
 class ExpressionTest {
     @ParameterizedTest
@@ -57,14 +58,14 @@ class ExpressionTest {
 
     @Test
     void aSessionKeepsNamesAndGoesOnAfterAnError() {
-        var session = new Session("typed", Host::new);
-        assertThat(session.run("let a = 2, letter = 'x'")).isEqualTo(new Session.Result.Value("x", "x"));
+        var session = new EvalSession("typed", Host::new);
+        assertThat(session.run("let a = 2, letter = 'x'")).isEqualTo(new EvalSession.Result.Value("x", "x"));
         assertThat(session.run("let b = a / 0"))
                 .isInstanceOfSatisfying(
-                        Session.Result.Failure.class,
+                        EvalSession.Result.Failure.class,
                         failure -> assertThat(failure.diagnostic().position()).isEqualTo(new Position("typed", 2, 11)));
-        assertThat(session.run("let a")).isInstanceOf(Session.Result.Failure.class);
+        assertThat(session.run("let a")).isInstanceOf(EvalSession.Result.Failure.class);
         assertThat(session.run("letter * a, 1..2"))
-                .isEqualTo(new Session.Result.Value("['xx', 1..2]", List.of("xx", List.of(1L, 2L))));
+                .isEqualTo(new EvalSession.Result.Value("['xx', 1..2]", List.of("xx", List.of(1L, 2L))));
     }
 }

@@ -12,6 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Environment;
+import sheaf.expression.host.Filter;
+import sheaf.expression.host.Missing;
+import sheaf.expression.host.Now;
+import sheaf.expression.host.Scope;
 import sheaf.text.Json;
 
 /** The names and the host that the manual's examples assume. */

@@ -8,6 +8,10 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Fields;
+import sheaf.expression.host.Missing;
+import sheaf.expression.host.Sequence;
 import sheaf.text.Json;
 
 class LazyValuesTest {

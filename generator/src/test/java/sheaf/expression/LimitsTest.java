@@ -9,12 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.ValueException;
 
 class LimitsTest {
     @ParameterizedTest
     @ValueSource(strings = {"(", "[", "{", "`", "not ", "a=", "1 ? ", "a[", "1 + ("})
     void deepNestingIsRefused(String opener) {
-        assertThat(new Host().show(opener.repeat(20_000))).endsWith("the limit of " + Parser.MAX_NESTING + " levels");
+        assertThat(new Host().show(opener.repeat(20_000))).endsWith("the limit of 100 levels");
     }
 
     @Test

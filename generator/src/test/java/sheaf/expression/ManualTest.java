@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import sheaf.expression.syntax.Modifiers;
 
 /** Runs the manual: every row of a table whose last columns are Example and Result. */
 class ManualTest {

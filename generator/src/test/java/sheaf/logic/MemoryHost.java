@@ -7,10 +7,10 @@ import java.util.Optional;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.expression.Budget;
-import sheaf.expression.Environment;
-import sheaf.expression.Filter;
-import sheaf.expression.Missing;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Environment;
+import sheaf.expression.host.Filter;
+import sheaf.expression.host.Missing;
 import sheaf.text.Digest;
 
 /** Runs the main macro of logic that is held in memory, and keeps what it prints. */

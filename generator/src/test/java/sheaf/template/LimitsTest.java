@@ -9,6 +9,7 @@ import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheaf.template.runtime.Renderer;
 
 class LimitsTest {
     /** What a thread has on most machines. */

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import sheaf.template.tag.Tag;
 
 /** Holds the manual to what the engine does. */
 class ManualTest {

@@ -12,10 +12,15 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
-import sheaf.expression.Budget;
-import sheaf.expression.Environment;
-import sheaf.expression.Missing;
-import sheaf.expression.ValueException;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Environment;
+import sheaf.expression.host.Missing;
+import sheaf.expression.host.ValueException;
+import sheaf.template.host.CacheKey;
+import sheaf.template.host.CachedText;
+import sheaf.template.host.TemplateHost;
+import sheaf.template.host.TemplateSource;
+import sheaf.template.runtime.Renderer;
 import sheaf.text.Digest;
 
 /** A site in memory, with the layers {@code site}, {@code paper} and {@code default}. */

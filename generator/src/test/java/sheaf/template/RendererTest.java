@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import sheaf.diagnostic.SiteException;
+import sheaf.template.runtime.Renderer;
 
 class RendererTest {
     private final MemoryHost host = new MemoryHost();

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.template.tag.Tag;
 
 class TemplatePropertiesTest {
     private static final List<String> PIECES = List.of(

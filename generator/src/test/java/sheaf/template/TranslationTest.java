@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheaf.template.runtime.TranslatableText;
 
 class TranslationTest {
     private final MemoryHost host = new MemoryHost();
@@ -38,7 +39,7 @@ class TranslationTest {
 
     @Test
     void messagesAreWrittenAsAGettextTemplate() {
-        List<Message> messages = TemplateEngine.messages("templates/a.html", """
+        List<TranslatableText> messages = TemplateEngine.messages("templates/a.html", """
                 {% trans comment "A heading" %} Tides {% endtrans %}{% trans %} {% endtrans %}
                 {% if x %}{% trans context "menu" %}Tides{% endtrans %}{% endif %}
                 {% trans %}Tides{% endtrans %}{# {% trans %}Hidden{% endtrans %} #}

@@ -3,7 +3,9 @@ package sheaf.template;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import sheaf.expression.SafeHtml;
+import sheaf.expression.host.SafeHtml;
+import sheaf.template.runtime.Renderable;
+import sheaf.template.runtime.Renderer;
 
 /** An object that shows itself with a template, in its place or as its field {@code html}. */
 record Widget(String template, Map<String, Object> variables, Supplier<Renderer> renderer) implements Renderable {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import sheaf.expression.ValueException;
+import sheaf.expression.host.ValueException;
 import sheaf.logic.Frame;
 
 /** Gathers what the statements that run within it have to show, in order. */

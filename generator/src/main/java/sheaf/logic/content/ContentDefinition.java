@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.ValueException;
+import sheaf.expression.host.ValueException;
 import sheaf.logic.Body;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Flow;

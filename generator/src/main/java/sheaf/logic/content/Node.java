@@ -7,16 +7,16 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.expression.Budget;
-import sheaf.expression.Missing;
 import sheaf.expression.Values;
+import sheaf.expression.host.Budget;
+import sheaf.expression.host.Missing;
 import sheaf.logic.Arguments;
 import sheaf.logic.Body;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Statement;
 import sheaf.logic.Text;
-import sheaf.template.Renderable;
-import sheaf.template.Renderer;
+import sheaf.template.runtime.Renderable;
+import sheaf.template.runtime.Renderer;
 
 /** A template with its variables, one of which is {@code children}. */
 record Node(String template, Map<String, @Nullable Object> variables, Position position, Budget budget)

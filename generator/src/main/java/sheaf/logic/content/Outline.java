@@ -3,11 +3,11 @@ package sheaf.logic.content;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import sheaf.expression.Missing;
-import sheaf.expression.SafeHtml;
 import sheaf.expression.Values;
-import sheaf.template.Renderable;
-import sheaf.template.Renderer;
+import sheaf.expression.host.Missing;
+import sheaf.expression.host.SafeHtml;
+import sheaf.template.runtime.Renderable;
+import sheaf.template.runtime.Renderer;
 import sheaf.text.Html;
 
 /** What a {@link ContentDefinition} has put together. It prints as its title, and renders as all its sections. */

@@ -1,7 +1,7 @@
 package sheaf.logic.route;
 
-import sheaf.expression.Scope;
 import sheaf.expression.Values;
+import sheaf.expression.host.Scope;
 import sheaf.text.Percent;
 
 /** Turns a URL that logic gives into one that a browser can follow. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import sheaf.expression.Fields;
-import sheaf.expression.Missing;
+import sheaf.expression.host.Fields;
+import sheaf.expression.host.Missing;
 
 /**
  * A request, read in full. Expressions see it as {@code .request}.

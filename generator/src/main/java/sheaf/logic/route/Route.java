@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
-import sheaf.expression.ValueException;
+import sheaf.expression.host.ValueException;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Reference;
 

@@ -8,9 +8,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.expression.Missing;
-import sheaf.expression.ValueException;
 import sheaf.expression.Values;
+import sheaf.expression.host.Missing;
+import sheaf.expression.host.ValueException;
 import sheaf.text.Slugs;
 
 /**

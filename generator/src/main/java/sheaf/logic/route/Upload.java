@@ -3,8 +3,8 @@ package sheaf.logic.route;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import sheaf.expression.Fields;
-import sheaf.expression.Missing;
+import sheaf.expression.host.Fields;
+import sheaf.expression.host.Missing;
 import sheaf.text.Digest;
 
 /** A file that came with a request. It is held in memory, and is gone with the request. */

@@ -1,7 +1,7 @@
 package sheaf.logic.xml;
 
 import sheaf.diagnostic.Position;
-import sheaf.expression.SourceText;
+import sheaf.expression.syntax.SourceText;
 
 /**
  * An attribute of an element.

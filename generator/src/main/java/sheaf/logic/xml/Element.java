@@ -3,7 +3,7 @@ package sheaf.logic.xml;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
-import sheaf.expression.SourceText;
+import sheaf.expression.syntax.SourceText;
 
 /**
  * An element of a logic file.

@@ -1,7 +1,7 @@
 package sheaf.logic.xml;
 
 import sheaf.diagnostic.Position;
-import sheaf.expression.SourceText;
+import sheaf.expression.syntax.SourceText;
 
 /**
  * Finds start tags and their attributes in the text, since the parser only says where a tag ends. It follows behind the

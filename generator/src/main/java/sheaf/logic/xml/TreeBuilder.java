@@ -14,7 +14,7 @@ import org.xml.sax.Attributes;
 import org.xml.sax.ext.DefaultHandler2;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.expression.SourceText;
+import sheaf.expression.syntax.SourceText;
 
 /** Turns the parser's events into elements. It resolves prefixes itself, since some of them need no declaration. */
 final class TreeBuilder extends DefaultHandler2 {

@@ -13,7 +13,7 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.expression.SourceText;
+import sheaf.expression.syntax.SourceText;
 
 /** Reads logic files with the JDK's parser, one after another. */
 public final class XmlReader {

@@ -14,6 +14,7 @@ import sheaf.site.Page;
 import sheaf.site.Resource;
 import sheaf.store.BlockInput;
 import sheaf.store.TraceRecords;
+import sheaf.template.host.CachedText;
 import sheaf.text.Digest;
 
 /** Answers the questions that rendering one output asks, and records them. It belongs to one thread. */

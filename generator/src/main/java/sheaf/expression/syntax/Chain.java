@@ -1,0 +1,46 @@
+package sheaf.expression.syntax;
+
+import java.time.DateTimeException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.expression.host.Scope;
+import sheaf.expression.host.ValueException;
+
+/**
+ * A value and the steps applied to it from left to right, as in {@code a.b[0] + 1}. It is a loop and not a tree, so no
+ * length of chain deepens the stack. This is also where a fault in a value gains its position.
+ */
+final class Chain implements ExpressionNode {
+    /** A step and the position of its operator. */
+    record Link(Step step, Position position) {}
+
+    private final ExpressionNode first;
+    private final Link[] links;
+
+    private Chain(ExpressionNode first, List<Link> links) {
+        this.first = first;
+        this.links = links.toArray(new Link[0]);
+    }
+
+    static ExpressionNode of(ExpressionNode first, List<Link> links) {
+        return links.isEmpty() ? first : new Chain(first, links);
+    }
+
+    @Override
+    public @Nullable Object evaluate(Scope scope) {
+        Object value = first.evaluate(scope);
+        for (Link link : links) {
+            try {
+                value = link.step.apply(value, scope);
+            } catch (ValueException e) {
+                throw e.at(link.position);
+            } catch (ArithmeticException | DateTimeException e) {
+                throw new SiteException(
+                        link.position, "the result is out of range", "Use a smaller number or timespan.");
+            }
+        }
+        return value;
+    }
+}
