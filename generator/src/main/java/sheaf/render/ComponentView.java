@@ -1,12 +1,13 @@
 package sheaf.render;
 
+import sheaf.expression.host.Fields;
+import sheaf.expression.host.Missing;
+import sheaf.expression.host.SafeHtml;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Fields;
-import sheaf.expression.Missing;
-import sheaf.expression.SafeHtml;
 import sheaf.markup.fragment.Anchor;
 import sheaf.markup.fragment.ComponentNode;
 import sheaf.markup.fragment.Fragment;

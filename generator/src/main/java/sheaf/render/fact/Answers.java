@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.Missing;
+import sheaf.expression.host.Missing;
 import sheaf.image.Size;
 import sheaf.logic.Library;
 import sheaf.logic.route.RoutePattern;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import sheaf.expression.Missing;
+import sheaf.expression.host.Missing;
 import sheaf.text.Json;
 
 class AnswersTest {
