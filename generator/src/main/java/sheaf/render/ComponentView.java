@@ -1,38 +1,55 @@
 package sheaf.render;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
 import sheaf.expression.host.SafeHtml;
-
-import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 import sheaf.markup.fragment.Anchor;
 import sheaf.markup.fragment.ComponentNode;
-import sheaf.markup.fragment.Fragment;
-import sheaf.text.Digest;
+import sheaf.markup.fragment.Gap;
 
-/** {@code chunk} in the template of a component. */
-record ComponentView(GapFiller filler, ComponentNode node) implements Fields {
+/**
+ * {@code chunk} in the template of a component. Its content is rendered before its template, so components nest without
+ * nesting templates.
+ *
+ * @param title null if it has none
+ * @param id null if it has none where it is being shown
+ */
+record ComponentView(
+        Gap.Component component,
+        @Nullable SafeHtml title,
+        SafeHtml html,
+        @Nullable String id) implements Fields {
     private static final List<String> NAMES = List.of("type", "vars", "title", "html", "id");
 
-    String render() {
-        String template =
-                switch (node.component().kind()) {
-                    case CALLOUT -> "parts/callout.html";
-                };
-        return filler.visit().renderer().render(template, Map.of("chunk", this));
+    static ComponentView of(ComponentNode node, GapFiller filler) {
+        var title = new StringBuilder();
+        node.writeTitle(filler, title);
+        var body = new StringBuilder();
+        node.writeBody(filler, body);
+        Anchor anchor = node.anchor();
+        return new ComponentView(
+                node.component(),
+                node.hasTitle() ? new SafeHtml(title.toString()) : null,
+                new SafeHtml(body.toString()),
+                anchor != null && filler.showing().keeps(anchor) ? anchor.id() : null);
+    }
+
+    String template() {
+        return switch (component.kind()) {
+            case CALLOUT -> "parts/callout.html";
+        };
     }
 
     @Override
     public @Nullable Object field(String name) {
         return switch (name) {
-            case "type" -> node.component().name();
-            case "vars" -> node.component().arguments();
-            case "title" -> node.hasTitle() ? html(node::writeTitle) : null;
-            case "html" -> html(node::writeBody);
-            case "id" -> id();
+            case "type" -> component.name();
+            case "vars" -> component.arguments();
+            case "title" -> title;
+            case "html" -> html;
+            case "id" -> id;
             default -> Missing.VALUE;
         };
     }
@@ -42,20 +59,9 @@ record ComponentView(GapFiller filler, ComponentNode node) implements Fields {
         return NAMES;
     }
 
+    /** Its fields are not asked of the site again, so this must cover them. */
     @Override
     public String identity() {
-        return "component " + node.index() + " " + Digest.of(node.fragment().toString()) + "\n"
-                + filler.showing().identity();
-    }
-
-    private SafeHtml html(BiConsumer<Fragment.Filler, StringBuilder> part) {
-        var html = new StringBuilder();
-        part.accept(filler, html);
-        return new SafeHtml(html.toString());
-    }
-
-    private @Nullable String id() {
-        Anchor anchor = node.anchor();
-        return anchor != null && filler.showing().keeps(anchor) ? anchor.id() : null;
+        return toString();
     }
 }

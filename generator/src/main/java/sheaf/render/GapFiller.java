@@ -2,6 +2,7 @@ package sheaf.render;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
@@ -56,7 +57,8 @@ record GapFiller(PageRender visit, TextContext showing) implements Fragment.Fill
 
     @Override
     public void component(ComponentNode component, StringBuilder out) {
-        out.append(new ComponentView(this, component).render());
+        ComponentView view = ComponentView.of(component, this);
+        out.append(visit.renderer().render(view.template(), Map.of("chunk", view)));
     }
 
     /** Where a line of a list of links leads; null if that is nowhere, or unsafe. */
