@@ -14,7 +14,7 @@ import sheaf.pipeline.Builder;
 import sheaf.pipeline.produce.Passphrases;
 import sheaf.pipeline.report.Problem;
 import sheaf.pipeline.work.BuildListener;
-import sheaf.site.BaseUrl;
+import sheaf.site.settings.BaseUrl;
 
 /**
  * A site, with the options to build it. Each method that sets an option gives a new object.

@@ -14,7 +14,7 @@ import picocli.CommandLine.TypeConversionException;
 import sheaf.pipeline.BuildOptions;
 import sheaf.pipeline.BuildResult;
 import sheaf.pipeline.Builder;
-import sheaf.site.BaseUrl;
+import sheaf.site.settings.BaseUrl;
 import sheaf.text.Json;
 
 @Command(description = "Write the site, redoing only what has changed.", sortOptions = false)

@@ -20,7 +20,7 @@ import sheaf.publish.Change;
 import sheaf.publish.Destination;
 import sheaf.publish.PublishOptions;
 import sheaf.publish.Publisher;
-import sheaf.site.BaseUrl;
+import sheaf.site.settings.BaseUrl;
 
 @Command(description = "Build the site, then send what has changed.", sortOptions = false)
 final class PublishCommand implements Callable<Integer> {

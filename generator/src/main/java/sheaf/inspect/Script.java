@@ -28,8 +28,8 @@ import sheaf.render.SiteRenderer;
 import sheaf.render.fact.Recorder;
 import sheaf.render.fact.SharedTraces;
 import sheaf.render.fact.Snapshot;
-import sheaf.site.Resource;
-import sheaf.site.SiteLogic;
+import sheaf.site.resource.Resource;
+import sheaf.site.resource.SiteLogic;
 
 /** A logic file whose {@code main} macro is run. It sees the site and its logic, and never touches the output folder. */
 public final class Script {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.pipeline.produce.Passphrases;
-import sheaf.site.BaseUrl;
-import sheaf.site.Settings;
+import sheaf.site.settings.BaseUrl;
+import sheaf.site.settings.Settings;
 
 /**
  * How to build.

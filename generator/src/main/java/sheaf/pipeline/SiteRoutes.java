@@ -17,7 +17,7 @@ import sheaf.render.SiteRenderer;
 import sheaf.render.fact.Recorder;
 import sheaf.render.fact.SharedTraces;
 import sheaf.render.fact.Snapshot;
-import sheaf.site.SiteLogic;
+import sheaf.site.resource.SiteLogic;
 import sheaf.store.Store;
 
 /** The routes of a site as one build found it. One thread may use it at a time, and none once the next build begins. */

@@ -1,5 +1,7 @@
 package sheaf.pipeline;
 
+import sheaf.site.content.SiteFiles;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -30,13 +32,12 @@ import sheaf.render.fact.Author;
 import sheaf.render.fact.Recorder;
 import sheaf.render.fact.SharedTraces;
 import sheaf.render.fact.Snapshot;
-import sheaf.site.Catalog;
-import sheaf.site.Content;
-import sheaf.site.Resources;
-import sheaf.site.SiteFiles;
+import sheaf.site.catalog.Catalog;
+import sheaf.site.content.Content;
 import sheaf.site.link.LinkResolver;
 import sheaf.site.plan.Audiences;
 import sheaf.site.plan.Output;
+import sheaf.site.resource.Resources;
 import sheaf.store.Documents;
 import sheaf.store.FileKind;
 import sheaf.store.Store;

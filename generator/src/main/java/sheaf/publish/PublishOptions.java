@@ -3,7 +3,7 @@ package sheaf.publish;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sheaf.pipeline.BuildOptions;
-import sheaf.site.BaseUrl;
+import sheaf.site.settings.BaseUrl;
 
 /**
  * How to publish. There is no way to ask for drafts, or to go on after an error.

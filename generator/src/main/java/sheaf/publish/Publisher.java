@@ -22,8 +22,8 @@ import sheaf.files.Volume;
 import sheaf.pipeline.BuildResult;
 import sheaf.pipeline.Builder;
 import sheaf.pipeline.work.BuildListener;
-import sheaf.site.Setting;
-import sheaf.site.SettingsReader;
+import sheaf.site.settings.Setting;
+import sheaf.site.settings.SettingsReader;
 
 /** Publishes one site. Its methods throw {@link SiteException} for what is wrong with the target. */
 public final class Publisher {

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import sheaf.expression.Values;
 import sheaf.expression.host.Sequence;
 import sheaf.render.fact.Questions;
-import sheaf.site.Commenting;
 import sheaf.site.comment.Discussion;
 import sheaf.site.comment.Shown;
+import sheaf.site.settings.Commenting;
 
 /** What templates see of comments. A site that has them off asks nothing more than whether it has. */
 record Comments(PageRender visit) {

@@ -9,7 +9,7 @@ import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
-import sheaf.site.Resource;
+import sheaf.site.resource.Resource;
 
 /** {@code site.data}, or a folder in it. Data tags are in it too, where no file or folder has their name. */
 record DataView(PageRender visit, String folder) implements Fields {

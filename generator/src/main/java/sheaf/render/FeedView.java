@@ -8,8 +8,8 @@ import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
-import sheaf.site.Listing;
 import sheaf.site.Urls;
+import sheaf.site.catalog.Listing;
 
 /** {@code feed}: that of the whole site, a folder or a tag. */
 record FeedView(PageRender visit, String key) implements Fields {

@@ -5,7 +5,7 @@ import java.util.List;
 import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
 import sheaf.files.SitePaths;
-import sheaf.site.Listing;
+import sheaf.site.catalog.Listing;
 
 /** A month of the archive, whose key ends in its year and number. */
 record MonthView(PageRender visit, String key) implements Fields {

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import sheaf.expression.host.Sequence;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
-import sheaf.site.Listing;
 import sheaf.site.Page;
+import sheaf.site.catalog.Listing;
 
 /** One of the site's lists, or a stretch of it, read item by item. */
 record PageList(Recorder site, Listing listing, String owner, Function<String, Object> view, int offset, int limit)

@@ -12,10 +12,10 @@ import sheaf.expression.host.Filter;
 import sheaf.render.fact.Author;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
-import sheaf.site.BaseUrl;
-import sheaf.site.Listing;
 import sheaf.site.Page;
+import sheaf.site.catalog.Listing;
 import sheaf.site.plan.Output;
+import sheaf.site.settings.BaseUrl;
 import sheaf.template.TemplateEngine;
 import sheaf.template.runtime.Renderer;
 

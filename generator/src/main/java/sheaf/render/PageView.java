@@ -10,11 +10,11 @@ import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
-import sheaf.site.Catalog;
-import sheaf.site.Listing;
 import sheaf.site.Page;
 import sheaf.site.Term;
 import sheaf.site.Urls;
+import sheaf.site.catalog.Catalog;
+import sheaf.site.catalog.Listing;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkTarget;
 

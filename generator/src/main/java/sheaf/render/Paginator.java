@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
 import sheaf.render.fact.Questions;
-import sheaf.site.Listing;
 import sheaf.site.Urls;
+import sheaf.site.catalog.Listing;
 import sheaf.site.plan.Plan;
 
 /** One page of a list, counted from 1. */

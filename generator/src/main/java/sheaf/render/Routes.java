@@ -12,9 +12,9 @@ import sheaf.logic.route.RoutePattern;
 import sheaf.logic.route.Router;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
-import sheaf.site.Catalog;
 import sheaf.site.Page;
 import sheaf.site.Urls;
+import sheaf.site.catalog.Catalog;
 import sheaf.site.link.LinkTarget;
 import sheaf.text.Percent;
 

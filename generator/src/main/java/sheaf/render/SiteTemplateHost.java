@@ -17,7 +17,7 @@ import sheaf.markup.fragment.Fragment;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
-import sheaf.site.Resource;
+import sheaf.site.resource.Resource;
 import sheaf.template.host.CacheKey;
 import sheaf.template.host.CachedText;
 import sheaf.template.host.TemplateHost;

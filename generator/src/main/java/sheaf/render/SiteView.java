@@ -6,9 +6,9 @@ import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
-import sheaf.site.Commenting;
-import sheaf.site.Listing;
 import sheaf.site.Urls;
+import sheaf.site.catalog.Listing;
+import sheaf.site.settings.Commenting;
 
 /** {@code site}. */
 record SiteView(PageRender visit) implements Fields {

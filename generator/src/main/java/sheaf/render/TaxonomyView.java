@@ -5,7 +5,7 @@ import java.util.Locale;
 import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
 import sheaf.render.fact.Questions;
-import sheaf.site.Listing;
+import sheaf.site.catalog.Listing;
 
 /** A taxonomy, such as tags or categories. */
 record TaxonomyView(PageRender visit, String key) implements Fields {

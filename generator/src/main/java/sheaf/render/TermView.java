@@ -6,8 +6,8 @@ import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
 import sheaf.files.SitePaths;
 import sheaf.render.fact.Questions;
-import sheaf.site.Listing;
 import sheaf.site.Urls;
+import sheaf.site.catalog.Listing;
 
 /**
  * A tag, or a value of another taxonomy.

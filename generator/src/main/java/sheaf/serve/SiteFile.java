@@ -20,7 +20,7 @@ import sheaf.diagnostic.Spelling;
 import sheaf.files.FileFaults;
 import sheaf.files.RealPaths;
 import sheaf.pipeline.report.Problem;
-import sheaf.site.BaseUrl;
+import sheaf.site.settings.BaseUrl;
 
 /** The INI file that describes one of several sites. */
 final class SiteFile {

@@ -22,9 +22,9 @@ public record Page(
         String folder,
         @Nullable Header header) {
     /** Posts from the newest, then the other pages by title. */
-    static final Comparator<Page> LISTED = Page::compareListed;
+    public static final Comparator<Page> LISTED = Page::compareListed;
 
-    static final Comparator<Page> BY_TITLE = Page::compareTitles;
+    public static final Comparator<Page> BY_TITLE = Page::compareTitles;
 
     /** What a page is for, which picks its template. */
     public enum Kind {
@@ -59,7 +59,7 @@ public record Page(
         }
     }
 
-    static Page generated(Kind kind, String url, String title) {
+    public static Page generated(Kind kind, String url, String title) {
         return new Page(url, kind, url, title, "", null);
     }
 
@@ -89,7 +89,7 @@ public record Page(
         return positionOf(key, header, variables);
     }
 
-    static Position positionOf(String path, @Nullable Header header, String... variables) {
+    public static Position positionOf(String path, @Nullable Header header, String... variables) {
         for (String variable : variables) {
             Integer line = header == null ? null : header.lines().get(variable);
             if (line != null) {

@@ -18,8 +18,8 @@ public final class Urls {
     public static final String NOT_FOUND = "/404.html";
     public static final String SITEMAP = "/sitemap.xml";
 
-    static final String DRAFTS = "_drafts";
-    static final List<String> PLACEHOLDERS = List.of("{folder}", "{slug}", "{year}", "{month}", "{day}");
+    public static final String DRAFTS = "_drafts";
+    public static final List<String> PLACEHOLDERS = List.of("{folder}", "{slug}", "{year}", "{month}", "{day}");
 
     private static final String INDEX = "index.html";
     private static final int LONGEST_NAME_BYTES = 255;

@@ -1,6 +1,6 @@
 /**
- * The site as a whole: its settings, which pages it has, at which URLs and in which lists, where links lead, and which
- * files it comes to. All of it is a pure function of the documents' headers and links.
+ * The model of a site. This package has the terms that its sub-packages share: pages, their ids and their URLs. The
+ * whole model is a pure function of the settings and of the documents' headers and links.
  */
 @NullMarked
 package sheaf.site;

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sheaf.site.settings.BaseUrl;
+import sheaf.site.settings.Setting;
 import sheaf.testing.TestSite;
 
 class SettingsTest {

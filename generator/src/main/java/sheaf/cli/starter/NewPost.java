@@ -19,8 +19,8 @@ import sheaf.files.FileFaults;
 import sheaf.files.Layout;
 import sheaf.files.RealPaths;
 import sheaf.files.SitePaths;
-import sheaf.site.SettingsReader;
 import sheaf.site.Urls;
+import sheaf.site.settings.SettingsReader;
 import sheaf.text.Json;
 
 /** Makes a dated draft. */

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.Layout;
-import sheaf.site.Content;
-import sheaf.site.Notebook;
+import sheaf.site.catalog.Notebook;
+import sheaf.site.content.Content;
 import sheaf.site.seal.Key;
 import sheaf.site.seal.KeySalt;
 

@@ -23,7 +23,7 @@ import sheaf.pipeline.source.SitePlan;
 import sheaf.pipeline.source.Sources;
 import sheaf.pipeline.work.Workers;
 import sheaf.render.SiteRenderer;
-import sheaf.site.Notebook;
+import sheaf.site.catalog.Notebook;
 import sheaf.site.seal.Key;
 import sheaf.site.seal.KeySalt;
 import sheaf.store.OutputRecord;

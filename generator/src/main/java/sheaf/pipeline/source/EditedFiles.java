@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import sheaf.data.Decoding;
 import sheaf.files.Layout;
 import sheaf.markup.parser.DocumentParser;
-import sheaf.site.SiteFiles;
+import sheaf.site.content.SiteFiles;
 import sheaf.store.Documents;
 import sheaf.store.FileKind;
 

@@ -8,8 +8,8 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.files.SitePaths;
 import sheaf.markup.Hold;
-import sheaf.site.Content;
-import sheaf.site.VisibilityRule;
+import sheaf.site.content.Content;
+import sheaf.site.content.VisibilityRule;
 import sheaf.store.FileKind;
 import sheaf.store.StoredDocument;
 

@@ -1,5 +1,7 @@
 package sheaf.pipeline.source;
 
+import sheaf.site.resource.Resource;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -7,8 +9,7 @@ import java.util.NavigableMap;
 import sheaf.files.Layer;
 import sheaf.files.Layout;
 import sheaf.files.SourceFile;
-import sheaf.site.Resource;
-import sheaf.site.SiteFiles;
+import sheaf.site.content.SiteFiles;
 import sheaf.store.Documents;
 import sheaf.store.FileKind;
 

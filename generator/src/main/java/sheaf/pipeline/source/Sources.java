@@ -19,7 +19,7 @@ import sheaf.pipeline.work.HeapRoom;
 import sheaf.pipeline.work.Workers;
 import sheaf.render.fact.Input;
 import sheaf.render.fact.Trace;
-import sheaf.site.Settings;
+import sheaf.site.settings.Settings;
 import sheaf.store.Documents;
 import sheaf.store.FileKind;
 import sheaf.store.FileRecords;

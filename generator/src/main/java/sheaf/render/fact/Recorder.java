@@ -11,7 +11,7 @@ import sheaf.data.Translations;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.files.SitePaths;
 import sheaf.site.Page;
-import sheaf.site.Resource;
+import sheaf.site.resource.Resource;
 import sheaf.store.BlockInput;
 import sheaf.store.TraceRecords;
 import sheaf.template.host.CachedText;

@@ -1,17 +1,18 @@
 package sheaf.render.fact;
 
+import sheaf.site.content.SiteFiles;
+
 import java.time.Instant;
 import java.util.function.Supplier;
-import sheaf.site.Catalog;
 import sheaf.site.Lazy;
-import sheaf.site.Notebook;
-import sheaf.site.Resources;
-import sheaf.site.Settings;
-import sheaf.site.SiteFiles;
+import sheaf.site.catalog.Catalog;
+import sheaf.site.catalog.Notebook;
 import sheaf.site.comment.Approved;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkResolver;
 import sheaf.site.plan.Plan;
+import sheaf.site.resource.Resources;
+import sheaf.site.settings.Settings;
 import sheaf.store.Documents;
 
 /** The site as one build sees it: all that questions are asked of. */

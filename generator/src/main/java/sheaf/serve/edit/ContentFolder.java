@@ -15,7 +15,7 @@ import sheaf.files.RealPaths;
 import sheaf.files.SitePaths;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.rpc.RpcError;
-import sheaf.site.Content;
+import sheaf.site.content.Content;
 
 /** The one door from a path that a caller gives to a file. It leads only into the content. */
 final class ContentFolder {

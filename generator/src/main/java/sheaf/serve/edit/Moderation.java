@@ -16,12 +16,12 @@ import sheaf.rpc.Method;
 import sheaf.rpc.Parameter;
 import sheaf.rpc.RpcError;
 import sheaf.rpc.Type;
-import sheaf.site.Commenting;
 import sheaf.site.Page;
-import sheaf.site.Settings;
 import sheaf.site.comment.Comment;
 import sheaf.site.comment.Owners;
 import sheaf.site.comment.Standing;
+import sheaf.site.settings.Commenting;
+import sheaf.site.settings.Settings;
 
 /** Listing, approving and rejecting visitors' comments. */
 record Moderation(EditedSite site, CommentFolder comments) implements Feature {

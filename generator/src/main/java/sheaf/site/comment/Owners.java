@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
 import sheaf.markup.Header;
 import sheaf.markup.header.FileName;
-import sheaf.site.Catalog;
 import sheaf.site.Lazy;
 import sheaf.site.Page;
-import sheaf.site.Settings;
 import sheaf.site.Urls;
+import sheaf.site.catalog.Catalog;
+import sheaf.site.settings.Settings;
 import sheaf.store.StoredDocument;
 
 /** Finds the page that a comment is about, also after that has moved. Any thread may use it. */

@@ -15,13 +15,13 @@ import sheaf.diagnostic.Position;
 import sheaf.files.Layer;
 import sheaf.files.Layers;
 import sheaf.files.Layout;
-import sheaf.site.Catalog;
-import sheaf.site.Content;
-import sheaf.site.Listing;
-import sheaf.site.Notebook;
 import sheaf.site.Page;
-import sheaf.site.Settings;
 import sheaf.site.Urls;
+import sheaf.site.catalog.Catalog;
+import sheaf.site.catalog.Listing;
+import sheaf.site.catalog.Notebook;
+import sheaf.site.content.Content;
+import sheaf.site.settings.Settings;
 
 /** Every file of the site, but for the search index and what is encrypted. */
 public final class Plan {

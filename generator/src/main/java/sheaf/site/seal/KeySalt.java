@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import sheaf.site.BaseUrl;
-import sheaf.site.Notebook;
+import sheaf.site.catalog.Notebook;
+import sheaf.site.settings.BaseUrl;
 
 /**
  * What is public about a notebook's encryption.

@@ -1,10 +1,10 @@
-package sheaf.site;
+package sheaf.site.content;
 
 import java.util.Locale;
 import sheaf.files.SitePaths;
 
 /** What a document's file name makes it. */
-enum Role {
+public enum Role {
     /** {@code index.*}: its folder's page. */
     INDEX,
     /** {@code README.*}: its folder's page unless there is an index. */
@@ -15,7 +15,7 @@ enum Role {
     INHERITED,
     ORDINARY;
 
-    static Role of(String path) {
+    public static Role of(String path) {
         return switch (SitePaths.withoutExtension(SitePaths.name(path)).toLowerCase(Locale.ROOT)) {
             case "index" -> INDEX;
             case "readme" -> README;

@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.resource;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,6 +25,9 @@ import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
 import sheaf.image.Images;
+import sheaf.site.Lazy;
+import sheaf.site.settings.Commenting;
+import sheaf.site.settings.Settings;
 import sheaf.text.Slugs;
 
 /** The templates, static files, data, logic and translations that the site and its themes hold. Any thread may use it. */

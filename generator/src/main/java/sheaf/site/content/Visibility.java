@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.content;
 
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.Hold;

@@ -1,7 +1,8 @@
-package sheaf.site;
+package sheaf.site.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
+import sheaf.site.Page;
 
 /**
  * The private pages that one passphrase opens.

@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.catalog;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import sheaf.files.SitePaths;
+import sheaf.site.Page;
+import sheaf.site.Urls;
 
 /** The lists of pages that the site has, and from {@link #ENTRIES} on those that each page has. */
 public enum Listing {

@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.catalog;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +14,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.files.SitePaths;
+import sheaf.site.Lazy;
+import sheaf.site.Page;
+import sheaf.site.Term;
+import sheaf.site.Urls;
+import sheaf.site.content.Content;
+import sheaf.site.content.Role;
+import sheaf.site.settings.Settings;
 
 /**
  * Every public page of the site, with its URL and its place among the others. A notebook has a catalog of its own, with

@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.resource;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

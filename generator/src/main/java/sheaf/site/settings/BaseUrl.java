@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.settings;
 
 import java.util.Locale;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.resource;
 
 import java.io.IOException;
 import sheaf.data.Decoding;

@@ -1,10 +1,12 @@
-package sheaf.site;
+package sheaf.site.catalog;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import sheaf.site.Page;
+import sheaf.site.Term;
 
 /**
  * Finds the pages that share most tags with a page. Only those near it in each tag's list count, which keeps the work

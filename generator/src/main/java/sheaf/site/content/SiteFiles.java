@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.content;
 
 import java.util.Collection;
 import sheaf.files.Layout;

@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.content;
 
 import java.time.OffsetDateTime;
 import java.util.Collection;
@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
 import sheaf.markup.Header;
 import sheaf.markup.header.FileName;
+import sheaf.site.Page;
+import sheaf.site.Urls;
+import sheaf.site.settings.Settings;
 import sheaf.store.StoredDocument;
 import sheaf.text.Slugs;
 
@@ -18,14 +21,14 @@ import sheaf.text.Slugs;
  * Gives a page its kind, title and URL, and decides which folder it stands for. Navigation and privacy both ask here, so
  * the page that readers see as a folder's is also the one whose {@code encrypt} covers it.
  */
-final class Placer {
+public final class Placer {
     private final String root;
     private final Settings settings;
     private final Map<String, Role> folderRoles = new HashMap<>();
     private final Map<String, String> folderUrls = new HashMap<>();
 
     /** The pages are those that compete for their folders: an index comes before a README, and that before a listing. */
-    Placer(String root, Settings settings, Collection<StoredDocument> pages) {
+    public Placer(String root, Settings settings, Collection<StoredDocument> pages) {
         this.root = root;
         this.settings = settings;
         for (StoredDocument document : pages) {
@@ -37,8 +40,7 @@ final class Placer {
     }
 
     /** Null for a file that makes no page: a {@code _site} file, or an {@code _index} beside an index or a README. */
-    @Nullable
-    Placement place(String path, Header header) {
+    public @Nullable Placement place(String path, Header header) {
         Role role = Role.of(path);
         if (role == Role.INHERITED || (role == Role.LISTING && isOutranked(path))) {
             return null;

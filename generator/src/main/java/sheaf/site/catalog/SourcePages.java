@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.catalog;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,13 @@ import java.util.Map;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.files.SitePaths;
+import sheaf.site.Page;
+import sheaf.site.Urls;
+import sheaf.site.content.Content;
+import sheaf.site.content.Placement;
+import sheaf.site.content.Placer;
+import sheaf.site.content.Role;
+import sheaf.site.settings.Settings;
 import sheaf.store.StoredDocument;
 
 /** The published documents as pages, each at the URL that the {@link Placer} gives it unless another has taken that. */

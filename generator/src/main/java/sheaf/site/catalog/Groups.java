@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.catalog;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +13,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import sheaf.markup.Header;
+import sheaf.site.Page;
+import sheaf.site.Term;
+import sheaf.site.Urls;
 
 /** The pages that gather other pages by their tags and by their months. */
 final class Groups {

@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.catalog;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
+import sheaf.site.Page;
+import sheaf.site.Urls;
+import sheaf.site.content.Content;
 import sheaf.text.Slugs;
 
 /** The tree of folders that hold published pages. Folders whose names give the same URL are one. */

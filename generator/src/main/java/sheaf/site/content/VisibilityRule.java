@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.content;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
 import sheaf.markup.Header;
 import sheaf.markup.Hold;
+import sheaf.site.Urls;
+import sheaf.site.settings.Settings;
 import sheaf.store.StoredDocument;
 import sheaf.text.Casing;
 

@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.settings;
 
 /** What a build does about comments. */
 public enum Commenting {

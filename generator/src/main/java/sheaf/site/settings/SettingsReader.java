@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.settings;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,6 +24,7 @@ import sheaf.diagnostic.Spelling;
 import sheaf.files.Layout;
 import sheaf.files.Mounts;
 import sheaf.files.SourceFile;
+import sheaf.site.Urls;
 
 /** Reads {@code site.ini}. A value that is wrong is reported and replaced by its default, so that the build can go on to find other faults. */
 public final class SettingsReader {

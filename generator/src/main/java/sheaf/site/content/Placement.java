@@ -1,6 +1,7 @@
-package sheaf.site;
+package sheaf.site.content;
 
 import org.jspecify.annotations.Nullable;
+import sheaf.site.Page;
 
 /**
  * Where a source page stands in the site.
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param parent the URL of the folder that lists it; empty if none does
  * @param ownFolder the URL of the folder that it lies in, if its file's name makes it that folder's page
  */
-record Placement(
+public record Placement(
         Page.Kind kind,
         @Nullable String url,
         String title,

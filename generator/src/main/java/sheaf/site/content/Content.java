@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.content;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.markup.Hold;
 import sheaf.markup.parser.DocumentParser;
+import sheaf.site.settings.Settings;
 import sheaf.store.FileKind;
 import sheaf.store.StoredDocument;
 import sheaf.text.Digest;

@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.resource;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,6 +14,7 @@ import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
 import sheaf.files.Layer;
 import sheaf.files.SourceFile;
+import sheaf.site.settings.Settings;
 
 /** Stacks the site and its themes. */
 public final class Themes {

@@ -1,4 +1,4 @@
-package sheaf.site;
+package sheaf.site.resource;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +13,7 @@ import sheaf.logic.route.Route;
 import sheaf.logic.route.RoutePattern;
 import sheaf.logic.route.Router;
 import sheaf.rpc.RpcElements;
+import sheaf.site.Lazy;
 
 /** The logic of the site and its themes. It is read when first needed, and a site that has none loads no XML parser. */
 public final class SiteLogic {
