@@ -36,6 +36,10 @@ public record Diagnostic(Severity severity, Position position, String message, S
         return new Diagnostic(severity, position, message, hint.isEmpty() ? note : hint + "\n" + note);
     }
 
+    public Diagnostic at(Position other) {
+        return new Diagnostic(severity, other, message, hint);
+    }
+
     @Override
     public int compareTo(Diagnostic other) {
         int order = position.compareTo(other.position);

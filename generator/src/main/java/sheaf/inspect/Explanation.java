@@ -1,6 +1,7 @@
 package sheaf.inspect;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -78,8 +79,8 @@ public record Explanation(String url, String source, String reason, List<String>
         }
         Output output = sitePlan.plan().outputs().get(path);
         String source = output instanceof Output.Copy copy ? copy.source() : "";
-        if (output instanceof Output.Rendered rendered && Page.hasSource(rendered.page())) {
-            source = rendered.page();
+        if (output instanceof Output.Rendered rendered) {
+            source = requireNonNullElse(rendered.page().origin(), "");
         }
         return new Explanation(Urls.ofFile(path), source, records.reason(path), templates, others);
     }

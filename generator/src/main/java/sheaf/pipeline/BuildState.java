@@ -66,6 +66,7 @@ public final class BuildState implements AutoCloseable {
         Instant now = options.now();
         Collection<Diagnostic> found = problems.found();
         found.addAll(scan.problems());
+        problems.locateWith(sources.documents()::locate);
         Settings settings = options.apply(SettingsReader.read(scan.files().get(Layout.SETTINGS), found));
         parsed = sources.update(scan, settings, workers, listener, found);
         var files = new ScannedFiles(scan.layout(), scan.files(), sources);
@@ -74,7 +75,7 @@ public final class BuildState implements AutoCloseable {
         resources.check(path -> sources.pending().contains(Input.SOURCE.id(path)), found);
         SitePlan current = SitePlan.of(settings, content, files, resources, now, sitePlan);
         sitePlan = current;
-        found.addAll(current.site().catalog().problems());
+        current.catalogs().all().forEach(catalog -> found.addAll(catalog.problems()));
         found.addAll(current.plan().problems());
         current.plan().notices().forEach(problems::notice);
         reportDocuments(content, problems);

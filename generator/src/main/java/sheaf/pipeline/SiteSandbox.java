@@ -1,7 +1,5 @@
 package sheaf.pipeline;
 
-import sheaf.site.content.SiteFiles;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -33,11 +31,14 @@ import sheaf.render.fact.Recorder;
 import sheaf.render.fact.SharedTraces;
 import sheaf.render.fact.Snapshot;
 import sheaf.site.catalog.Catalog;
+import sheaf.site.catalog.Catalogs;
 import sheaf.site.content.Content;
+import sheaf.site.content.SiteFiles;
 import sheaf.site.link.LinkResolver;
 import sheaf.site.plan.Audiences;
 import sheaf.site.plan.Output;
 import sheaf.site.resource.Resources;
+import sheaf.site.source.PageSources;
 import sheaf.store.Documents;
 import sheaf.store.FileKind;
 import sheaf.store.Store;
@@ -64,9 +65,12 @@ public final class SiteSandbox {
         return sitePlan.site();
     }
 
-    /** The text of a source file as it now is. Throws {@link SiteException} if it cannot be read. */
+    /** The text of a page as it now is. Throws {@link SiteException} if it cannot be read. */
     public String text(String source) {
-        return requireNonNull(files.get(source), source).text();
+        return PageSources.text(
+                source,
+                site().documents(),
+                file -> requireNonNull(files.get(file), file).text());
     }
 
     /** Where the build found a source file, which for a mounted one is not at its path; null if it found none. */
@@ -89,7 +93,8 @@ public final class SiteSandbox {
         var edited = new EditedFiles(sitePlan.files());
         edited.replaceDocuments(documents);
         boolean withDrafts = drafts || sitePlan.content().rule().showsDrafts();
-        var catalog = new Catalog(Content.of(edited, built.settings(), withDrafts, built.now()), built.settings());
+        Content content = Content.of(edited, built.settings(), withDrafts, built.now());
+        Catalog catalog = new Catalogs(content, built.settings()).main();
         return with(catalog, new LinkResolver(catalog), edited, built.resources());
     }
 

@@ -48,12 +48,12 @@ final class CacheBlocks {
 
     String subject() {
         note(Kind.SUBJECT, "");
-        return output.page();
+        return output.page().key();
     }
 
     boolean isOwn(String key) {
         note(Kind.IS_OWN_PAGE, key);
-        return output.form() == Output.Form.PAGE && output.page().equals(key);
+        return output.form() == Output.Form.PAGE && output.page().key().equals(key);
     }
 
     /** Keeps the enclosing blocks from being reused, for text that depends on what the page has shown before it. */

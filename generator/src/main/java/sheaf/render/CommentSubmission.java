@@ -38,7 +38,7 @@ record CommentSubmission(TemplateEngine engine, Recorder site, Incoming incoming
         if (page == null) {
             return notHere();
         }
-        var output = new Output.Rendered("", Output.Form.PAGE, page.key(), 1);
+        var output = new Output.Rendered("", Output.Form.PAGE, page.id(), 1);
         var visit = new PageRender(engine, site, output, incoming);
         if (!new Comments(visit).areTaken(page.key())) {
             return notHere();

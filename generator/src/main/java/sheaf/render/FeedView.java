@@ -43,7 +43,7 @@ record FeedView(PageRender visit, String key) implements Fields {
     /** Taken from the posts, since the clock would change the feed at every build. */
     private OffsetDateTime updated() {
         Recorder site = visit.site();
-        var dates = new PageList(site, Listing.FEED, key, post -> site.ask(Questions.LAST_CHANGED, post));
+        var dates = new PageList(site, Listing.FEED, key, post -> site.ask(Questions.LAST_CHANGED, post.key()));
         OffsetDateTime latest = null;
         for (int i = 0; dates.at(i) instanceof OffsetDateTime date; i++) {
             latest = latest == null || date.isAfter(latest) ? date : latest;

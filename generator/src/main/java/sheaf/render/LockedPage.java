@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import sheaf.expression.host.Fields;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
+import sheaf.site.PageId;
 import sheaf.site.Urls;
 import sheaf.site.catalog.Notebook;
 import sheaf.site.plan.Output;
@@ -22,10 +23,10 @@ record LockedPage(PageView empty, String url) implements Fields {
 
     /** Renders the form that stands at a private page's URL. It sees only what any public page sees. */
     static String render(TemplateEngine engine, Recorder site, Output.Rendered output) {
-        var visit =
-                new PageRender(engine, site, new Output.Rendered(output.path(), Output.Form.PAGE, Urls.NOT_FOUND, 1));
-        visit.roots().replacePage(new LockedPage(new PageView(visit, Urls.NOT_FOUND), Urls.ofFile(output.path())));
-        var keySalt = KeySalt.of(site.ask(Questions.NOTEBOOK, output.page()), site.ask(Questions.BASE_URL));
+        PageId blank = PageRender.blankPage(site);
+        var visit = new PageRender(engine, site, new Output.Rendered(output.path(), Output.Form.PAGE, blank, 1));
+        visit.roots().replacePage(new LockedPage(new PageView(visit, blank), Urls.ofFile(output.path())));
+        var keySalt = KeySalt.of(site.ask(Questions.NOTEBOOK, output.page().key()), site.ask(Questions.BASE_URL));
         String code = visit.link("/" + Notebook.FOLDER + "notebook/");
         Map<String, @Nullable Object> values = Maps.of(
                 "url", visit.link("/" + keySalt.folder()), "script", code + "unlock.js", "style", code + "style.css");

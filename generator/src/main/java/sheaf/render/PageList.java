@@ -6,13 +6,14 @@ import sheaf.expression.host.Sequence;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.site.Page;
+import sheaf.site.PageId;
 import sheaf.site.catalog.Listing;
 
 /** One of the site's lists, or a stretch of it, read item by item. */
-record PageList(Recorder site, Listing listing, String owner, Function<String, Object> view, int offset, int limit)
+record PageList(Recorder site, Listing listing, String owner, Function<PageId, Object> view, int offset, int limit)
         implements Sequence {
-    /** The view makes an item from a page's key. */
-    PageList(Recorder site, Listing listing, String owner, Function<String, Object> view) {
+    /** The view makes an item from a page's id. */
+    PageList(Recorder site, Listing listing, String owner, Function<PageId, Object> view) {
         this(site, listing, owner, view, 0, Integer.MAX_VALUE);
     }
 
@@ -25,7 +26,7 @@ record PageList(Recorder site, Listing listing, String owner, Function<String, O
         Page page = index < limit
                 ? site.find(Questions.about(listing).item(), owner, Integer.toString(offset + index))
                 : null;
-        return page == null ? null : view.apply(page.key());
+        return page == null ? null : view.apply(page.id());
     }
 
     @Override

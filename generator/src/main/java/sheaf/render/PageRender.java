@@ -13,6 +13,8 @@ import sheaf.render.fact.Author;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.site.Page;
+import sheaf.site.PageId;
+import sheaf.site.Urls;
 import sheaf.site.catalog.Listing;
 import sheaf.site.plan.Output;
 import sheaf.site.settings.BaseUrl;
@@ -42,6 +44,11 @@ final class PageRender implements Environment {
         cacheBlocks = new CacheBlocks(site, output);
         roots = new Roots(this, output);
         renderer = engine.renderer(new SiteTemplateHost(this));
+    }
+
+    /** The generated page for missing URLs, which every site has. It has nothing but what all pages inherit. */
+    static PageId blankPage(Recorder site) {
+        return PageId.generated(Urls.NOT_FOUND, site.ask(Questions.LANGUAGE));
     }
 
     Recorder site() {
@@ -104,11 +111,11 @@ final class PageRender implements Environment {
 
     @Nullable
     PageView page(@Nullable Page page) {
-        return page == null ? null : new PageView(this, page.key());
+        return page == null ? null : new PageView(this, page.id());
     }
 
     PageList pages(Listing listing, String owner) {
-        return new PageList(site, listing, owner, key -> new PageView(this, key));
+        return new PageList(site, listing, owner, id -> new PageView(this, id));
     }
 
     @Override

@@ -12,7 +12,6 @@ import sheaf.markup.Chunk;
 import sheaf.markup.Section;
 import sheaf.markup.fragment.Anchor;
 import sheaf.render.fact.Questions;
-import sheaf.site.Page;
 import sheaf.store.StoredSection;
 import sheaf.text.Percent;
 
@@ -46,7 +45,7 @@ record PageText(PageView page) {
     }
 
     String description() {
-        if (new VariablesView(page.visit().site(), page.key()).field("description") instanceof String typed
+        if (new VariablesView(page.visit().site(), page.id()).field("description") instanceof String typed
                 && !typed.isBlank()) {
             return typed;
         }
@@ -114,6 +113,6 @@ record PageText(PageView page) {
     }
 
     private @Nullable StoredSection stored(String section) {
-        return Page.hasSource(page.key()) ? page.visit().site().ask(Questions.SECTION, page.key(), section) : null;
+        return !page.id().isGenerated() ? page.visit().site().ask(Questions.SECTION, page.key(), section) : null;
     }
 }

@@ -15,6 +15,7 @@ import sheaf.expression.host.Scope;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.site.Page;
+import sheaf.site.PageId;
 import sheaf.site.Urls;
 import sheaf.site.catalog.Listing;
 import sheaf.site.link.LinkGraph;
@@ -67,7 +68,7 @@ final class Roots implements Scope {
     }
 
     private @Nullable Object ofPage(String name) {
-        String key = output.page();
+        String key = output.page().key();
         return switch (name) {
             case "paginator" ->
                 visit.site().ask(Questions.HAS_ENTRIES, key) ? new Paginator(visit, key, output.number()) : null;
@@ -82,7 +83,7 @@ final class Roots implements Scope {
     private @Nullable Object ofFile(String name) {
         return switch (output.form()) {
             case REDIRECT -> name.equals("target") ? page : null;
-            case FEED -> name.equals("feed") ? new FeedView(visit, output.page()) : null;
+            case FEED -> name.equals("feed") ? new FeedView(visit, output.page().key()) : null;
             case SITEMAP -> name.equals("entries") ? sitemapEntries() : null;
             case SITEMAP_INDEX -> name.equals("sitemaps") ? sitemapParts() : null;
             case ROBOTS -> name.equals("sitemap") ? visit.absolute(Urls.SITEMAP) : null;
@@ -91,14 +92,14 @@ final class Roots implements Scope {
     }
 
     private boolean is(Page.Kind kind) {
-        return visit.site().ask(Questions.KIND, output.page()) == kind;
+        return visit.site().ask(Questions.KIND, output.page().key()) == kind;
     }
 
     private List<Object> wanted() {
         List<Object> all = new ArrayList<>();
         for (LinkGraph.Wanted wanted : visit.site().ask(Questions.WANTED)) {
             List<PageView> pages =
-                    wanted.pages().stream().map(key -> new PageView(visit, key)).toList();
+                    wanted.pages().stream().map(id -> new PageView(visit, id)).toList();
             all.add(Maps.of("name", wanted.name(), "pages", pages));
         }
         return all;
@@ -106,9 +107,9 @@ final class Roots implements Scope {
 
     private PageList sitemapEntries() {
         Recorder recorder = visit.site();
-        Function<String, Object> entry = key -> Maps.of(
-                "url", visit.absolute(recorder.ask(Questions.URL, key)),
-                "updated", recorder.find(Questions.LAST_CHANGED, key));
+        Function<PageId, Object> entry = id -> Maps.of(
+                "url", visit.absolute(recorder.ask(Questions.URL, id.key())),
+                "updated", recorder.find(Questions.LAST_CHANGED, id.key()));
         return new PageList(recorder, Listing.SITEMAP, "", entry)
                 .window((output.number() - 1) * Plan.SITEMAP_LENGTH, Plan.SITEMAP_LENGTH);
     }

@@ -8,7 +8,7 @@ import sheaf.logic.route.Router;
 import sheaf.logic.route.ViewPages;
 import sheaf.render.fact.Recorder;
 import sheaf.site.Page;
-import sheaf.site.Urls;
+import sheaf.site.PageId;
 import sheaf.site.plan.Output;
 import sheaf.template.TemplateEngine;
 
@@ -25,9 +25,8 @@ final class RouteRender implements ViewPages {
     RouteRender(TemplateEngine engine, Recorder site, Incoming incoming, @Nullable Page page) {
         this.incoming = incoming;
         onPage = page != null;
-        // Of the pages that every site has, this one has nothing of its own: only what all pages inherit.
-        String key = page != null ? page.key() : Urls.NOT_FOUND;
-        output = new Output.Rendered("", Output.Form.PAGE, key, 1);
+        PageId id = page != null ? page.id() : PageRender.blankPage(site);
+        output = new Output.Rendered("", Output.Form.PAGE, id, 1);
         visit = new PageRender(engine, site, output, incoming);
         if (!onPage) {
             visit.roots().replacePage(plainPage(""));
@@ -49,6 +48,6 @@ final class RouteRender implements ViewPages {
     }
 
     private RoutePage plainPage(String title) {
-        return new RoutePage(new PageView(visit, Urls.NOT_FOUND), incoming.url(), title);
+        return new RoutePage(new PageView(visit, PageRender.blankPage(visit.site())), incoming.url(), title);
     }
 }

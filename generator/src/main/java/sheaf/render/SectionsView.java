@@ -11,7 +11,6 @@ import sheaf.expression.host.Missing;
 import sheaf.markup.Section;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
-import sheaf.site.Page;
 import sheaf.store.StoredSection;
 
 /** {@code page.sections}: a page's own, after those that it inherits. */
@@ -42,7 +41,7 @@ record SectionsView(PageView page) implements Fields {
 
     @Override
     public List<String> names() {
-        Set<String> names = new LinkedHashSet<>(Page.hasSource(page.key()) ? List.of(Section.MAIN) : List.of());
+        Set<String> names = new LinkedHashSet<>(page.id().isGenerated() ? List.of() : List.of(Section.MAIN));
         files().forEach(path -> names.addAll(namesIn(path)));
         return List.copyOf(names);
     }
@@ -54,7 +53,7 @@ record SectionsView(PageView page) implements Fields {
 
     private List<String> files() {
         List<String> files = new ArrayList<>(page.visit().site().ask(Questions.INHERITED, page.key()));
-        if (Page.hasSource(page.key())) {
+        if (!page.id().isGenerated()) {
             files.add(page.key());
         }
         return files;

@@ -17,6 +17,7 @@ import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.render.fact.Snapshot;
 import sheaf.site.Page;
+import sheaf.site.PageId;
 import sheaf.site.Urls;
 import sheaf.site.comment.Inbox;
 import sheaf.site.plan.Output;
@@ -44,14 +45,16 @@ public final class SiteRenderer {
     /** A page as another template than its own shows it. */
     public String renderAs(String key, String template, Recorder site) {
         String file = Urls.file(site.ask(Questions.URL, key));
-        return new PageRender(engine, site, new Output.Rendered(file, Output.Form.PAGE, key, 1)).render(template);
+        return new PageRender(engine, site, new Output.Rendered(file, Output.Form.PAGE, site.ask(Questions.ID, key), 1))
+                .render(template);
     }
 
     /** A template as the page at a URL where the site has none. */
     public String renderAt(
             String url, String title, String template, Map<String, @Nullable Object> variables, Recorder site) {
-        var visit = new PageRender(engine, site, new Output.Rendered("", Output.Form.PAGE, Urls.NOT_FOUND, 1));
-        visit.roots().replacePage(new RoutePage(new PageView(visit, Urls.NOT_FOUND), url, title));
+        PageId blank = PageRender.blankPage(site);
+        var visit = new PageRender(engine, site, new Output.Rendered("", Output.Form.PAGE, blank, 1));
+        visit.roots().replacePage(new RoutePage(new PageView(visit, blank), url, title));
         return visit.logic().render(template, variables);
     }
 
@@ -69,7 +72,7 @@ public final class SiteRenderer {
 
     private PageRender home(Recorder site) {
         var home = new Output.Rendered(
-                "index.html", Output.Form.PAGE, site.ask(Questions.HOME).key(), 1);
+                "index.html", Output.Form.PAGE, site.ask(Questions.HOME).id(), 1);
         return new PageRender(engine, site, home);
     }
 
@@ -85,15 +88,16 @@ public final class SiteRenderer {
 
     static String pageTemplate(PageRender visit, Output.Rendered output) {
         Recorder site = visit.site();
-        Page.Kind kind = site.ask(Questions.KIND, output.page());
+        PageId page = output.page();
+        Page.Kind kind = site.ask(Questions.KIND, page.key());
         boolean article = kind == Page.Kind.PAGE || kind == Page.Kind.POST;
         String usual = article && output.number() > 1 ? Page.Kind.FOLDER.template() : kind.template();
-        Object named = Page.hasSource(output.page()) ? site.find(Questions.VARIABLE, output.page(), "template") : null;
+        Object named = page.isGenerated() ? null : site.find(Questions.VARIABLE, page.key(), "template");
         if (Missing.isAbsent(named) || visit.renderer().exists(Values.text(named))) {
             return Missing.isAbsent(named) ? usual : Values.text(named);
         }
         site.warn(Diagnostic.warning(
-                new Position(output.page(), site.ask(Questions.TEMPLATE_LINE, output.page()), 0),
+                new Position(page.key(), site.ask(Questions.TEMPLATE_LINE, page.key()), 0),
                 "there is no template \"" + Values.text(named) + "\", so the usual one is used",
                 Spelling.suggest(
                         Values.text(named),

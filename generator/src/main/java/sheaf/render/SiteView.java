@@ -49,10 +49,11 @@ record SiteView(PageRender visit) implements Fields {
             case "wiki" -> site.ask(Questions.WIKI);
             case "pages" -> visit.pages(Listing.PAGES, "");
             case "posts" -> visit.pages(Listing.POSTS, "");
-            case "tags" -> new PageList(site, Listing.TAGS, "", key -> new TermView(visit, key, null));
-            case "popular_tags" -> new PageList(site, Listing.POPULAR_TAGS, "", key -> new TermView(visit, key, null));
-            case "taxonomies" -> new PageList(site, Listing.TAXONOMIES, "", key -> new TaxonomyView(visit, key));
-            case "archives" -> new PageList(site, Listing.MONTHS, "", key -> new MonthView(visit, key));
+            case "tags" -> new PageList(site, Listing.TAGS, "", id -> new TermView(visit, id.key(), null));
+            case "popular_tags" ->
+                new PageList(site, Listing.POPULAR_TAGS, "", id -> new TermView(visit, id.key(), null));
+            case "taxonomies" -> new PageList(site, Listing.TAXONOMIES, "", id -> new TaxonomyView(visit, id.key()));
+            case "archives" -> new PageList(site, Listing.MONTHS, "", id -> new MonthView(visit, id.key()));
             case "commenting" -> site.ask(Questions.COMMENTING) != Commenting.OFF;
             case "comments" -> new Comments(visit).recent();
             case "data" -> new DataView(visit, "");

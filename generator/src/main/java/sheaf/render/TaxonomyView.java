@@ -17,7 +17,8 @@ record TaxonomyView(PageRender visit, String key) implements Fields {
             case "name" -> text();
             case "title" -> text().substring(0, 1).toUpperCase(Locale.ROOT) + text().substring(1);
             case "url" -> visit.link(key);
-            case "terms" -> new PageList(visit.site(), Listing.TERMS, key, term -> new TermView(visit, term, null));
+            case "terms" ->
+                new PageList(visit.site(), Listing.TERMS, key, term -> new TermView(visit, term.key(), null));
             default -> Missing.VALUE;
         };
     }

@@ -8,20 +8,20 @@ import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
-import sheaf.site.Page;
+import sheaf.site.PageId;
 
 /** {@code page.vars}. Each variable is a fact of its own, so a list that shows one does not depend on the others. */
-record VariablesView(Recorder site, String key) implements Fields {
+record VariablesView(Recorder site, PageId page) implements Fields {
     @Override
     public @Nullable Object field(String name) {
-        return Page.hasSource(key)
-                ? CaselessMap.throughout(site.find(Questions.VARIABLE, key, name.toLowerCase(Locale.ROOT)))
-                : Missing.VALUE;
+        return page.isGenerated()
+                ? Missing.VALUE
+                : CaselessMap.throughout(site.find(Questions.VARIABLE, page.key(), name.toLowerCase(Locale.ROOT)));
     }
 
     @Override
     public List<String> names() {
-        return Page.hasSource(key) ? List.copyOf(site.ask(Questions.VARIABLE_NAMES, key)) : List.of();
+        return page.isGenerated() ? List.of() : List.copyOf(site.ask(Questions.VARIABLE_NAMES, page.key()));
     }
 
     @Override
@@ -31,6 +31,6 @@ record VariablesView(Recorder site, String key) implements Fields {
 
     @Override
     public String identity() {
-        return "variables of " + key;
+        return "variables of " + page.key();
     }
 }

@@ -18,7 +18,7 @@ final class OutputGate {
     private record Shown(String source, boolean locked) {
         static Shown of(Output output) {
             return output instanceof Output.Rendered page
-                    ? new Shown(page.page(), page.form() == Output.Form.LOCKED)
+                    ? new Shown(page.page().key(), page.form() == Output.Form.LOCKED)
                     : new Shown(((Output.Copy) output).source(), false);
         }
     }
@@ -47,7 +47,9 @@ final class OutputGate {
         withdrawn.removeAll(shownBy(sandbox.site().plan()));
         return withdrawn.stream()
                 .map(Shown::source)
-                .anyMatch(source -> sandbox.locate(source) != null && layout.isContent(source));
+                .anyMatch(source -> layout.isContent(source)
+                        && (sandbox.locate(source) != null
+                                || sandbox.site().documents().find(source) != null));
     }
 
     private static Set<Shown> shownBy(Plan plan) {

@@ -2,6 +2,7 @@ package sheaf.site;
 
 import java.time.OffsetDateTime;
 import java.util.Comparator;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.markup.Header;
@@ -9,13 +10,12 @@ import sheaf.markup.Header;
 /**
  * Something that has a URL: a source page, or one that Sheaf makes for a folder, a tag, a month or the like.
  *
- * @param key the source's path, or for a page with no source its URL; so only the second kind starts with a slash
  * @param url from the site's root and not percent-encoded; it ends in a slash or in {@code .html}
  * @param folder the URL of the folder that lists this page; empty if none does
- * @param header null for a page with no source
+ * @param header null for a generated page
  */
 public record Page(
-        String key,
+        PageId id,
         Kind kind,
         String url,
         String title,
@@ -59,12 +59,13 @@ public record Page(
         }
     }
 
-    public static Page generated(Kind kind, String url, String title) {
-        return new Page(url, kind, url, title, "", null);
+    /** A generated page that no folder lists. */
+    public static Page generated(Kind kind, String url, String title, Locale language) {
+        return new Page(PageId.generated(url, language), kind, url, title, "", null);
     }
 
-    public static boolean hasSource(String key) {
-        return !key.startsWith("/");
+    public String key() {
+        return id.key();
     }
 
     /** Whether it is a page or post that someone wrote, and not a listing or the page for missing pages. */
@@ -84,9 +85,9 @@ public record Page(
         return updated() != null ? updated() : date();
     }
 
-    /** Where the first of these variables is set, or else the file as a whole. */
+    /** Where the first of these variables is set, or else the page as a whole. */
     public Position positionOf(String... variables) {
-        return positionOf(key, header, variables);
+        return positionOf(key(), header, variables);
     }
 
     public static Position positionOf(String path, @Nullable Header header, String... variables) {
@@ -110,6 +111,6 @@ public record Page(
 
     private static int compareTitles(Page a, Page b) {
         int order = NaturalOrder.compare(a.title, b.title);
-        return order != 0 ? order : a.key.compareTo(b.key);
+        return order != 0 ? order : a.key().compareTo(b.key());
     }
 }

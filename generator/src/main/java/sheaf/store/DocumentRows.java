@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
 import sheaf.files.SitePaths;
 import sheaf.markup.Document;
 import sheaf.markup.Header;
@@ -38,7 +39,8 @@ final class DocumentRows {
     private DocumentRows() {}
 
     /** The document as a later build will read it back, so that this one sees the same. */
-    static StoredDocument of(long id, String path, long source, Document document, List<Reference> references) {
+    static StoredDocument of(
+            long id, String path, Position origin, long source, Document document, List<Reference> references) {
         Header typed = document.header();
         Map<String, Integer> lines = new TreeMap<>(typed.lines());
         lines.keySet().retainAll(PLACED);
@@ -68,13 +70,14 @@ final class DocumentRows {
         return new StoredDocument(
                 id,
                 path,
+                origin,
                 source,
                 header,
                 mentions,
                 sections,
                 searchable,
                 document.diagnostics(),
-                digest(path, header, details(header, mentions, sections, searchable)),
+                digest(path, header, details(path, origin, header, mentions, sections, searchable)),
                 Reference.digest(references));
     }
 
@@ -95,7 +98,13 @@ final class DocumentRows {
                 millis(header.holds().expiryDate()),
                 header.slug(),
                 header.permalink(),
-                details(header, document.mentions(), document.sections(), document.searchable()),
+                details(
+                        document.path(),
+                        document.origin(),
+                        header,
+                        document.mentions(),
+                        document.sections(),
+                        document.searchable()),
                 new Packer().diagnostics(document.diagnostics()).bytes(),
                 document.headerDigest(),
                 document.linksDigest(),
@@ -141,6 +150,8 @@ final class DocumentRows {
         long source = row.number();
         byte[] details = row.blob();
         var in = new Unpacker(details);
+        String file = in.text();
+        var origin = new Position(file.isEmpty() ? path : file, in.count(), 0);
         var header = new Header(
                 row.text(),
                 date(row),
@@ -156,6 +167,7 @@ final class DocumentRows {
         var document = new StoredDocument(
                 id,
                 path,
+                origin,
                 source,
                 header,
                 in.texts(),
@@ -171,8 +183,16 @@ final class DocumentRows {
     }
 
     private static byte[] details(
-            Header header, List<String> mentions, Map<String, Integer> sections, boolean searchable) {
-        var packer = new Packer().text(header.notebook()).texts(header.redirects());
+            String path,
+            Position origin,
+            Header header,
+            List<String> mentions,
+            Map<String, Integer> sections,
+            boolean searchable) {
+        var packer = new Packer()
+                .text(origin.path().equals(path) ? "" : origin.path())
+                .count(origin.line());
+        packer.text(header.notebook()).texts(header.redirects());
         packLines(header.lines(), packer);
         packLines(sections, packer.texts(mentions));
         return packer.count(searchable ? 1 : 0).bytes();

@@ -10,6 +10,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,6 +19,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
 import sheaf.markup.Chunk;
 import sheaf.markup.ChunkText;
 import sheaf.markup.Document;
@@ -47,6 +50,10 @@ public final class Documents {
     private final Database database;
     private final Readers readers;
     private final Map<String, StoredDocument> byPath = new ConcurrentHashMap<>();
+
+    /** By source file and then by path. Only one thread at a time changes the documents of one file. */
+    private final Map<String, SortedMap<String, StoredDocument>> byFile = new ConcurrentHashMap<>();
+
     private final Map<Long, Document> unsaved = new HashMap<>();
     private final AtomicLong lastId = new AtomicLong();
     private final Recent<StoredSection> sections = new Recent<>(64);
@@ -59,7 +66,7 @@ public final class Documents {
         this.database = database;
         this.readers = readers;
         DocumentRows.selectAll(database, document -> {
-            byPath.put(document.path(), document);
+            index(document);
             lastId.accumulateAndGet(document.id(), Math::max);
         });
     }
@@ -67,16 +74,17 @@ public final class Documents {
     private Documents(Documents original) {
         database = original.database;
         readers = original.readers;
-        byPath.putAll(original.byPath);
+        original.all().forEach(this::index);
         unsaved.putAll(original.unsaved);
         lastId.set(original.lastId.get());
     }
 
-    /** A copy for reading, with a document added or replaced in memory alone. */
+    /** A copy for reading, with a page that is a whole file added or replaced in memory alone. */
     public Documents with(String path, Document document) {
         var copy = new Documents(this);
         long id = copy.lastId.incrementAndGet();
-        copy.byPath.put(path, DocumentRows.of(id, path, 0, document, references(document)));
+        copy.unindex(path);
+        copy.index(DocumentRows.of(id, path, Position.of(path), 0, document, references(document)));
         copy.unsaved.put(id, document);
         return copy;
     }
@@ -84,12 +92,24 @@ public final class Documents {
     /** A copy for reading, without a document. */
     public Documents without(String path) {
         var copy = new Documents(this);
-        copy.byPath.remove(path);
+        copy.unindex(path);
         return copy;
     }
 
     public @Nullable StoredDocument find(String path) {
         return byPath.get(path);
+    }
+
+    /** The documents that a source file gave, in order of path. */
+    public List<StoredDocument> from(String file) {
+        SortedMap<String, StoredDocument> given = byFile.get(file);
+        return given == null ? List.of() : List.copyOf(given.values());
+    }
+
+    /** Where a position in a document is in its source file. One in a part of a file is at the start of that part. */
+    public Position locate(Position position) {
+        StoredDocument document = find(position.path());
+        return document == null || document.origin().line() == 0 ? position : document.origin();
     }
 
     /** In no particular order. */
@@ -98,17 +118,17 @@ public final class Documents {
     }
 
     /** Adds or replaces a document. It is sure to be written only after {@link #flush}. */
-    public void put(String path, long source, Document document) {
+    public void put(String path, Position origin, long source, Document document) {
         List<StoredSection> parts = new ArrayList<>();
         for (Section section : document.sections()) {
             parts.add(StoredSection.of(section));
         }
-        var stored = DocumentRows.of(lastId.incrementAndGet(), path, source, document, references(document));
+        var stored = DocumentRows.of(lastId.incrementAndGet(), path, origin, source, document, references(document));
         parts.add(summaries.put(stored.id(), StoredSection.SUMMARY, StoredSection.summary(document.summary())));
         String json = JsonColumn.write(document.variables());
         keepFresh(stored.id(), new Fresh(parts, json));
         remove(path);
-        byPath.put(path, stored);
+        index(stored);
         write(() -> {
             DocumentRows.insert(database, stored, json);
             for (StoredSection part : parts) {
@@ -118,7 +138,7 @@ public final class Documents {
     }
 
     public void remove(String path) {
-        StoredDocument old = byPath.remove(path);
+        StoredDocument old = unindex(path);
         if (old != null) {
             summaries.forget(old.id(), StoredSection.SUMMARY);
             variables.forget(old.id(), "");
@@ -232,6 +252,23 @@ public final class Documents {
             }
         }
         return references;
+    }
+
+    private void index(StoredDocument document) {
+        byPath.put(document.path(), document);
+        byFile.computeIfAbsent(document.origin().path(), unused -> new TreeMap<>())
+                .put(document.path(), document);
+    }
+
+    private @Nullable StoredDocument unindex(String path) {
+        StoredDocument old = byPath.remove(path);
+        if (old != null) {
+            byFile.computeIfPresent(old.origin().path(), (file, given) -> {
+                given.remove(path);
+                return given.isEmpty() ? null : given;
+            });
+        }
+        return old;
     }
 
     private void keepFresh(long id, Fresh document) {

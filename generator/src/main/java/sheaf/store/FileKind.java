@@ -1,8 +1,10 @@
 package sheaf.store;
 
-/** What the bytes of a file that is not a page say about whether it may be copied to the output. */
+/** What a source file was found to be, which decides whether it may be copied to the output. */
 public enum FileKind {
     ORDINARY,
+    /** It was read for its pages, of which there may be none. */
+    PAGES,
     /** It holds a private page or a draft, so it is never copied. */
     WITHHELD,
     /** The editor added it to a page, so it is published only while a page shows it. */

@@ -33,7 +33,6 @@ import sheaf.render.SiteRenderer;
 import sheaf.render.fact.Recorder;
 import sheaf.render.fact.SharedTraces;
 import sheaf.render.fact.Trace;
-import sheaf.site.Page;
 import sheaf.site.plan.Output;
 import sheaf.store.OutputRecord;
 import sheaf.store.Store;
@@ -96,7 +95,8 @@ public final class Production {
                 copy(copy, requireNonNull(files.get(copy.source())), job.reason);
             } else if (problems.failures().isWorthTrying(job.output.path())) {
                 var output = (Output.Rendered) job.output;
-                room.take(files.get(output.page()), () -> render(output, renderer.get(), job.reason));
+                String origin = output.page().origin();
+                room.take(origin == null ? null : files.get(origin), () -> render(output, renderer.get(), job.reason));
             }
         });
         // After a small edit there is one page to render, and the other cores can update the index meanwhile.
@@ -223,8 +223,8 @@ public final class Production {
             changes.make(record, reason, trace.packReads(), stage -> stage.write(output.path(), bytes));
             rendered.addAndGet(output.form().isHtml() ? 1 : 0);
         } catch (SiteException e) {
-            boolean own = Page.hasSource(output.page()) && output.form() == Output.Form.PAGE;
-            problems.failures().add(output.path(), own ? output.page() : "", e.diagnostic());
+            boolean own = !output.page().isGenerated() && output.form() == Output.Form.PAGE;
+            problems.failures().add(output.path(), own ? output.page().key() : "", e.diagnostic());
         }
     }
 }

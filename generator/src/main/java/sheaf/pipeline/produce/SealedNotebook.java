@@ -69,7 +69,11 @@ final class SealedNotebook {
         for (Output output : new TreeMap<>(planned).values()) {
             if (output instanceof Output.Rendered form
                     && form.form() == Output.Form.LOCKED
-                    && notebook.name().equals(out.sitePlan().site().catalog().notebookOf(form.page()))) {
+                    && notebook.name()
+                            .equals(out.sitePlan()
+                                    .site()
+                                    .catalog()
+                                    .notebookOf(form.page().key()))) {
                 String path = enter(Urls.ofFile(form.path()));
                 var page = new Output.Rendered(form.path(), Output.Form.PAGE, form.page(), form.number());
                 jobs.add(() -> page(path, page, renderer));

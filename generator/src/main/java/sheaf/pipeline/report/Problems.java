@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
@@ -25,6 +26,12 @@ public final class Problems {
     private final Set<Diagnostic> found = ConcurrentHashMap.newKeySet();
     private final Set<Diagnostic> notices = ConcurrentHashMap.newKeySet();
     private final RenderFailures failures = new RenderFailures();
+    private UnaryOperator<Position> locator = UnaryOperator.identity();
+
+    /** Sets how a position in a page becomes the position in its source file that is reported. */
+    public void locateWith(UnaryOperator<Position> locator) {
+        this.locator = locator;
+    }
 
     /** Takes more diagnostics. */
     public Collection<Diagnostic> found() {
@@ -69,6 +76,7 @@ public final class Problems {
         found.stream().filter(Diagnostic::isError).forEach(error -> reported.add(error.position()));
         // A page that uses faulty logic meets the fault that reading the logic found.
         all.addAll(failures.errorsBesides(reported));
+        all.replaceAll(each -> each.at(locator.apply(each.position())));
         all.sort(Comparator.comparing(Diagnostic::severity).thenComparing(Comparator.naturalOrder()));
         List<Problem> report = new ArrayList<>();
         String path = "";

@@ -46,8 +46,8 @@ public final class EditedFiles implements SiteFiles {
 
     /** Takes other documents in place of the pages that could be read. */
     public void replaceDocuments(Documents others) {
-        documents.all().forEach(document -> paths.remove(document.path()));
-        others.all().forEach(document -> paths.add(document.path()));
+        documents.all().forEach(document -> paths.remove(document.origin().path()));
+        others.all().forEach(document -> paths.add(document.origin().path()));
         documents = others;
     }
 

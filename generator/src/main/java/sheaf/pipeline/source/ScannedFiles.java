@@ -1,7 +1,5 @@
 package sheaf.pipeline.source;
 
-import sheaf.site.resource.Resource;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -10,6 +8,8 @@ import sheaf.files.Layer;
 import sheaf.files.Layout;
 import sheaf.files.SourceFile;
 import sheaf.site.content.SiteFiles;
+import sheaf.site.resource.Resource;
+import sheaf.site.source.PageSources;
 import sheaf.store.Documents;
 import sheaf.store.FileKind;
 
@@ -33,6 +33,10 @@ public record ScannedFiles(Layout layout, NavigableMap<String, SourceFile> files
 
     @Override
     public String text(String path) {
+        return PageSources.text(path, documents(), this::fileText);
+    }
+
+    private String fileText(String path) {
         return new Resource(Layer.SITE.name(), requireNonNull(files.get(path), path), sources.digest(path)).text();
     }
 }

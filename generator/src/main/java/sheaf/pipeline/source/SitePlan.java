@@ -9,6 +9,7 @@ import sheaf.markup.Hold;
 import sheaf.render.fact.Snapshot;
 import sheaf.site.Lazy;
 import sheaf.site.catalog.Catalog;
+import sheaf.site.catalog.Catalogs;
 import sheaf.site.catalog.Notebook;
 import sheaf.site.comment.Approved;
 import sheaf.site.content.Content;
@@ -25,12 +26,13 @@ import sheaf.text.Digest;
 /**
  * The site once it has been read and planned, before anything is rendered.
  *
- * @param content of this build, where the catalog may have that of an earlier one with the same digest
+ * @param site as the public pages of the main language see it
+ * @param content as this build read it; catalogs that are reused still hold an earlier build's, with the same digest
  * @param structure changes whenever the catalog or an approved comment may have
  * @param links changes whenever the link graph may have
  * @param planned changes whenever the plan may have
  */
-public record SitePlan(Snapshot site, Content content, long structure, long links, long planned) {
+public record SitePlan(Snapshot site, Catalogs catalogs, Content content, long structure, long links, long planned) {
     public Plan plan() {
         return site.plan();
     }
@@ -41,9 +43,12 @@ public record SitePlan(Snapshot site, Content content, long structure, long link
 
     /** How many pages have a source, private ones too. */
     public int pages() {
-        int pages = site.catalog().sourcePages().size();
-        for (Notebook notebook : site.catalog().notebooks()) {
-            pages += notebook.sourcePages().size();
+        int pages = 0;
+        for (Catalog catalog : catalogs.all()) {
+            pages += catalog.sourcePages().size();
+            for (Notebook notebook : catalog.notebooks()) {
+                pages += notebook.sourcePages().size();
+            }
         }
         return pages;
     }
@@ -72,17 +77,19 @@ public record SitePlan(Snapshot site, Content content, long structure, long link
             String source = resources.statics().at(path).get(0).file().path();
             planned = Digest.mix(Digest.mix(planned, source), files.kind(source).name());
         }
-        Snapshot same = last != null && last.structure == structure ? last.site : null;
-        Catalog catalog = same != null ? same.catalog() : new Catalog(content, settings);
-        LinkResolver resolver = same != null ? same.links() : new LinkResolver(catalog);
+        SitePlan same = last != null && last.structure == structure ? last : null;
+        Catalogs catalogs = same != null ? same.catalogs : new Catalogs(content, settings);
+        Catalog catalog = catalogs.main();
+        LinkResolver resolver = same != null ? same.site.links() : new LinkResolver(catalog);
         Supplier<LinkGraph> graph = last != null && last.links == links
                 ? last.site.graph()
                 : new Lazy<>(() -> new LinkGraph(catalog, resolver, documents.references()));
         Plan plan = last != null && last.planned == planned
                 ? last.plan()
-                : new Plan(catalog, settings, resources.statics(), new Attachments(content, files, graph));
+                : new Plan(catalogs, settings, resources.statics(), new Attachments(content, files, graph));
         return new SitePlan(
                 new Snapshot(settings, catalog, resolver, graph, plan, files, resources, comments, now),
+                catalogs,
                 content,
                 structure,
                 links,

@@ -3,35 +3,39 @@ package sheaf.pipeline.source;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import sheaf.data.Decoding;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.FileFaults;
 import sheaf.files.Layout;
-import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
 import sheaf.markup.Document;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.site.Lazy;
 import sheaf.site.content.Content;
 import sheaf.site.settings.Settings;
+import sheaf.site.source.PageSources;
+import sheaf.site.source.RawPage;
 import sheaf.store.Documents;
 import sheaf.store.FileKind;
 import sheaf.store.FileRecords;
 import sheaf.store.StoredDocument;
 import sheaf.text.Digest;
 
-/** Digests source files and parses the pages among them, on any thread. */
+/** Digests source files and parses the pages that they give, on any thread. */
 final class SourceReader implements AutoCloseable {
     private final Layout layout;
     private final Documents documents;
     private final Lazy<DocumentParser> parser;
     private final long parserDigest;
-    private final Queue<String> parsed = new ConcurrentLinkedQueue<>();
+    private final Queue<String> changed = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger parsed = new AtomicInteger();
 
     SourceReader(Layout layout, Settings settings, Documents documents) {
         this.layout = layout;
@@ -45,9 +49,14 @@ final class SourceReader implements AutoCloseable {
         return Digest.mix(parserDigest, layout.content());
     }
 
-    /** The paths of the pages that were parsed. */
-    Collection<String> parsed() {
-        return parsed;
+    /** The paths of the documents that were added, replaced or removed. */
+    Collection<String> changed() {
+        return changed;
+    }
+
+    /** How many pages were parsed. */
+    int parsed() {
+        return parsed.get();
     }
 
     /** Whether all that the store says of a file can be trusted without reading it. */
@@ -58,18 +67,17 @@ final class SourceReader implements AutoCloseable {
                 && isStored(file, seen);
     }
 
-    /** Whether the store holds all that there is to make of the file as it was seen. */
+    /** Whether the stored documents are those that the file, as it was seen, would give. */
     boolean isStored(SourceFile file, FileRecords.Seen seen) {
-        StoredDocument document = documents.find(file.path());
-        return document == null ? !isPage(file) : layout.isContent(file.path()) && isCurrent(document, seen.digest());
+        return givesPages(file) ? areCurrent(file, seen.digest()) : seen.kind() != FileKind.PAGES;
     }
 
     /** Empty if the file has gone or cannot be read. */
     Optional<FileRecords.Seen> read(SourceFile file, Collection<Diagnostic> problems) {
         try {
             return Optional.of(
-                    isPage(file)
-                            ? new FileRecords.Seen(file.stamp(), readPage(file), FileKind.ORDINARY)
+                    givesPages(file)
+                            ? new FileRecords.Seen(file.stamp(), readPages(file), FileKind.PAGES)
                             : readOther(file));
         } catch (NoSuchFileException e) {
             return Optional.empty();
@@ -81,36 +89,53 @@ final class SourceReader implements AutoCloseable {
         return Optional.empty();
     }
 
+    /** Removes the documents that a file gave. */
+    void removePages(String file) {
+        for (StoredDocument document : documents.from(file)) {
+            documents.remove(document.path());
+            changed.add(document.path());
+        }
+    }
+
     @Override
     public void close() {
         parser.ifMade(DocumentParser::close);
     }
 
-    private long readPage(SourceFile file) throws IOException {
+    private long readPages(SourceFile file) throws IOException {
         byte[] bytes = file.bytes();
         long digest = Digest.of(bytes);
-        StoredDocument known = documents.find(file.path());
-        if (known == null || !isCurrent(known, digest)) {
-            Document document = parser.get().parse(file.path(), Decoding.text(file.path(), bytes));
-            // Under a digest that no file has, the page is parsed again by the next build.
-            documents.put(
-                    file.path(), DocumentParser.isFinal(document) ? Digest.mix(digest, parserDigest) : 0, document);
-            parsed.add(file.path());
+        if (!areCurrent(file, digest)) {
+            removePages(file.path());
+            for (RawPage page : PageSources.pages(file.path(), Decoding.text(file.path(), bytes))) {
+                Document document = parser.get().parse(page.path(), page.text());
+                // No file has the digest 0, so the next build parses such a page again.
+                long source = DocumentParser.isFinal(document) ? Digest.mix(digest, parserDigest) : 0;
+                documents.put(page.path(), page.origin(), source, document);
+                changed.add(page.path());
+                parsed.incrementAndGet();
+            }
         }
         return digest;
     }
 
     private FileRecords.Seen readOther(SourceFile file) throws IOException {
-        // It was a page if the site has just gained a content folder.
-        documents.remove(file.path());
+        // It gave pages if the site has just gained a content folder.
+        removePages(file.path());
         return new FileRecords.Seen(file.stamp(), file.digest(), FileKinds.of(file, parser));
     }
 
-    private boolean isCurrent(StoredDocument document, long fileDigest) {
-        return document.source() == Digest.mix(fileDigest, parserDigest);
+    private boolean areCurrent(SourceFile file, long fileDigest) {
+        List<StoredDocument> stored = documents.from(file.path());
+        for (StoredDocument document : stored) {
+            if (document.source() != Digest.mix(fileDigest, parserDigest)) {
+                return false;
+            }
+        }
+        return !stored.isEmpty();
     }
 
-    private boolean isPage(SourceFile file) {
-        return DocumentParser.isPage(SitePaths.name(file.path())) && Content.isPublishable(layout, file.path());
+    private boolean givesPages(SourceFile file) {
+        return PageSources.givesPages(file.path()) && Content.isPublishable(layout, file.path());
     }
 }

@@ -81,7 +81,7 @@ public final class Sources {
         savePending();
     }
 
-    /** Commits what it finds, and says how many files it parsed. */
+    /** Commits what it finds, and says how many pages it parsed. */
     public int update(
             Scanner scan, Settings settings, Workers workers, BuildListener listener, Collection<Diagnostic> problems) {
         store.stopReading();
@@ -107,21 +107,21 @@ public final class Sources {
         for (SourceFile file : doubtful) {
             FileRecords.Seen now = read.get(file.path());
             if (now == null) {
-                documents.remove(file.path());
+                reader.removePages(file.path());
             } else if (reader.isStored(file, now)) {
                 known.put(file.path(), file);
             }
         }
         Set<String> gone = anyGone ? gone(scan) : Set.of();
-        gone.forEach(documents::remove);
+        gone.forEach(reader::removePages);
         gone.forEach(known::remove);
         documents.flush();
         doubtful.forEach(file -> remember(file.path(), read.get(file.path())));
         gone.forEach(path -> remember(path, null));
-        reader.parsed().forEach(this::markChanged);
+        reader.changed().forEach(this::markChanged);
         savePending();
         store.commit();
-        return reader.parsed().size();
+        return reader.parsed();
     }
 
     private Optional<FileRecords.Seen> read(SourceFile file, SourceReader reader, Collection<Diagnostic> problems) {
@@ -152,7 +152,7 @@ public final class Sources {
 
     private Set<String> gone(Scanner scan) {
         Set<String> gone = new HashSet<>(seen.keySet());
-        documents.all().forEach(document -> gone.add(document.path()));
+        documents.all().forEach(document -> gone.add(document.origin().path()));
         scan.files().keySet().forEach(gone::remove);
         return gone;
     }

@@ -3,7 +3,7 @@ package sheaf.pipeline.work;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import sheaf.files.SourceFile;
-import sheaf.markup.parser.DocumentParser;
+import sheaf.site.source.PageSources;
 
 /** Lets only as many large pages be worked on at once as the heap has room for, however many cores there are. */
 public final class HeapRoom {
@@ -18,7 +18,7 @@ public final class HeapRoom {
     private final Semaphore free = new Semaphore(megabytes, true);
 
     public static boolean isNeededBy(SourceFile file) {
-        return file.size() >= LARGE_BYTES && DocumentParser.isPage(file.path());
+        return file.size() >= LARGE_BYTES && PageSources.givesPages(file.path());
     }
 
     /** Runs a job on a file, if it has one, once there is room. A page that may need more than there is runs alone. */

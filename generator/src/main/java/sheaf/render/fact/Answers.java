@@ -14,6 +14,7 @@ import sheaf.logic.Library;
 import sheaf.logic.route.RoutePattern;
 import sheaf.markup.fragment.Anchor;
 import sheaf.site.Page;
+import sheaf.site.PageId;
 import sheaf.site.Term;
 import sheaf.site.comment.Comment;
 import sheaf.site.comment.Discussion;
@@ -48,7 +49,11 @@ final class Answers {
     static final Digester<RoutePattern> ROUTE = route -> Digest.of(route.toString());
 
     /** Only which page it is. Its title, date and so on are questions of their own. */
-    static final Digester<Page> PAGE = page -> Digest.of(page.key());
+    /** A page's key determines its origin. */
+    static final Digester<PageId> PAGE_ID =
+            id -> Digest.mix(Digest.of(id.key()), id.language().toLanguageTag());
+
+    static final Digester<Page> PAGE = page -> PAGE_ID.digest(page.id());
 
     static final Digester<StoredSection> SECTION = StoredSection::digest;
     static final Digester<Anchors.Place> PLACE = Answers::place;
@@ -56,9 +61,10 @@ final class Answers {
 
     static final Digester<LinkTarget> LINK_TARGET = target -> Digest.mix(
             texts(target.kind().name(), target.key(), target.url(), target.suffix()), TEXTS.digest(target.rivals()));
-    static final Digester<Collection<LinkGraph.Backlink>> BACKLINKS = each(link -> texts(link.from(), link.context()));
+    static final Digester<Collection<LinkGraph.Backlink>> BACKLINKS =
+            each(link -> Digest.mix(PAGE_ID.digest(link.from()), link.context()));
     static final Digester<Collection<LinkGraph.Wanted>> WANTED =
-            each(wanted -> Digest.mix(TEXTS.digest(wanted.pages()), wanted.name()));
+            each(wanted -> Digest.mix(each(PAGE_ID).digest(wanted.pages()), wanted.name()));
 
     static final Digester<Shown> COMMENT = Answers::comment;
     static final Digester<Discussion> DISCUSSION = discussion -> Digest.mix(

@@ -23,6 +23,7 @@ import sheaf.logic.Library;
 import sheaf.logic.route.RoutePattern;
 import sheaf.markup.Chunk;
 import sheaf.site.Page;
+import sheaf.site.PageId;
 import sheaf.site.Term;
 import sheaf.site.Urls;
 import sheaf.site.catalog.Catalog;
@@ -138,6 +139,7 @@ public final class Questions {
             Answers.PAGE,
             (site, none, unused) -> site.catalog().home());
 
+    public static final Question<PageId> ID = page("which page %s is", Answers.PAGE_ID, (catalog, page) -> page.id());
     public static final Question<String> URL = page("the URL of %s", Answers.TEXT, (catalog, page) -> page.url());
     public static final Question<String> TITLE = page("the title of %s", Answers.TEXT, (catalog, page) -> page.title());
     public static final Question<Page.Kind> KIND =

@@ -9,12 +9,9 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import sheaf.data.Translations;
 import sheaf.diagnostic.Diagnostic;
-import sheaf.files.SitePaths;
-import sheaf.site.Page;
 import sheaf.site.resource.Resource;
 import sheaf.store.BlockInput;
 import sheaf.store.TraceRecords;
-import sheaf.template.host.CachedText;
 import sheaf.text.Digest;
 
 /** Answers the questions that rendering one output asks, and records them. It belongs to one thread. */
@@ -87,8 +84,7 @@ public final class Recorder {
         if (author == null) {
             return null;
         }
-        return author.creationUrl(
-                Page.hasSource(from) ? SitePaths.parent(site.catalog().content().relative(from)) : "", name);
+        return author.creationUrl(site.catalog().baseFolder(from), name);
     }
 
     public void warn(Diagnostic warning) {

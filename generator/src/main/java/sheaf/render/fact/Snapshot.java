@@ -1,13 +1,12 @@
 package sheaf.render.fact;
 
-import sheaf.site.content.SiteFiles;
-
 import java.time.Instant;
 import java.util.function.Supplier;
 import sheaf.site.Lazy;
 import sheaf.site.catalog.Catalog;
 import sheaf.site.catalog.Notebook;
 import sheaf.site.comment.Approved;
+import sheaf.site.content.SiteFiles;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkResolver;
 import sheaf.site.plan.Plan;

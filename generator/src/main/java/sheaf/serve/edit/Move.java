@@ -152,6 +152,12 @@ final class Move {
         return page == null || (moved != null && moved.url().equals(page.url())) ? null : page.url();
     }
 
+    /** Whether a key, as a source saw it before the move, is that of a generated page. */
+    boolean isGenerated(String key, String source) {
+        Page page = before.withDrafts.seenFrom(source).catalog().page(key);
+        return page != null && page.id().isGenerated();
+    }
+
     /** Why a URL cannot redirect to the moved page; null if it can. */
     @Nullable
     String obstacleToRedirect(String url) {
@@ -162,7 +168,7 @@ final class Move {
         } else if (occupant == null) {
             return null;
         }
-        return (Page.hasSource(occupant.key()) ? relative(occupant.key()) : "a list of pages") + " is there now";
+        return (occupant.id().isGenerated() ? "a list of pages" : relative(occupant.key())) + " is there now";
     }
 
     /** The other pages that redirect from the moved page's new URL, and no longer can. */

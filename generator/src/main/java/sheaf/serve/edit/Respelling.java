@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sheaf.files.SitePaths;
-import sheaf.site.Page;
 import sheaf.site.link.LinkTarget;
 import sheaf.store.Reference;
 import sheaf.text.Percent;
@@ -67,7 +66,7 @@ final class Respelling {
     }
 
     private boolean hasFile() {
-        return old.kind() != LinkTarget.Kind.ELSEWHERE && Page.hasSource(old.key());
+        return old.kind() != LinkTarget.Kind.ELSEWHERE && !move.isGenerated(old.key(), source);
     }
 
     private List<String> names(String name) {

@@ -10,6 +10,7 @@ import sheaf.files.Program;
 import sheaf.pipeline.SiteSandbox;
 import sheaf.render.fact.Snapshot;
 import sheaf.site.Page;
+import sheaf.site.PageId;
 import sheaf.site.Urls;
 import sheaf.site.catalog.Catalog;
 import sheaf.site.plan.Output;
@@ -44,8 +45,9 @@ record Views(EditedSite site, ContentFolder folder) {
     Optional<String> sourceAt(String url) {
         return site.withSandbox(sandbox -> {
             Output.Rendered planned = sandbox.pageAt(Urls.file(url));
-            return (planned == null ? brokenAt(sandbox, url) : Optional.of(planned.page()))
-                    .map(key -> editable(sandbox, key));
+            return planned == null
+                    ? brokenAt(sandbox, url).map(source -> editable(sandbox, source))
+                    : Optional.ofNullable(editable(sandbox, planned.page()));
         });
     }
 
@@ -70,19 +72,22 @@ record Views(EditedSite site, ContentFolder folder) {
     }
 
     /** The path from the content's root of a page's text; null if the editor may not write it. */
-    private @Nullable String editable(SiteSandbox sandbox, String key) {
-        String source = sourceOf(sandbox.site().seenFrom(key).catalog(), key);
-        ContentFile file =
-                source == null ? null : folder.pageOf(sandbox.site().catalog().content(), source);
+    private @Nullable String editable(SiteSandbox sandbox, PageId page) {
+        String source = sourceOf(sandbox.site().seenFrom(page.key()).catalog(), page);
+        return source == null ? null : editable(sandbox, source);
+    }
+
+    private @Nullable String editable(SiteSandbox sandbox, String source) {
+        ContentFile file = folder.pageOf(sandbox.site().catalog().content(), source);
         return file == null ? null : file.path();
     }
 
     /** The file that holds a page's text. For a folder's listing that has none, it is the one that would give it some. */
-    private static @Nullable String sourceOf(Catalog catalog, String key) {
-        if (Page.hasSource(key)) {
-            return key;
+    private static @Nullable String sourceOf(Catalog catalog, PageId id) {
+        if (!id.isGenerated()) {
+            return id.origin();
         }
-        Page page = catalog.page(key);
+        Page page = catalog.page(id.key());
         String listed = page == null ? null : catalog.folderOf(page);
         return listed == null ? null : catalog.content().root() + listed + "_index.md";
     }

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,8 @@ import sheaf.site.content.Role;
 import sheaf.site.settings.Settings;
 
 /**
- * Every public page of the site, with its URL and its place among the others. A notebook has a catalog of its own, with
- * its pages among those, and only its pages are rendered from that. Any thread may use it.
+ * The public pages of one language, each with its URL and its place among the others. Each notebook has a second catalog,
+ * which also holds its private pages and is used only to render those. Any thread may use it.
  */
 public final class Catalog {
     /** The taxonomy that {@code page.tags} and {@code site.tags} show. */
@@ -44,12 +45,12 @@ public final class Catalog {
     private final Lazy<Map<String, Page>> postsBySlug = new Lazy<>(this::indexSlugs);
 
     /** The public catalog, if this is a notebook's. */
-    private final @Nullable Catalog open;
+    private final @Nullable Catalog publicCatalog;
 
     private final List<Notebook> notebooks = new ArrayList<>();
     private final Map<String, String> notebookNames = new HashMap<>();
 
-    public Catalog(Content content, Settings settings) {
+    Catalog(Content content, Settings settings) {
         this(content, settings, null);
         content.notebooks().forEach((name, seen) -> {
             var notebook = Notebook.of(name, new Catalog(seen, settings, this), this);
@@ -59,8 +60,8 @@ public final class Catalog {
         });
     }
 
-    private Catalog(Content content, Settings settings, @Nullable Catalog open) {
-        this.open = open;
+    private Catalog(Content content, Settings settings, @Nullable Catalog publicCatalog) {
+        this.publicCatalog = publicCatalog;
         this.content = content;
         sources = new SourcePages(content, settings, problems);
         byUrl = new LinkedHashMap<>(sources.byUrl());
@@ -79,9 +80,9 @@ public final class Catalog {
                 undated |= !article.url().equals(Urls.HOME);
             }
         }
-        wiki = open != null ? open.wiki : undated;
-        folders = new Folders(sources, content, posts, settings.title());
-        groups = open != null ? open.groups : new Groups(articles, settings.taxonomies());
+        wiki = publicCatalog != null ? publicCatalog.wiki : undated;
+        folders = new Folders(sources, content, posts, settings);
+        groups = publicCatalog != null ? publicCatalog.groups : new Groups(articles, settings);
         addGenerated(settings);
         for (Listing listing : Listing.values()) {
             lists.put(listing, new ConcurrentHashMap<>());
@@ -98,21 +99,21 @@ public final class Catalog {
 
     public @Nullable Page page(String key) {
         Page page = byKey.get(key);
-        return page != null || open == null ? page : open.page(key);
+        return page != null || publicCatalog == null ? page : publicCatalog.page(key);
     }
 
     /** The notebooks that are closed to this catalog's pages. */
     public List<Notebook> notebooks() {
-        return open == null
+        return publicCatalog == null
                 ? notebooks
-                : open.notebooks.stream()
+                : publicCatalog.notebooks.stream()
                         .filter(notebook -> !notebook.catalog().equals(this))
                         .toList();
     }
 
     /** The name of a private page's notebook. */
     public @Nullable String notebookOf(String key) {
-        return open == null ? notebookNames.get(key) : open.notebookOf(key);
+        return publicCatalog == null ? notebookNames.get(key) : publicCatalog.notebookOf(key);
     }
 
     public @Nullable Page at(String url) {
@@ -160,13 +161,24 @@ public final class Catalog {
         return folder == null ? null : folder.path();
     }
 
+    /**
+     * The folder under the content's root from which relative links lead. It is the root itself for a generated page.
+     *
+     * @param key of a page or of any document, even one that is not published
+     */
+    public String baseFolder(String key) {
+        Page page = page(key);
+        boolean inContent = page != null ? !page.id().isGenerated() : key.startsWith(content.root());
+        return inContent ? SitePaths.parent(content.relative(key)) : "";
+    }
+
     /** The {@code _site} files whose sections reach a page, outermost first. */
     public List<String> inherited(Page page) {
         if (sources.inherited().isEmpty()) {
             return List.of();
         }
-        Folders.Folder listed = Page.hasSource(page.key()) ? null : folders.of(page);
-        String folder = Page.hasSource(page.key()) ? SitePaths.parent(page.key()) : content.root();
+        Folders.Folder listed = page.id().isGenerated() ? folders.of(page) : null;
+        String folder = page.id().isGenerated() ? content.root() : SitePaths.parent(page.key());
         if (listed != null) {
             folder += listed.path();
         }
@@ -180,11 +192,11 @@ public final class Catalog {
 
     /** Whether a feed lies beside a page: the home page, a tag's page, or a folder's if it holds posts. */
     public boolean hasFeed(Page page) {
-        return open == null ? gathersPosts(page) : !isPrivate(page) && open.hasFeed(page);
+        return publicCatalog == null ? gathersPosts(page) : !isPrivate(page) && publicCatalog.hasFeed(page);
     }
 
     boolean isPrivate(Page page) {
-        return open != null && open.page(page.key()) == null;
+        return publicCatalog != null && publicCatalog.page(page.key()) == null;
     }
 
     private boolean gathersPosts(Page page) {
@@ -209,7 +221,7 @@ public final class Catalog {
         return owners;
     }
 
-    /** Whether a page goes through a list of others, a page at a time. */
+    /** Whether a page shows a paginated list of other pages. */
     public boolean hasEntries(Page page) {
         return switch (page.kind()) {
             case HOME, FOLDER, TAG, RECENT, ALL -> true;
@@ -232,8 +244,8 @@ public final class Catalog {
 
     /** One of a page's lists. */
     public List<Page> list(Listing listing, Page owner) {
-        if (open != null && listing.isSiteWide()) {
-            return open.list(listing, open.home());
+        if (publicCatalog != null && listing.isSiteWide()) {
+            return publicCatalog.list(listing, publicCatalog.home());
         }
         Map<String, List<Page>> known = requireNonNull(lists.get(listing));
         List<Page> list = known.get(owner.key());
@@ -276,16 +288,17 @@ public final class Catalog {
     }
 
     private void addGenerated(Settings settings) {
+        Locale language = settings.language();
         folders.all().forEach(folder -> add(folder.page()));
         groups.pages().forEach(this::add);
-        add(Page.generated(Page.Kind.NOT_FOUND, Urls.NOT_FOUND, ""));
+        add(Page.generated(Page.Kind.NOT_FOUND, Urls.NOT_FOUND, "", language));
         if (settings.search()) {
-            add(Page.generated(Page.Kind.SEARCH, Urls.SEARCH, ""));
+            add(Page.generated(Page.Kind.SEARCH, Urls.SEARCH, "", language));
         }
         if (wiki) {
-            add(Page.generated(Page.Kind.RECENT, Urls.RECENT, ""));
-            add(Page.generated(Page.Kind.ALL, Urls.ALL, ""));
-            add(Page.generated(Page.Kind.WANTED, Urls.WANTED, ""));
+            add(Page.generated(Page.Kind.RECENT, Urls.RECENT, "", language));
+            add(Page.generated(Page.Kind.ALL, Urls.ALL, "", language));
+            add(Page.generated(Page.Kind.WANTED, Urls.WANTED, "", language));
         }
     }
 

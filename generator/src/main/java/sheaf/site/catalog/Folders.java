@@ -7,12 +7,15 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
 import sheaf.site.Page;
+import sheaf.site.PageId;
 import sheaf.site.Urls;
 import sheaf.site.content.Content;
+import sheaf.site.settings.Settings;
 import sheaf.text.Slugs;
 
 /** The tree of folders that hold published pages. Folders whose names give the same URL are one. */
@@ -21,12 +24,15 @@ final class Folders {
     record Folder(String path, Page page, List<Page> children, List<Page> posts) {}
 
     private final SourcePages sources;
+    private final Locale language;
     private final Map<String, Folder> byUrl = new LinkedHashMap<>();
     private final Map<String, Folder> byPage = new HashMap<>();
 
-    Folders(SourcePages sources, Content content, List<Page> posts, String siteTitle) {
+    Folders(SourcePages sources, Content content, List<Page> posts, Settings settings) {
         this.sources = sources;
-        Page home = sources.byUrl().getOrDefault(Urls.HOME, Page.generated(Page.Kind.HOME, Urls.HOME, siteTitle));
+        language = settings.language();
+        Page home = sources.byUrl()
+                .getOrDefault(Urls.HOME, Page.generated(Page.Kind.HOME, Urls.HOME, settings.title(), language));
         add(Urls.HOME, "", home);
         for (Page page : sources.byUrl().values()) {
             if (!page.folder().isEmpty()) {
@@ -71,7 +77,13 @@ final class Folders {
         Folder parent = open(parentUrl, own);
         Page page = sources.byFolder().getOrDefault(url, sources.byUrl().get(url));
         if (page == null || byPage.containsKey(page.key())) {
-            page = new Page(url, Page.Kind.FOLDER, url, Slugs.composed(SitePaths.name(own)), parentUrl, null);
+            page = new Page(
+                    PageId.generated(url, language),
+                    Page.Kind.FOLDER,
+                    url,
+                    Slugs.composed(SitePaths.name(own)),
+                    parentUrl,
+                    null);
             parent.children().add(page);
         }
         return add(url, own, page);

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,6 +17,7 @@ import sheaf.markup.Header;
 import sheaf.site.Page;
 import sheaf.site.Term;
 import sheaf.site.Urls;
+import sheaf.site.settings.Settings;
 
 /** The pages that gather other pages by their tags and by their months. */
 final class Groups {
@@ -23,10 +25,12 @@ final class Groups {
     private final Map<String, List<Page>> members = new HashMap<>();
     private final Map<String, Map<String, Term>> spellings = new ConcurrentHashMap<>();
     private final List<String> taxonomies;
+    private final Locale language;
 
     /** The articles come in the order in which they are listed. */
-    Groups(List<Page> articles, List<String> taxonomies) {
-        this.taxonomies = taxonomies;
+    Groups(List<Page> articles, Settings settings) {
+        taxonomies = settings.taxonomies();
+        language = settings.language();
         Map<String, Term> terms = new TreeMap<>();
         Map<Integer, List<Page>> months = new TreeMap<>(Comparator.reverseOrder());
         for (Page article : articles) {
@@ -44,9 +48,9 @@ final class Groups {
         for (String taxonomy : taxonomies) {
             addTaxonomy(taxonomy, terms.values());
         }
-        add(Page.generated(Page.Kind.ARCHIVE, Urls.ARCHIVE, ""));
+        add(Page.Kind.ARCHIVE, Urls.ARCHIVE, "");
         months.forEach((month, posts) -> {
-            Page page = add(Page.generated(Page.Kind.ARCHIVE, Urls.month(month / 12, month % 12 + 1), ""));
+            Page page = add(Page.Kind.ARCHIVE, Urls.month(month / 12, month % 12 + 1), "");
             members.put(page.key(), posts);
             membersOf(Urls.ARCHIVE).add(page);
         });
@@ -94,19 +98,17 @@ final class Groups {
         List<Page> own = new ArrayList<>();
         for (Term term : terms) {
             if (term.taxonomy().equals(taxonomy)) {
-                own.add(add(Page.generated(Page.Kind.TAG, term.url(), term.name())));
+                own.add(add(Page.Kind.TAG, term.url(), term.name()));
             }
         }
         own.sort(Page.BY_TITLE);
         if (!own.isEmpty() || taxonomy.equals(Catalog.TAGS)) {
-            members.put(
-                    add(Page.generated(Page.Kind.TAGS, Urls.taxonomy(taxonomy), taxonomy))
-                            .key(),
-                    own);
+            members.put(add(Page.Kind.TAGS, Urls.taxonomy(taxonomy), taxonomy).key(), own);
         }
     }
 
-    private Page add(Page page) {
+    private Page add(Page.Kind kind, String url, String title) {
+        Page page = Page.generated(kind, url, title, language);
         pages.put(page.key(), page);
         return page;
     }

@@ -14,36 +14,45 @@ import sheaf.files.SitePaths;
 import sheaf.site.Page;
 import sheaf.site.Urls;
 
-/** The lists of pages that the site has, and from {@link #ENTRIES} on those that each page has. */
+/** The kinds of lists of pages that templates can show. */
 public enum Listing {
-    PAGES("the site's pages"),
-    POSTS("the site's posts"),
-    TAXONOMIES("the site's taxonomies"),
-    TAGS("the site's tags"),
-    POPULAR_TAGS("the most used tags"),
-    MONTHS("the months with posts"),
-    SITEMAP("the pages in the sitemap"),
+    PAGES(Scope.SITE, "the site's pages"),
+    POSTS(Scope.SITE, "the site's posts"),
+    TAXONOMIES(Scope.SITE, "the site's taxonomies"),
+    TAGS(Scope.SITE, "the site's tags"),
+    POPULAR_TAGS(Scope.SITE, "the most used tags"),
+    MONTHS(Scope.SITE, "the months with posts"),
+    SITEMAP(Scope.SITE, "the pages in the sitemap"),
     /** What the page's paginator goes through. */
-    ENTRIES("the entries"),
+    ENTRIES(Scope.PAGE, "the entries"),
     /** A taxonomy's terms. */
-    TERMS("the terms"),
-    FEED("the posts in the feed"),
-    CHILDREN("the children"),
-    SUBPAGES("the subpages"),
+    TERMS(Scope.PAGE, "the terms"),
+    FEED(Scope.PAGE, "the posts in the feed"),
+    CHILDREN(Scope.PAGE, "the children"),
+    SUBPAGES(Scope.PAGE, "the subpages"),
     /** The subpages of the page's folder, or those nearest to it where there are many. */
-    NAVIGATION("the neighbours"),
-    BREADCRUMBS("the folders above"),
-    RELATED("the related posts");
+    NAVIGATION(Scope.PAGE, "the neighbours"),
+    BREADCRUMBS(Scope.PAGE, "the folders above"),
+    RELATED(Scope.PAGE, "the related posts");
 
     private static final int FEED_LENGTH = 20;
     private static final int RECENT_LENGTH = 200;
     private static final int WHOLE_FOLDER = 25;
     private static final int NEIGHBOURS = 5;
-    private static final Set<Page.Kind> UNMAPPED = Set.of(Page.Kind.NOT_FOUND, Page.Kind.SEARCH, Page.Kind.WANTED);
+    private static final Set<Page.Kind> NOT_IN_SITEMAP =
+            Set.of(Page.Kind.NOT_FOUND, Page.Kind.SEARCH, Page.Kind.WANTED);
 
+    /** Whether the site has one such list, or each page has its own. */
+    private enum Scope {
+        SITE,
+        PAGE
+    }
+
+    private final Scope scope;
     private final String description;
 
-    Listing(String description) {
+    Listing(Scope scope, String description) {
+        this.scope = scope;
         this.description = description;
     }
 
@@ -53,7 +62,7 @@ public enum Listing {
 
     /** Whether the list is the same whichever page is asked. */
     public boolean isSiteWide() {
-        return compareTo(ENTRIES) < 0;
+        return scope == Scope.SITE;
     }
 
     /** Whether a page's folder holds too many pages for its navigation to show them all. */
@@ -73,7 +82,7 @@ public enum Listing {
                         Comparator.comparingInt(
                                 tag -> -catalog.groups().members(tag.key()).size()));
             case MONTHS -> catalog.groups().members(Urls.ARCHIVE);
-            case SITEMAP -> keep(catalog.pages(), page -> !UNMAPPED.contains(page.kind()));
+            case SITEMAP -> keep(catalog.pages(), page -> !NOT_IN_SITEMAP.contains(page.kind()));
             case ENTRIES -> entries(owner, catalog);
             case TERMS -> catalog.groups().members(owner.key());
             case FEED -> feed(owner, catalog);

@@ -15,14 +15,14 @@ public record Notebook(String name, Catalog catalog, List<Page> pages) {
     /** The folder of the output that holds all that is encrypted, and the scripts that open it. */
     public static final String FOLDER = "sealed/";
 
-    static Notebook of(String name, Catalog catalog, Catalog open) {
+    static Notebook of(String name, Catalog catalog, Catalog publicCatalog) {
         List<Page> own = new ArrayList<>(catalog.pages());
-        own.removeIf(page -> open.page(page.key()) != null);
+        own.removeIf(page -> publicCatalog.page(page.key()) != null);
         return new Notebook(name, catalog, own);
     }
 
     /** Its pages that have a source, in order of path. */
     public List<Page> sourcePages() {
-        return pages.stream().filter(page -> Page.hasSource(page.key())).toList();
+        return pages.stream().filter(page -> !page.id().isGenerated()).toList();
     }
 }

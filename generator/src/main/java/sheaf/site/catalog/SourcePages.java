@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.files.SitePaths;
 import sheaf.site.Page;
+import sheaf.site.PageId;
 import sheaf.site.Urls;
 import sheaf.site.content.Content;
 import sheaf.site.content.Placement;
@@ -20,12 +22,14 @@ import sheaf.store.StoredDocument;
 /** The published documents as pages, each at the URL that the {@link Placer} gives it unless another has taken that. */
 final class SourcePages {
     private final List<Diagnostic> problems;
+    private final Locale language;
     private final Map<String, Page> byUrl = new LinkedHashMap<>();
     private final Map<String, Page> byFolder = new HashMap<>();
     private final Map<String, List<String>> inherited = new HashMap<>();
 
     SourcePages(Content content, Settings settings, List<Diagnostic> problems) {
         this.problems = problems;
+        language = settings.language();
         var placer = new Placer(content.root(), settings, content.published());
         for (StoredDocument document : content.published()) {
             String path = document.path();
@@ -67,13 +71,13 @@ final class SourcePages {
             refuse(document, "this page's URL " + flaw, "Give it a plain permalink, such as /notes/tides/.");
             return;
         }
-        boolean lost = url.equals(Urls.NOT_FOUND);
+        boolean notFound = url.equals(Urls.NOT_FOUND);
         var page = new Page(
-                document.path(),
-                lost ? Page.Kind.NOT_FOUND : placement.kind(),
+                new PageId(document.origin().path(), document.path(), language),
+                notFound ? Page.Kind.NOT_FOUND : placement.kind(),
                 url,
                 placement.title(),
-                lost || url.equals(Urls.HOME) ? "" : placement.parent(),
+                notFound || url.equals(Urls.HOME) ? "" : placement.parent(),
                 document.header());
         Page rival = byUrl.putIfAbsent(url, page);
         if (rival != null) {

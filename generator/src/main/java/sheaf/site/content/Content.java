@@ -2,23 +2,26 @@ package sheaf.site.content;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.markup.Hold;
-import sheaf.markup.parser.DocumentParser;
 import sheaf.site.settings.Settings;
+import sheaf.site.source.PageSources;
 import sheaf.store.FileKind;
 import sheaf.store.StoredDocument;
 import sheaf.text.Digest;
 
 /**
- * The content files, sorted by the {@link VisibilityRule} into what some pages may see and what they may not. A page that
- * could not be parsed is in no list.
+ * The pages and attachments, sorted by the {@link VisibilityRule} into what some pages may see and what they may
+ * not. A page that could not be parsed is in no list.
  *
  * @param root the content's folder among the sources
  * @param published in order of path, as the other lists are
@@ -35,6 +38,7 @@ public record Content(
         Map<String, Content> notebooks,
         VisibilityRule rule,
         long digest) {
+    private static final Set<FileKind> NEVER_COPIED = EnumSet.of(FileKind.PAGES, FileKind.WITHHELD);
 
     /**
      * Sorts the files, and gives the content as the public pages see it.
@@ -48,14 +52,14 @@ public record Content(
         List<String> unread = new ArrayList<>();
         long digest = Digest.mix(drafts ? 1 : 0, root);
         for (String path : files.paths()) {
-            StoredDocument document = files.documents().find(path);
-            if (document != null) {
-                pages.add(document);
-            } else if (isPublishable(files.layout(), path) && files.kind(path) != FileKind.WITHHELD) {
-                (DocumentParser.isPage(SitePaths.name(path)) ? unread : attachments).add(path);
+            List<StoredDocument> given = files.documents().from(path);
+            pages.addAll(given);
+            if (given.isEmpty() && isPublishable(files.layout(), path) && !NEVER_COPIED.contains(files.kind(path))) {
+                (PageSources.givesPages(path) ? unread : attachments).add(path);
                 digest = Digest.mix(Digest.mix(digest, path), files.kind(path).name());
             }
         }
+        pages.sort(Comparator.comparing(StoredDocument::path));
         var rule = new VisibilityRule(root, settings, pages, unread, drafts, now);
         for (StoredDocument page : pages) {
             // The clock can change a page's hold while its header stays the same.
@@ -76,7 +80,7 @@ public record Content(
         return whole.seenFrom("", notebooks);
     }
 
-    /** Whether a source file is a page or an attachment. */
+    /** Whether a source file gives pages or is an attachment. */
     public static boolean isPublishable(Layout layout, String path) {
         return layout.isContent(path) && !SitePaths.isUnder(path, "_comments");
     }

@@ -16,6 +16,6 @@ public interface SiteFiles {
 
     FileKind kind(String path);
 
-    /** The whole text of a page. Throws {@link SiteException} if it cannot be read. */
+    /** The whole text of a page, or of a file whose pages are unknown. Throws {@link SiteException} if it cannot be read. */
     String text(String path);
 }

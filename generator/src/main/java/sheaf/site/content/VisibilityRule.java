@@ -25,7 +25,7 @@ import sheaf.store.StoredDocument;
 import sheaf.text.Casing;
 
 /**
- * The one rule that says whether a content file is public, private or held back. Where it cannot tell, it holds back.
+ * The one rule that says whether a page or attachment is public, private or held back. Where it cannot tell, it holds back.
  *
  * <p>A page's own variables count first, and then those of the pages that stand for the folders above it. An attachment
  * is judged here by its place alone; {@code Attachments} then takes in which pages use it. Any thread may ask.
@@ -54,7 +54,7 @@ public final class VisibilityRule {
      * Reads what the pages say of themselves and of their folders.
      *
      * @param pages in order of path, broken ones too
-     * @param unread the pages that could not be read at all
+     * @param unread the files whose pages could not be read at all
      * @param drafts whether the build is asked for drafts
      */
     VisibilityRule(
@@ -184,13 +184,13 @@ public final class VisibilityRule {
 
     /** Of two pages that stand for one folder, the one inside it names the notebook. */
     private void mark(String path, @Nullable Header header, String notebook, Placer placer) {
-        boolean shelved = isInDraftsFolder(path);
+        boolean amongDrafts = isInDraftsFolder(path);
         Set<String> namesakes = placer.namesakes(path, header);
-        if (shelved && placer.speaksForOwnFolder(path)) {
+        if (amongDrafts && placer.speaksForOwnFolder(path)) {
             // The page of a folder of drafts does not stand for the folder around that, though they share a URL.
             namesakes.clear();
         }
-        Hold hold = holdsByPage.getOrDefault(path, shelved ? Hold.DRAFTS_FOLDER : null);
+        Hold hold = holdsByPage.getOrDefault(path, amongDrafts ? Hold.DRAFTS_FOLDER : null);
         if (!notebook.isEmpty() || !drafts || hold == null || !hold.isLiftedForDrafts()) {
             namesakeUrls.addAll(namesakes);
         }

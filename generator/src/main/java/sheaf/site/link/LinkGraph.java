@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import sheaf.site.Page;
+import sheaf.site.PageId;
 import sheaf.site.catalog.Catalog;
 import sheaf.store.Reference;
 import sheaf.store.StoredDocument;
@@ -16,10 +17,10 @@ import sheaf.text.Slugs;
 /** What follows from all the links in the site together. */
 public final class LinkGraph {
     /** A page that links to another, with the sentence around its first link there. */
-    public record Backlink(String from, String context) {}
+    public record Backlink(PageId from, String context) {}
 
     /** A name that wikilinks use and no page has, with the pages that use it. */
-    public record Wanted(String name, List<String> pages) {}
+    public record Wanted(String name, List<PageId> pages) {}
 
     private final Map<String, List<Backlink>> backlinks = new HashMap<>();
     private final Map<String, Wanted> wanted = new TreeMap<>();
@@ -35,7 +36,7 @@ public final class LinkGraph {
                 LinkTarget target = resolver.resolve(path, reference);
                 note(target, usedByPublished);
                 if (page != null && page.kind() != Page.Kind.NOT_FOUND) {
-                    link(path, reference, target);
+                    link(page.id(), reference, target);
                 }
             }
             noteMentions(document, resolver, usedByPublished);
@@ -72,8 +73,8 @@ public final class LinkGraph {
         return usedByHidden.contains(attachment);
     }
 
-    private void link(String from, Reference reference, LinkTarget target) {
-        if (target.kind() == LinkTarget.Kind.PAGE && !target.key().equals(from)) {
+    private void link(PageId from, Reference reference, LinkTarget target) {
+        if (target.kind() == LinkTarget.Kind.PAGE && !target.key().equals(from.key())) {
             List<Backlink> known = backlinks.computeIfAbsent(target.key(), unused -> new ArrayList<>());
             if (known.isEmpty() || !known.get(known.size() - 1).from.equals(from)) {
                 known.add(new Backlink(from, reference.context()));
@@ -81,7 +82,7 @@ public final class LinkGraph {
         } else if (target.kind() == LinkTarget.Kind.MISSING
                 && reference.byName()
                 && !MediaType.of(target.key()).isMedia()) {
-            List<String> pages = wanted.computeIfAbsent(
+            List<PageId> pages = wanted.computeIfAbsent(
                             Slugs.fold(target.key()), unused -> new Wanted(target.key(), new ArrayList<>()))
                     .pages;
             if (pages.isEmpty() || !pages.get(pages.size() - 1).equals(from)) {

@@ -71,7 +71,9 @@ public final class LinkResolver {
         for (int end = typed.length(); end > 0; end = typed.lastIndexOf('#', end - 1)) {
             String name = typed.substring(0, end);
             LinkTarget found = names.get()
-                    .find(name.endsWith("/") ? SitePaths.parent(name) + SitePaths.name(name) : name, folder(from));
+                    .find(
+                            name.endsWith("/") ? SitePaths.parent(name) + SitePaths.name(name) : name,
+                            catalog.baseFolder(from));
             if (found != null) {
                 return found.withSuffix(typed.substring(end));
             }
@@ -96,13 +98,13 @@ public final class LinkResolver {
     public LinkTarget byMention(String from, String typed) {
         LinkTarget target = byUrl(from, typed);
         return target.kind() == LinkTarget.Kind.ELSEWHERE
-                ? requireNonNullElse(names.get().find(typed, folder(from)), target)
+                ? requireNonNullElse(names.get().find(typed, catalog.baseFolder(from)), target)
                 : target;
     }
 
     /** A path is tried as a file's, then as a URL, and last as a file's name anywhere, which is what Obsidian writes. */
     private LinkTarget byPath(String from, String path) {
-        String file = SitePaths.resolve(Slugs.composed(folder(from)), path);
+        String file = SitePaths.resolve(Slugs.composed(catalog.baseFolder(from)), path);
         LinkTarget found =
                 file == null || file.endsWith("/") ? null : files.get().get(file);
         if (found != null) {
@@ -115,7 +117,7 @@ public final class LinkResolver {
         }
         boolean page = DocumentParser.isPage(SitePaths.name(path));
         if (found == null && (page || !SitePaths.extension(path).isEmpty()) && !path.startsWith("/")) {
-            found = names.get().find(path, folder(from));
+            found = names.get().find(path, catalog.baseFolder(from));
         }
         if (found != null) {
             return found;
@@ -149,18 +151,14 @@ public final class LinkResolver {
     }
 
     private LinkTarget absent(String from, String name) {
-        boolean hidden = hiddenNames.get().find(name, folder(from)) != null;
+        boolean hidden = hiddenNames.get().find(name, catalog.baseFolder(from)) != null;
         return new LinkTarget(hidden ? LinkTarget.Kind.UNPUBLISHED : LinkTarget.Kind.MISSING, name, "", "", List.of());
-    }
-
-    private String folder(String from) {
-        return Page.hasSource(from) ? SitePaths.parent(from.substring(root.length())) : "";
     }
 
     private String urlOf(String from) {
         Page page = catalog.page(from);
         LinkTarget known = page != null ? target(page) : locked.get().get(from);
-        return known != null ? known.url() : Urls.folder(folder(from));
+        return known != null ? known.url() : Urls.folder(catalog.baseFolder(from));
     }
 
     private static LinkTarget target(Page page) {

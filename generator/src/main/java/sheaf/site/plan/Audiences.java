@@ -10,11 +10,10 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import sheaf.files.SitePaths;
 import sheaf.markup.Hold;
-import sheaf.markup.parser.DocumentParser;
 import sheaf.site.Lazy;
 import sheaf.site.catalog.Catalog;
+import sheaf.site.catalog.Catalogs;
 import sheaf.site.catalog.Notebook;
 import sheaf.site.content.Content;
 import sheaf.site.content.SiteFiles;
@@ -22,6 +21,7 @@ import sheaf.site.content.Visibility;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkResolver;
 import sheaf.site.settings.Settings;
+import sheaf.site.source.PageSources;
 import sheaf.store.Reference;
 import sheaf.store.StoredDocument;
 
@@ -41,7 +41,7 @@ public final class Audiences {
         this.files = files;
         content = Content.of(files, settings, false, time);
         references = new Lazy<>(files.documents()::references);
-        var catalog = new Catalog(content, settings);
+        Catalog catalog = new Catalogs(content, settings).main();
         attachments = new Attachments(content, files, graph(EVERYONE, catalog));
         for (StoredDocument page : files.documents().all()) {
             // A page with an error counts too, since it will be published once it is mended.
@@ -83,6 +83,7 @@ public final class Audiences {
 
     private SortedSet<String> exposedIn(Supplier<Audiences> edited, Map<String, String> moved, Set<String> typed) {
         SortedSet<String> exposed = new TreeSet<>(files.paths());
+        files.documents().all().forEach(page -> exposed.add(page.path()));
         exposed.removeIf(path -> !isWithheld(path));
         if (exposed.isEmpty()) {
             return exposed;
@@ -125,8 +126,8 @@ public final class Audiences {
                 && after.attachments.isFree(newPath);
     }
 
-    private static boolean isPage(String path) {
-        return DocumentParser.isPage(SitePaths.name(path));
+    private boolean isPage(String path) {
+        return files.documents().find(path) != null || PageSources.givesPages(path);
     }
 
     private Set<String> readersOf(String path) {

@@ -1,5 +1,6 @@
 package sheaf.site.plan;
 
+import sheaf.site.PageId;
 import sheaf.text.Digest;
 
 /** A file to be in the output folder. */
@@ -13,13 +14,13 @@ public sealed interface Output {
     /**
      * What a template makes.
      *
-     * @param page the key of the page that it is, or is about
+     * @param page the page that it is, or is about
      * @param number which page of a list or which part of the sitemap it is, from 1
      */
-    record Rendered(String path, Form form, String page, int number) implements Output {
+    record Rendered(String path, Form form, PageId page, int number) implements Output {
         /** All that its bytes depend on, besides the facts that rendering it reads. */
         public long recipe() {
-            return Digest.mix(Digest.mix(Digest.of(form.name()), page), number);
+            return Digest.mix(Digest.mix(Digest.of(form.name()), page.key()), number);
         }
     }
 

@@ -16,8 +16,10 @@ import sheaf.files.Layer;
 import sheaf.files.Layers;
 import sheaf.files.Layout;
 import sheaf.site.Page;
+import sheaf.site.PageId;
 import sheaf.site.Urls;
 import sheaf.site.catalog.Catalog;
+import sheaf.site.catalog.Catalogs;
 import sheaf.site.catalog.Listing;
 import sheaf.site.catalog.Notebook;
 import sheaf.site.content.Content;
@@ -28,7 +30,6 @@ public final class Plan {
     /** The most that the sitemap protocol allows in one file. */
     public static final int SITEMAP_LENGTH = 50_000;
 
-    private final Catalog catalog;
     private final Attachments attachments;
     private final Claims claims = new Claims();
     private final List<Diagnostic> problems = new ArrayList<>();
@@ -39,18 +40,14 @@ public final class Plan {
      *
      * @param statics the files to copy to the output's root
      */
-    public Plan(Catalog catalog, Settings settings, Layers statics, Attachments attachments) {
+    public Plan(Catalogs catalogs, Settings settings, Layers statics, Attachments attachments) {
         this.attachments = attachments;
-        this.catalog = catalog;
-        Content content = catalog.content();
-        for (Page page : catalog.sourcePages()) {
-            insist(page(page, 1), page.key());
-        }
-        for (Notebook notebook : catalog.notebooks()) {
-            notebook.sourcePages().forEach(page -> insist(locked(page, 1), page.key()));
-        }
+
+        Content content = catalogs.main().content();
+        catalogs.all().forEach(this::claimSourcePages);
         for (String path : attachments.published()) {
-            insist(new Output.Copy(Urls.attachment(content.relative(path)).substring(1), path), path);
+            claimOrReport(
+                    new Output.Copy(Urls.attachment(content.relative(path)).substring(1), path), path);
         }
         for (String path : statics.paths()) {
             Layers.Entry top = statics.at(path).get(0);
@@ -59,14 +56,16 @@ public final class Plan {
                 continue;
             }
             if (top.layer().equals(Layer.SITE)) {
-                insist(copy, copy.source());
+                claimOrReport(copy, copy.source());
             } else {
                 claims.claim(copy);
             }
         }
-        generate(settings);
-        catalog.notebooks().forEach(notebook -> generate(notebook, settings));
-        catalog.sourcePages().forEach(this::redirect);
+        for (Catalog catalog : catalogs.all()) {
+            generate(catalog, settings);
+            catalog.notebooks().forEach(notebook -> generate(notebook, settings));
+        }
+        catalogs.all().forEach(catalog -> catalog.sourcePages().forEach(this::redirect));
         findCaseClashes(content);
         notices = WindowsNames.warnings(claims.files().values(), Plan::source);
     }
@@ -111,10 +110,17 @@ public final class Plan {
         return notices;
     }
 
-    private void generate(Settings settings) {
+    private void claimSourcePages(Catalog catalog) {
+        catalog.sourcePages().forEach(page -> claimOrReport(page(page, 1), page.key()));
+        for (Notebook notebook : catalog.notebooks()) {
+            notebook.sourcePages().forEach(page -> claimOrReport(locked(page, 1), page.key()));
+        }
+    }
+
+    private void generate(Catalog catalog, Settings settings) {
         List<Page> written = new ArrayList<>();
         for (Page page : catalog.pages()) {
-            if (Page.hasSource(page.key()) || offer(page(page, 1))) {
+            if (!page.id().isGenerated() || claimIfFree(page(page, 1))) {
                 written.add(page);
             }
         }
@@ -123,33 +129,33 @@ public final class Plan {
                 int count = pageCount(
                         catalog.list(Listing.ENTRIES, page).size(), pageSize(page.kind(), settings.paginate()));
                 for (int number = 2; number <= count; number++) {
-                    offer(page(page, number));
+                    claimIfFree(page(page, number));
                 }
             }
         }
         for (Page page : catalog.feedOwners()) {
-            offer(rendered(Urls.feed(page.url()), Output.Form.FEED, page.key(), 1));
+            claimIfFree(rendered(Urls.feed(page.url()), Output.Form.FEED, page.id(), 1));
         }
         int parts = pageCount(catalog.list(Listing.SITEMAP, catalog.home()).size(), SITEMAP_LENGTH);
-        String home = catalog.home().key();
-        if (offer(rendered(Urls.SITEMAP, parts == 1 ? Output.Form.SITEMAP : Output.Form.SITEMAP_INDEX, home, 1))
+        PageId home = catalog.home().id();
+        if (claimIfFree(rendered(Urls.SITEMAP, parts == 1 ? Output.Form.SITEMAP : Output.Form.SITEMAP_INDEX, home, 1))
                 && parts > 1) {
             for (int number = 1; number <= parts; number++) {
-                offer(rendered(sitemapPart(number), Output.Form.SITEMAP, home, number));
+                claimIfFree(rendered(sitemapPart(number), Output.Form.SITEMAP, home, number));
             }
         }
-        offer(rendered("/robots.txt", Output.Form.ROBOTS, home, 1));
+        claimIfFree(rendered("/robots.txt", Output.Form.ROBOTS, home, 1));
     }
 
     /** A notebook's folders and lists get pages too, but no feeds or redirects. */
     private void generate(Notebook notebook, Settings settings) {
         for (Page page : notebook.pages()) {
-            boolean written = Page.hasSource(page.key()) || offer(locked(page, 1));
+            boolean written = !page.id().isGenerated() || claimIfFree(locked(page, 1));
             if (written && notebook.catalog().hasEntries(page)) {
                 int entries = notebook.catalog().list(Listing.ENTRIES, page).size();
                 int count = pageCount(entries, pageSize(page.kind(), settings.paginate()));
                 for (int number = 2; number <= count; number++) {
-                    offer(locked(page, number));
+                    claimIfFree(locked(page, number));
                 }
             }
         }
@@ -161,7 +167,7 @@ public final class Plan {
             String flaw = url == null || typed.contains("://") ? "it leads outside the site" : null;
             if (url != null && flaw == null && !url.equals(page.url())) {
                 flaw = Urls.flaw(url) != null ? "it " + Urls.flaw(url) : null;
-                Output redirect = rendered(url, Output.Form.REDIRECT, page.key(), 1);
+                Output redirect = rendered(url, Output.Form.REDIRECT, page.id(), 1);
                 Output rival = flaw == null ? claims.claim(redirect) : null;
                 flaw = rival == null || rival.equals(redirect) ? flaw : "that URL is taken by " + describe(rival);
             }
@@ -202,7 +208,8 @@ public final class Plan {
                 "Rename one of them."));
     }
 
-    private void insist(Output output, String source) {
+    /** Claims a path for a source, and reports an error if it is taken. */
+    private void claimOrReport(Output output, String source) {
         Output rival = claims.claim(output);
         if (rival != null) {
             problems.add(Diagnostic.error(
@@ -213,32 +220,34 @@ public final class Plan {
         }
     }
 
-    /** Generated files give way without a word. */
-    private boolean offer(Output output) {
+    /** Claims a path for a generated file, which is silently left out if the path is taken. */
+    private boolean claimIfFree(Output output) {
         return Urls.flaw("/" + output.path()) == null && claims.claim(output) == null;
     }
 
     private static Output page(Page page, int number) {
-        return rendered(Urls.numbered(page.url(), number), Output.Form.PAGE, page.key(), number);
+        return rendered(Urls.numbered(page.url(), number), Output.Form.PAGE, page.id(), number);
     }
 
     private static Output locked(Page page, int number) {
-        return rendered(Urls.numbered(page.url(), number), Output.Form.LOCKED, page.key(), number);
+        return rendered(Urls.numbered(page.url(), number), Output.Form.LOCKED, page.id(), number);
     }
 
-    private static Output rendered(String url, Output.Form form, String key, int number) {
-        return new Output.Rendered(Urls.file(url), form, key, number);
+    private static Output rendered(String url, Output.Form form, PageId page, int number) {
+        return new Output.Rendered(Urls.file(url), form, page, number);
     }
 
     private static String source(Output output) {
         if (output instanceof Output.Rendered rendered) {
-            return Page.hasSource(rendered.page()) ? rendered.page() : Layout.SETTINGS;
+            return rendered.page().isGenerated()
+                    ? Layout.SETTINGS
+                    : rendered.page().key();
         }
         return ((Output.Copy) output).source();
     }
 
     private static String describe(Output output) {
-        if (output instanceof Output.Rendered rendered && !Page.hasSource(rendered.page())) {
+        if (output instanceof Output.Rendered rendered && rendered.page().isGenerated()) {
             return "a generated page";
         }
         return (output instanceof Output.Rendered r && r.form() == Output.Form.REDIRECT ? "a redirect to " : "")

@@ -60,7 +60,13 @@ public record Settings(
 
     /** Covers the settings that decide which pages and files there are. */
     public long structureDigest() {
-        return Digest.of(String.join("\n", title, permalink, paginate + " " + search, String.join(",", taxonomies)));
+        return Digest.of(String.join(
+                "\n",
+                title,
+                language.toLanguageTag(),
+                permalink,
+                paginate + " " + search,
+                String.join(",", taxonomies)));
     }
 
     /** The value of HTML's {@code dir} attribute. */

@@ -1,0 +1,5 @@
+/** The kinds of content files that give pages. */
+@NullMarked
+package sheaf.site.source;
+
+import org.jspecify.annotations.NullMarked;
