@@ -103,7 +103,7 @@ public final class FrontMatter {
         if (fences == null) {
             return JsonHeader.find(path, text, first);
         }
-        return new Preamble(fences.toml() ? toml(fences.inside()) : yaml(fences.inside()), fences.bodyOffset());
+        return new Preamble(fences.toml() ? TomlReader.read(fences.inside()) : yaml(fences.inside()), fences.bodyOffset());
     }
 
     private Node.@Nullable Entry find(String... keys) {
@@ -127,11 +127,6 @@ public final class FrontMatter {
                 collect(item, into);
             }
         }
-    }
-
-    private static Node.Mapping toml(Source source) {
-        Node.Mapping plain = PlainToml.read(source);
-        return plain != null ? plain : TomlReader.read(source);
     }
 
     private static Node.Mapping yaml(Source source) {

@@ -115,7 +115,7 @@ final class PlainYaml {
     }
 
     /** Whether the text is free of tabs, controls and the other characters that a parser may treat specially. */
-    static boolean isOrdinary(String text) {
+    private static boolean isOrdinary(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c < ' ' || (c > '~' && (c <= '\u00A0' || c == '\u2028' || c == '\u2029' || c >= '\uD800'))) {

@@ -95,22 +95,6 @@ class ReaderPropertiesTest {
                 "09:15");
     }
 
-    @Provide
-    Arbitrary<String> nearlyPlainToml() {
-        return lines(
-                Arbitraries.of("a = ", "b = ", "c = ", "t = ", "[t]\na = ", "[u]\nb-1 = ", "[a]\n\nt = "),
-                "\"x\"",
-                "\"\"",
-                "\"a, b\"",
-                "[\"a\", \"b\"]",
-                "[]",
-                "true",
-                "false",
-                "2024-02-03",
-                "2023-02-29",
-                "0000-01-01");
-    }
-
     @Property(seed = "2", tries = 2000)
     void plainYamlIsWhatTheLibraryReads(@ForAll("nearlyPlainYaml") String text) {
         var source = new Source("a.md", text, 2);
@@ -120,22 +104,11 @@ class ReaderPropertiesTest {
         }
     }
 
-    @Property(seed = "3", tries = 2000)
-    void plainTomlIsWhatTheLibraryReads(@ForAll("nearlyPlainToml") String text) {
-        var source = new Source("a.md", text, 2);
-        Node quick = PlainToml.read(source);
-        if (quick != null) {
-            assertThat(quick).isEqualTo(TomlReader.read(source));
-        }
-    }
-
     @Test
-    void usualFrontMatterNeedsNoLibrary() {
+    void usualYamlNeedsNoLibrary() {
         String yaml =
                 "title: 'Tides: a primer'\ndate: 2024-02-03 09:15:00 +0100\ntags: [sea, \"b\"]\naliases:\n  - /old/\n";
-        String toml = "title = \"Tides\"\ndate = 2024-02-03\n\n[taxonomies]\ntags = [\"sea\"]\n";
         assertThat(PlainYaml.read(new Source("a.md", yaml, 2))).isNotNull();
-        assertThat(PlainToml.read(new Source("a.md", toml, 2))).isNotNull();
     }
 
     @Provide
