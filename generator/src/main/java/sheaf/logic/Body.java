@@ -1,5 +1,7 @@
 package sheaf.logic;
 
+import sheaf.diagnostic.SiteException;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
@@ -8,6 +10,9 @@ import sheaf.expression.host.ValueException;
 
 /** The statements inside an element. */
 public final class Body {
+    /** The places that an error lists as having led to it. */
+    private static final int MAX_TRAIL = 10;
+
     private final List<Line> lines;
 
     /** A statement with its element's place, its {@code if} attribute, and the steps that it costs. */
@@ -50,4 +55,18 @@ public final class Body {
     public @Nullable Object call(Frame frame) {
         return run(frame) instanceof Flow.Return result ? result.value() : null;
     }
+
+    /** Calls the body, and adds the caller's position to any error. A recursive call adds each position only once. */
+    @Nullable Object callFrom(Position caller, Frame callee) {
+        try {
+            return call(callee);
+        } catch (SiteException e) {
+            String note = "Called from " + caller + ".";
+            String hint = e.diagnostic().hint();
+            throw hint.contains(note) || hint.lines().count() > MAX_TRAIL
+                    ? e
+                    : new SiteException(e.diagnostic().withNote(note));
+        }
+    }
+
 }

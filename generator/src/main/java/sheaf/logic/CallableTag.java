@@ -43,7 +43,7 @@ public final class CallableTag implements CustomTag {
             Map<String, @Nullable Object> arguments = lets.evaluate(frame);
             arguments.putAll(use.evaluate(frame));
             try {
-                frame.store(destination, Calls.from(position, tag.body, frame.callee(arguments)));
+                frame.store(destination, tag.body.callFrom(position, frame.callee(arguments)));
             } catch (Rejection e) {
                 throw e.at(position);
             }

@@ -9,8 +9,6 @@ import sheaf.expression.Expression;
 
 /** The statements that start and end calls. */
 final class Calls {
-    /** The places that an error lists as having led to it. */
-    private static final int MAX_TRAIL = 10;
 
     private Calls() {}
 
@@ -25,26 +23,13 @@ final class Calls {
         vocabulary.statement(Vocabulary.core("done"), element -> frame -> new Flow.Return(null));
     }
 
-    /** What a body returns. A fault in it gains the place of the call, once however often recursion passes it. */
-    static @Nullable Object from(Position caller, Body body, Frame callee) {
-        try {
-            return body.call(callee);
-        } catch (SiteException e) {
-            String note = "Called from " + caller + ".";
-            String hint = e.diagnostic().hint();
-            throw hint.contains(note) || hint.lines().count() > MAX_TRAIL
-                    ? e
-                    : new SiteException(e.diagnostic().withNote(note));
-        }
-    }
-
     private static Statement call(ElementReader element) {
         Reference<Macro> macro = element.reference("macro", Macro.class, "macro");
         Destination destination = element.optionalDestination("dst");
         Arguments lets = element.lets();
         Position position = element.position();
         return frame -> {
-            frame.store(destination, from(position, macro.get(frame).body(), frame.callee(lets.evaluate(frame))));
+            frame.store(destination, macro.get(frame).body().callFrom(position, frame.callee(lets.evaluate(frame))));
             return Flow.NEXT;
         };
     }

@@ -21,7 +21,7 @@ public final class Vocabulary {
     private final Map<Name, Function<ElementReader, ?>> definitions = new LinkedHashMap<>();
     private final Map<Name, Function<ElementReader, Statement>> statements = new LinkedHashMap<>();
 
-    /** Starts with the standard elements. */
+    /** Starts with the standard prefixes and definitions, and no statements. */
     public Vocabulary() {
         prefix("", CORE);
         prefix("moya", CORE);
@@ -30,11 +30,6 @@ public final class Vocabulary {
         definition(core("macro"), Macro::read);
         definition(core("filter"), FilterDefinition::read);
         definition(core("enum"), Enumeration::read);
-        Assignments.addTo(this);
-        Loops.addTo(this);
-        Calls.addTo(this);
-        Outputs.addTo(this);
-        DataQueries.addTo(this);
     }
 
     /** A name in the standard namespace. */

@@ -1,5 +1,7 @@
 package sheaf.serve;
 
+import sheaf.serve.edit.ShownPage;
+import sheaf.serve.edit.Screen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -45,7 +47,7 @@ final class EditorRoutes extends Handler.Abstract {
 
     /** The path and query of the link that lets a browser in. */
     String entrance() {
-        return Editor.PREFIX + ENTRANCE + "?token=" + admission.encodedToken();
+        return Screen.PREFIX + ENTRANCE + "?token=" + admission.encodedToken();
     }
 
     /** Null unless the request has the token. */
@@ -55,7 +57,7 @@ final class EditorRoutes extends Handler.Abstract {
     }
 
     /** The page at a path of the output, if the request is the author's and the page can be rendered. */
-    Editor.@Nullable ShownPage pageFor(Request request, String file) {
+    @Nullable ShownPage pageFor(Request request, String file) {
         return admission.admits(request) ? editor.page(file).orElse(null) : null;
     }
 
@@ -89,7 +91,7 @@ final class EditorRoutes extends Handler.Abstract {
     public boolean handle(Request request, Response response, Callback callback) throws IOException {
         var exchange = new Exchange(request, response, callback);
         String name =
-                exchange.path().startsWith(Editor.PREFIX) ? exchange.path().substring(Editor.PREFIX.length()) : "";
+                exchange.path().startsWith(Screen.PREFIX) ? exchange.path().substring(Screen.PREFIX.length()) : "";
         boolean asset = ASSET.matcher(name).matches() && Resource.exists(name);
         if (name.equals(ENTRANCE)) {
             enter(exchange);

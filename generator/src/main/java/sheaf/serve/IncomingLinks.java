@@ -1,5 +1,6 @@
 package sheaf.serve;
 
+import sheaf.serve.edit.Screen;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -41,7 +42,7 @@ final class IncomingLinks extends Handler.Wrapper {
         Matcher referrer = URL.matcher(new String(header, UTF_8));
         if (!referrer.lookingAt()
                 || !exchange.onlyReads()
-                || exchange.path().startsWith(Editor.PREFIX)
+                || exchange.path().startsWith(Screen.PREFIX)
                 || isOwn(HostRouter.canonical(referrer.group("host")), request)) {
             return super.handle(request, response, callback);
         }

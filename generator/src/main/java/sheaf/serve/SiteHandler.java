@@ -1,5 +1,6 @@
 package sheaf.serve;
 
+import sheaf.serve.edit.ShownPage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -94,7 +95,7 @@ final class SiteHandler extends Handler.Abstract {
 
     /** For the author the page is rendered again, with the permission to edit and with links to the missing pages. */
     private void sendBuiltPage(Exchange exchange, OutputLookup.Found found, BuildLog.State state) throws IOException {
-        Editor.ShownPage shown = editor == null ? null : editor.pageFor(exchange.request(), found.name());
+        ShownPage shown = editor == null ? null : editor.pageFor(exchange.request(), found.name());
         if (shown == null) {
             sendPage(exchange, HttpStatus.OK_200, read(found.file()), state, sourceFor(exchange));
         } else {

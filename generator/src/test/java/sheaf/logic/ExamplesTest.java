@@ -75,7 +75,7 @@ class ExamplesTest {
                     random.nextBoolean() ? "" : Character.toString("<>&\"'/=:${}.\n 0".charAt(random.nextInt(15)));
             String damaged = text.replace(at, at + random.nextInt(4), other).toString();
 
-            Library library = Library.read(List.of(new Source("site", damaged)), new Vocabulary());
+            Library library = Library.read(List.of(new Source("site", damaged)), StandardElements.vocabulary());
 
             assertThat(library.faults())
                     .as(damaged)

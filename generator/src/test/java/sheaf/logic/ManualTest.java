@@ -66,7 +66,7 @@ class ManualTest {
 
     @Test
     void everyElementIsDescribed() {
-        var vocabulary = new Vocabulary();
+        var vocabulary = StandardElements.vocabulary();
         assertThat(Stream.concat(vocabulary.statements().keySet().stream(), vocabulary.definitions().keySet().stream()))
                 .allMatch(name -> manual.contains("<" + name.local()));
     }

@@ -40,7 +40,7 @@ final class MemoryHost implements LogicHost, Environment {
     /** What is printed, and then each fault. */
     static List<String> run(List<Source> files) {
         var host = new MemoryHost();
-        Library library = Library.read(files, new Vocabulary());
+        Library library = Library.read(files, StandardElements.vocabulary());
         List<Diagnostic> faults = library.faults();
         try {
             if (faults.isEmpty()) {

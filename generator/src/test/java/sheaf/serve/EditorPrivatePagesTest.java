@@ -1,5 +1,6 @@
 package sheaf.serve;
 
+import sheaf.serve.edit.ShownPage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -24,7 +25,7 @@ class EditorPrivatePagesTest {
                 BuildOptions.DEFAULT.passphrases().with("home", "five or six random words"));
         try (var site = new LiveSite(new Builder(folder, options, files), files)) {
             assertThat(site.build().succeeded()).isTrue();
-            Editor.ShownPage page =
+            ShownPage page =
                     new Editor(folder, site).page("diary/index.html").orElseThrow();
             assertThat(page.path()).isEqualTo("diary.md");
             assertThat(page.html()).doesNotContain("Acorns");

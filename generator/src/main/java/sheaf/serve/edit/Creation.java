@@ -8,7 +8,7 @@ import sheaf.markup.parser.DocumentParser;
 import sheaf.render.fact.Author;
 import sheaf.text.Percent;
 
-/** Leads from a link to no page to the screen where that page is written. */
+/** Points a link whose page does not exist at the screen that creates the page. */
 record Creation(ContentFolder content) implements Author {
     /**
      * A plain name or a relative path starts beside the page that links to it, and any other path at the top. A file

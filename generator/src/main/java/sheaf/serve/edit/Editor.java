@@ -21,18 +21,8 @@ import sheaf.store.History;
 
 /** The editor of one site. Threads may share it, and take turns. */
 public final class Editor {
-    /** Where the server puts the editor's screens and API. */
-    public static final String PREFIX = "/_sheaf/";
-
-    /** The API's name under that prefix. */
+    /** The API's name under {@link Screen#PREFIX}. */
     public static final String API = "rpc";
-
-    /**
-     * One of the site's pages, as an author sees it.
-     *
-     * @param path its source, from the content's root; null if it has none that can be edited
-     */
-    public record ShownPage(String html, @Nullable String path) {}
 
     private final Author author;
     private final Views views;
@@ -66,7 +56,7 @@ public final class Editor {
             feature.screens().forEach(screen -> screens.put(screen.name(), screen));
         }
         var manual = new InterfacePage("The methods that edit this site.", methods, Errors.ALL);
-        screens.put(API, new Screen(API, "API", InterfacePage.TEMPLATE, true, query -> manual.variables(PREFIX + API)));
+        screens.put(API, new Screen(API, "API", InterfacePage.TEMPLATE, true, query -> manual.variables(Screen.PREFIX + API)));
         // A line of the log would quote a page's text, which may hold a password.
         service = new Service(methods, line -> {});
     }

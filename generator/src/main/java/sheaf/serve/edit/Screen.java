@@ -12,18 +12,21 @@ import sheaf.text.Percent;
  * @param tab whether the editor's other screens link to it
  * @param variables makes the template's variables from the query; it may throw {@link RpcError}
  */
-record Screen(
+public record Screen(
         String name,
         String title,
         String template,
         boolean tab,
         Function<Map<String, String>, Map<String, @Nullable Object>> variables) {
+    /** Where the server puts the editor's screens and API. */
+    public static final String PREFIX = "/_sheaf/";
+
     String url() {
-        return Editor.PREFIX + name;
+        return PREFIX + name;
     }
 
     /** The URL of a screen that is about one page. */
     static String url(String name, String path) {
-        return Editor.PREFIX + name + "?path=" + Percent.encode(path);
+        return PREFIX + name + "?path=" + Percent.encode(path);
     }
 }

@@ -29,7 +29,7 @@ record Views(EditedSite site, ContentFolder folder) {
     }
 
     /** The page at a path of the output. Empty if the build renders none there. */
-    Optional<Editor.ShownPage> page(String path) {
+    Optional<ShownPage> page(String path) {
         return site.withSandbox(sandbox -> Optional.ofNullable(sandbox.pageAt(path))
                 .map(page -> {
                     String html = sandbox.render(
@@ -37,7 +37,7 @@ record Views(EditedSite site, ContentFolder folder) {
                             new Creation(folder),
                             (renderer, recorder) -> renderer.render(page, recorder),
                             warning -> {});
-                    return new Editor.ShownPage(html, editable(sandbox, page.page()));
+                    return new ShownPage(html, editable(sandbox, page.page()));
                 }));
     }
 

@@ -1,5 +1,6 @@
 package sheaf.site.resource;
 
+import sheaf.logic.StandardElements;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ public final class SiteLogic {
 
     /** Every element that a site's logic may use. */
     private static Vocabulary vocabulary() {
-        var vocabulary = new Vocabulary();
+        var vocabulary = StandardElements.vocabulary();
         RpcElements.addTo(vocabulary);
         Router.addTo(vocabulary);
         ContentDefinition.addTo(vocabulary);
