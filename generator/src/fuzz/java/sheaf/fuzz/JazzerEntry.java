@@ -1,6 +1,6 @@
 package sheaf.fuzz;
 
-import sheaf.data.Decoding;
+import sheaf.data.source.Decoding;
 import sheaf.diagnostic.SiteException;
 
 /** What Jazzer calls with each input. A system property names the parser. */

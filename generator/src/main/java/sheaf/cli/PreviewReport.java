@@ -8,8 +8,8 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.markup.Hold;
 import sheaf.pipeline.BuildResult;
 import sheaf.pipeline.report.Problem;
-import sheaf.serve.PreviewListener;
-import sheaf.serve.SiteAddress;
+import sheaf.serve.live.PreviewListener;
+import sheaf.serve.live.SiteAddress;
 
 /** Prints a preview's builds. A warning shows only when it first appears, so that old ones do not bury what is new. */
 final class PreviewReport implements PreviewListener {

@@ -11,11 +11,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import sheaf.diagnostic.Position;
 import sheaf.inspect.Script;
-import sheaf.logic.Console;
+import sheaf.logic.host.LogicConsole;
 import sheaf.pipeline.report.Problem;
 
 @Command(description = "Run the main macro of a logic file, against the site if there is one.", sortOptions = false)
-final class RunCommand implements Callable<Integer>, Console {
+final class RunCommand implements Callable<Integer>, LogicConsole {
     private final Terminal terminal;
 
     @Parameters(paramLabel = "FILE.xml", description = "The file, which need not be in logic/.")

@@ -1,5 +1,10 @@
 package sheaf.data;
 
+import sheaf.data.format.JsonReader;
+import sheaf.data.source.Source;
+import sheaf.data.format.TableReader;
+import sheaf.data.format.TomlReader;
+import sheaf.data.format.YamlReader;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.SiteException;

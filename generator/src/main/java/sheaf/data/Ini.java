@@ -1,5 +1,6 @@
 package sheaf.data;
 
+import sheaf.data.source.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;

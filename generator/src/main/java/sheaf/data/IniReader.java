@@ -1,5 +1,6 @@
 package sheaf.data;
 
+import sheaf.data.source.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

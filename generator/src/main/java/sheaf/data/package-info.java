@@ -1,6 +1,6 @@
 /**
- * Reads the formats that people save by hand: encodings, front matter, dates, INI, data files and gettext catalogs.
- * Each reader gives the evident meaning, or a located error that names the cause.
+ * Reads the formats that people save by hand. Data files and INI files start here; front matter, dates, encodings and
+ * gettext catalogs have sub-packages. Every fault is reported with its file and line.
  */
 @NullMarked
 package sheaf.data;

@@ -20,7 +20,7 @@ final class Attributes {
     Attributes(ElementReader element, List<String> names) {
         List<String> all = new ArrayList<>(names);
         for (Attribute attribute : element.element().attributes()) {
-            if (Settings.isFree(attribute.typed())) {
+            if (AttributeValues.isFree(attribute.typed())) {
                 all.add(attribute.typed());
             }
         }
@@ -33,16 +33,16 @@ final class Attributes {
         }
     }
 
-    Settings evaluate(Frame frame) {
+    AttributeValues evaluate(Frame frame) {
         Map<String, Object> values = new LinkedHashMap<>();
-        texts.forEach((name, text) -> values.put(name, Settings.convert(name, text.evaluate(frame))));
-        return new Settings(values);
+        texts.forEach((name, text) -> values.put(name, AttributeValues.convert(name, text.evaluate(frame))));
+        return new AttributeValues(values);
     }
 
     private static void check(String name, @Nullable String constant, ElementReader element) {
         try {
             if (constant != null) {
-                Settings.convert(name, constant);
+                AttributeValues.convert(name, constant);
             }
         } catch (ValueException e) {
             Diagnostic fault = e.at(element.position()).diagnostic();

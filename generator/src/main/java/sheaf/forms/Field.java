@@ -17,16 +17,16 @@ import sheaf.template.runtime.Renderer;
 
 /** One field of one form object. */
 final class Field implements Renderable {
-    private static final List<String> NAMES = Settings.words(
+    private static final List<String> NAMES = AttributeValues.words(
             "kind name id label help inlinehelp text on value checked errors required visible group options attributes");
 
     private final Form form;
     private final FieldKind kind;
-    private final Settings settings;
+    private final AttributeValues settings;
     private final Source source;
     private final String idInForm;
-    private final Entry entry;
-    private final Options options = new Options();
+    private final FormEntry entry;
+    private final FieldOptions options = new FieldOptions();
     private final Children children;
 
     /** What a field takes from its element besides the settings. */
@@ -35,7 +35,7 @@ final class Field implements Renderable {
             @Nullable Expression process,
             @Nullable Expression adapt) {}
 
-    Field(Form form, FieldKind kind, Settings settings, Source source, String idInForm, Entry entry) {
+    Field(Form form, FieldKind kind, AttributeValues settings, Source source, String idInForm, FormEntry entry) {
         this.form = form;
         this.kind = kind;
         this.settings = settings;
@@ -49,7 +49,7 @@ final class Field implements Renderable {
         return kind;
     }
 
-    Settings settings() {
+    AttributeValues settings() {
         return settings;
     }
 
@@ -57,7 +57,7 @@ final class Field implements Renderable {
         return source;
     }
 
-    Options options() {
+    FieldOptions options() {
         return options;
     }
 

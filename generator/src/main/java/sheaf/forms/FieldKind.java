@@ -43,11 +43,11 @@ enum FieldKind {
     }
 
     List<String> htmlAttributes() {
-        return Settings.words((HTML_OF_ALL + " " + html).strip());
+        return AttributeValues.words((HTML_OF_ALL + " " + html).strip());
     }
 
     List<String> attributes() {
-        List<String> all = new ArrayList<>(Settings.words((OWN_OF_ALL + " " + own).strip()));
+        List<String> all = new ArrayList<>(AttributeValues.words((OWN_OF_ALL + " " + own).strip()));
         all.addAll(htmlAttributes());
         return all;
     }

@@ -30,8 +30,8 @@ final class FieldStatements {
         boolean holds = kind.hasOptions() || kind == FieldKind.FIELD || !kind.needsName();
         Body body = holds ? element.body() : null;
         return frame -> {
-            Settings settings = attributes.evaluate(frame);
-            Options options = frame.enclosing(Options.class);
+            AttributeValues settings = attributes.evaluate(frame);
+            FieldOptions options = frame.enclosing(FieldOptions.class);
             if (kind == FieldKind.RADIO && options != null) {
                 options.addRadio(settings, frame);
                 return Flow.NEXT;

@@ -30,7 +30,7 @@ final class Form implements Renderable {
     /** Each field must fit in a request, with room for the hidden ones. */
     private static final int MAX_FIELDS = 900;
 
-    private static final List<String> NAMES = Settings.words(
+    private static final List<String> NAMES = AttributeValues.words(
             "id name legend style action method honeypot attributes fields bound ok fail error errors data csrf_check");
     private static final List<String> HTML_ATTRIBUTES = List.of("novalidate", "autocomplete", "enctype");
 
@@ -38,11 +38,11 @@ final class Form implements Renderable {
     private final PageForms page;
     private final Budget budget;
     private final List<Field> fields = new ArrayList<>();
-    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, FormEntry> entries = new LinkedHashMap<>();
     private final Set<String> ids = new HashSet<>();
     private final Validation validation = new Validation(this);
     private final Children children = new Children(Map.of("form", this));
-    private Settings settings = Settings.NONE;
+    private AttributeValues settings = AttributeValues.NONE;
     private String id = "";
     private @Nullable Submission bound;
     private boolean trusted = true;
@@ -53,12 +53,12 @@ final class Form implements Renderable {
         this.page = page;
     }
 
-    Settings settings() {
+    AttributeValues settings() {
         return settings;
     }
 
     /** Lays more settings over those that it has. */
-    void configure(Settings more, Frame frame) {
+    void configure(AttributeValues more, Frame frame) {
         settings = settings.with(more.has("action") ? more.with("action", Links.of(more.text("action"), frame)) : more);
         id = baseId();
     }
@@ -71,12 +71,12 @@ final class Form implements Renderable {
         return validation;
     }
 
-    Map<String, Entry> entries() {
+    Map<String, FormEntry> entries() {
         return entries;
     }
 
-    Entry entry(String name) {
-        Entry entry = entries.get(name);
+    FormEntry entry(String name) {
+        FormEntry entry = entries.get(name);
         if (entry == null) {
             throw new ValueException(
                     "the form has no field \"" + name + "\"",
@@ -98,21 +98,21 @@ final class Form implements Renderable {
         return frame.within(this).within(children);
     }
 
-    Field add(FieldKind kind, Settings own, Field.Source source, Frame frame) {
+    Field add(FieldKind kind, AttributeValues own, Field.Source source, Frame frame) {
         String name = kind == FieldKind.ACTIONS ? "" : own.text("name");
         if (name.isEmpty() && kind.needsName()) {
             throw new ValueException("this field has no name", "Add name=\"...\".");
         } else if (fields.size() == MAX_FIELDS) {
             throw new ValueException("the form has more than the limit of " + MAX_FIELDS + " fields", "Split it up.");
         }
-        Entry rival = entries.get(name);
+        FormEntry rival = entries.get(name);
         if (rival != null && !rival.lead().kind().sharesNameWith(kind)) {
             throw new ValueException(
                     "the form has a field \"" + name + "\" already, at "
                             + rival.lead().source().position(),
                     "Rename one of them. For several boxes with one name, use <check-select>.");
         }
-        Entry entry = name.isEmpty() ? new Entry() : entries.computeIfAbsent(name, unused -> new Entry());
+        FormEntry entry = name.isEmpty() ? new FormEntry() : entries.computeIfAbsent(name, unused -> new FormEntry());
         var field = new Field(this, kind, own, source, freeId(name.isEmpty() ? kind.label() : name), entry);
         entry.add(field);
         if (kind != FieldKind.ACTIONS) {

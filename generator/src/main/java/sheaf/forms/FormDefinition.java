@@ -11,7 +11,7 @@ import sheaf.logic.Body;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Frame;
 import sheaf.logic.Library;
-import sheaf.logic.Reference;
+import sheaf.logic.DefinitionReference;
 
 /** A {@code <form>}: statements that make a form object each time that they run. */
 final class FormDefinition {
@@ -25,7 +25,7 @@ final class FormDefinition {
 
     private final String name;
     private final Attributes attributes;
-    private final @Nullable Reference<FormDefinition> base;
+    private final @Nullable DefinitionReference<FormDefinition> base;
     private final Body body;
     private final Position position;
 
@@ -34,7 +34,7 @@ final class FormDefinition {
         String typed = docname != null ? docname : element.literal("libname");
         name = typed.startsWith(PREFIX) ? typed.substring(PREFIX.length()) : typed;
         List<String> names = new ArrayList<>(OVERRIDES);
-        names.addAll(Settings.words("name id class method enctype csrf netlify honeypot novalidate autocomplete"));
+        names.addAll(AttributeValues.words("name id class method enctype csrf netlify honeypot novalidate autocomplete"));
         attributes = new Attributes(element, names);
         base = element.optionalReference("extends", FormDefinition.class, "form");
         body = element.body();
@@ -48,11 +48,11 @@ final class FormDefinition {
      * @param frame holds the form's parameters
      * @param source gives the fields their first values
      */
-    Form make(Frame frame, Settings overrides, @Nullable Object source, PageForms page) {
+    Form make(Frame frame, AttributeValues overrides, @Nullable Object source, PageForms page) {
         var form = new Form(position, page, frame.budget());
         for (FormDefinition each : lineage(frame.library())) {
             // A name that two forms shared would not tell which of them was sent.
-            form.configure(Settings.NONE.with("name", each.name).with(each.attributes.evaluate(frame)), frame);
+            form.configure(AttributeValues.NONE.with("name", each.name).with(each.attributes.evaluate(frame)), frame);
             each.body.call(form.inside(frame));
         }
         form.configure(overrides, frame);

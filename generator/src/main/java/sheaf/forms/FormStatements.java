@@ -8,11 +8,11 @@ import sheaf.expression.Values;
 import sheaf.expression.host.ValueException;
 import sheaf.logic.Arguments;
 import sheaf.logic.Body;
-import sheaf.logic.Destination;
+import sheaf.logic.VariablePath;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Flow;
 import sheaf.logic.Frame;
-import sheaf.logic.Reference;
+import sheaf.logic.DefinitionReference;
 import sheaf.logic.Statement;
 import sheaf.logic.Text;
 import sheaf.logic.Vocabulary;
@@ -31,10 +31,10 @@ final class FormStatements {
     }
 
     private static Statement get(ElementReader element) {
-        Reference<FormDefinition> reference = element.reference("form", FormDefinition.class, "form");
+        DefinitionReference<FormDefinition> reference = element.reference("form", FormDefinition.class, "form");
         var overrides = new Attributes(element, FormDefinition.OVERRIDES);
         Expression source = element.optionalExpression("src");
-        Destination destination = element.optionalDestination("dst");
+        VariablePath destination = element.optionalDestination("dst");
         Arguments parameters = element.lets();
         return frame -> {
             FormDefinition definition = reference.get(frame);
@@ -85,7 +85,7 @@ final class FormStatements {
 
     private static Statement apply(ElementReader element) {
         Expression source = element.expression("src");
-        Destination destination = element.destination("dst");
+        VariablePath destination = element.destination("dst");
         return frame -> {
             Form form = form(source, frame);
             if (!form.validation().isOk()) {

@@ -15,7 +15,7 @@ public final class Forms {
         vocabulary.prefix("forms", NAMESPACE);
         vocabulary.definition(name("form"), FormDefinition::new);
         FieldStatements.addTo(vocabulary);
-        Options.addTo(vocabulary);
+        FieldOptions.addTo(vocabulary);
         FormStatements.addTo(vocabulary);
         Validation.addTo(vocabulary);
     }

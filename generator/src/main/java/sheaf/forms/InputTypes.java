@@ -28,7 +28,7 @@ final class InputTypes {
     private InputTypes() {}
 
     /** Throws {@link ValueException} if the bounds of a number are no numbers. */
-    static @Nullable Fault firstFault(String value, Settings settings) {
+    static @Nullable Fault firstFault(String value, AttributeValues settings) {
         return switch (settings.text("type")) {
             case "email" -> isEmail(value) ? null : Fault.of("email");
             case "url" -> WEB_ADDRESS.matcher(value).matches() ? null : Fault.of("url");
@@ -36,7 +36,7 @@ final class InputTypes {
             case "number" -> ofNumber(value, settings);
             case "range" ->
                 ofNumber(
-                        value, Settings.NONE.with("min", "0").with("max", "100").with(settings));
+                        value, AttributeValues.NONE.with("min", "0").with("max", "100").with(settings));
             case "date" -> ofTime(value, settings, LocalDate::parse);
             case "time" -> ofTime(value, settings, LocalTime::parse);
             case "datetime-local" -> ofTime(value, settings, LocalDateTime::parse);
@@ -53,7 +53,7 @@ final class InputTypes {
                 && Arrays.stream(parts[1].split("\\.", -1)).allMatch(HOST_LABEL.asMatchPredicate());
     }
 
-    private static @Nullable Fault ofNumber(String value, Settings settings) {
+    private static @Nullable Fault ofNumber(String value, AttributeValues settings) {
         if (!isNumber(value)) {
             return Fault.of("number");
         }
@@ -80,7 +80,7 @@ final class InputTypes {
     }
 
     private static <T extends Comparable<? super T>> @Nullable Fault ofTime(
-            String value, Settings settings, Function<String, T> parser) {
+            String value, AttributeValues settings, Function<String, T> parser) {
         try {
             return ofRange(value, settings, parser);
         } catch (DateTimeParseException e) {
@@ -94,7 +94,7 @@ final class InputTypes {
     }
 
     private static <T extends Comparable<? super T>> @Nullable Fault ofRange(
-            String text, Settings settings, Function<String, T> parser) {
+            String text, AttributeValues settings, Function<String, T> parser) {
         T value = parser.apply(text);
         if (settings.has("min") && value.compareTo(parser.apply(settings.text("min"))) < 0) {
             return new Fault("min", settings.text("min"));

@@ -42,7 +42,7 @@ public final class PageForms implements Fields {
             }
             Map<String, Object> overrides = new LinkedHashMap<>(variables);
             overrides.keySet().retainAll(FormDefinition.OVERRIDES);
-            return named(name, variables, new Settings(overrides));
+            return named(name, variables, new AttributeValues(overrides));
         } catch (ValueException e) {
             throw e.at(position);
         }
@@ -52,7 +52,7 @@ public final class PageForms implements Fields {
     public SentForm receive(String name, Request request) {
         Frame frame = logic.get().frame(Map.of());
         FormDefinition definition = definition(name, frame);
-        Form form = definition.make(frame, Settings.NONE, null, this);
+        Form form = definition.make(frame, AttributeValues.NONE, null, this);
         form.bind(request);
         keep(definition, form);
         return new SentForm(form);
@@ -61,7 +61,7 @@ public final class PageForms implements Fields {
     /** A name that no form has is a fault, since a form that is missing from a page is easily overlooked. */
     @Override
     public Object field(String name) {
-        return name.equals(IN_VIEW) ? List.copyOf(inView.values()) : named(name, Map.of(), Settings.NONE);
+        return name.equals(IN_VIEW) ? List.copyOf(inView.values()) : named(name, Map.of(), AttributeValues.NONE);
     }
 
     @Override
@@ -94,7 +94,7 @@ public final class PageForms implements Fields {
         return count == 1 ? id : id + "~" + count;
     }
 
-    private Form named(String name, Map<String, String> parameters, Settings overrides) {
+    private Form named(String name, Map<String, String> parameters, AttributeValues overrides) {
         Frame frame = logic.get().frame(parameters);
         FormDefinition definition = definition(name, frame);
         Form kept = inView.get(definition);

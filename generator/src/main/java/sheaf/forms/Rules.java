@@ -15,7 +15,7 @@ import sheaf.logic.route.Upload;
 final class Rules {
     private Rules() {}
 
-    static @Nullable Fault firstFault(Entry entry, Frame frame) {
+    static @Nullable Fault firstFault(FormEntry entry, Frame frame) {
         if (!entry.isOpen()) {
             return null;
         }
@@ -38,7 +38,7 @@ final class Rules {
     }
 
     private static @Nullable Fault ofText(String value, Field field, Frame frame) {
-        Settings settings = field.settings();
+        AttributeValues settings = field.settings();
         long most = settings.number("maxlength", Long.MAX_VALUE);
         long least = settings.number("minlength", 0);
         if (value.length() > most) {
@@ -58,7 +58,7 @@ final class Rules {
                 .test(frame.callee(Map.of("value", value, "pattern", whole)));
     }
 
-    private static @Nullable Fault ofFiles(List<Upload> files, Settings settings) {
+    private static @Nullable Fault ofFiles(List<Upload> files, AttributeValues settings) {
         FileSize most = FileSize.parse(settings.text("maxsize", FileSize.USUAL));
         for (Upload file : files) {
             if (file.size() > most.bytes()) {

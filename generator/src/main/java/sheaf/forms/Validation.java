@@ -45,7 +45,7 @@ final class Validation {
         vocabulary.statement(Forms.name("fail"), element -> {
             Text message = element.content();
             return frame -> {
-                Forms.enclosing(Entry.class, "<validate-field>", frame).addError(words(message, frame));
+                Forms.enclosing(FormEntry.class, "<validate-field>", frame).addError(words(message, frame));
                 return new Flow.Return(null);
             };
         });

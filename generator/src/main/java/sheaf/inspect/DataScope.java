@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.data.DataFiles;
-import sheaf.data.Decoding;
+import sheaf.data.source.Decoding;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.expression.host.Budget;

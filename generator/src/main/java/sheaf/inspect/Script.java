@@ -16,7 +16,7 @@ import sheaf.files.Layout;
 import sheaf.files.RealPaths;
 import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
-import sheaf.logic.Console;
+import sheaf.logic.host.LogicConsole;
 import sheaf.logic.Interpreter;
 import sheaf.logic.Library;
 import sheaf.pipeline.BuildOptions;
@@ -62,7 +62,7 @@ public final class Script {
     }
 
     /** Gives all the faults that keep the logic from running, or the one that stopped it, or none. */
-    public List<Problem> run(Console console, BuildListener listener) {
+    public List<Problem> run(LogicConsole console, BuildListener listener) {
         if (SIGNS_OF_A_SITE.stream().noneMatch(name -> Files.exists(root.resolve(name)))) {
             Library library = new SiteLogic(List.of(file)).library();
             return run(library, Map.of(), () -> new SitelessHost(library, console).interpreter());

@@ -9,19 +9,19 @@ import sheaf.expression.host.Budget;
 import sheaf.expression.host.Environment;
 import sheaf.expression.host.Filter;
 import sheaf.expression.host.ValueException;
-import sheaf.logic.Console;
+import sheaf.logic.host.LogicConsole;
 import sheaf.logic.Interpreter;
 import sheaf.logic.Library;
-import sheaf.logic.LogicHost;
+import sheaf.logic.host.LogicHost;
 import sheaf.pipeline.BuildOptions;
 
 /** What a script can reach where there is no site: the clock, the console, and its own filters and enumerations. */
 final class SitelessHost implements LogicHost, Environment {
     private final DataScope.Bare roots = new DataScope.Bare(BuildOptions.DEFAULT.now(), new Budget());
-    private final Console console;
+    private final LogicConsole console;
     private final Interpreter interpreter;
 
-    SitelessHost(Library library, Console console) {
+    SitelessHost(Library library, LogicConsole console) {
         this.console = console;
         interpreter = new Interpreter(library, this);
     }

@@ -21,7 +21,7 @@ import sheaf.expression.host.Budget;
 import sheaf.expression.host.ValueException;
 
 /** What the text of an attribute, or of a chunk's variable, is read as. */
-enum AttributeType {
+public enum AttributeType {
     TEXT("text", "Write any text.", "text", "string", "str"),
     INTEGER("an integer", "Write a whole number of up to 18 digits, such as 12.", "integer", "int"),
     NUMBER("a number", "Write one such as 12 or 2.5.", "number"),
@@ -63,7 +63,7 @@ enum AttributeType {
      * @param name what the message calls the attribute
      * @throws ValueException if the text is not of this type
      */
-    Object convert(String name, String text) {
+    public Object convert(String name, String text) {
         String word = text.strip();
         Object value =
                 switch (this) {
@@ -84,7 +84,7 @@ enum AttributeType {
     }
 
     /** The same for any value. An integer drops a fraction, and a boolean asks whether the value is true. */
-    Object cast(String name, @Nullable Object value, Budget budget) {
+    public Object cast(String name, @Nullable Object value, Budget budget) {
         if (this == BOOLEAN) {
             return Values.isTrue(value);
         }

@@ -57,7 +57,7 @@ public final class Body {
     }
 
     /** Calls the body, and adds the caller's position to any error. A recursive call adds each position only once. */
-    @Nullable Object callFrom(Position caller, Frame callee) {
+    public @Nullable Object callFrom(Position caller, Frame callee) {
         try {
             return call(callee);
         } catch (SiteException e) {

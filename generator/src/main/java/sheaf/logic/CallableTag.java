@@ -37,7 +37,7 @@ public final class CallableTag implements CustomTag {
         }
         Signature.Use use = tag.signature.use(element);
         Arguments lets = element.lets();
-        Destination destination = element.optionalDestination("dst");
+        VariablePath destination = element.optionalDestination("dst");
         Position position = element.position();
         return frame -> {
             Map<String, @Nullable Object> arguments = lets.evaluate(frame);
@@ -65,7 +65,7 @@ public final class CallableTag implements CustomTag {
     public Map<String, @Nullable Object> convert(
             Map<String, String> variables, Set<String> free, Function<String, Position> places, Frame frame) {
         List<String> known =
-                signature.parameters().stream().map(Parameter::name).toList();
+                signature.parameters().stream().map(TagParameter::name).toList();
         for (String variable : variables.keySet()) {
             if (!known.contains(variable) && !free.contains(variable)) {
                 String hint = known.isEmpty() ? "It takes none." : "It takes " + String.join(", ", known) + ".";
@@ -76,7 +76,7 @@ public final class CallableTag implements CustomTag {
             }
         }
         Map<String, @Nullable Object> values = new LinkedHashMap<>(variables);
-        for (Parameter parameter : signature.parameters()) {
+        for (TagParameter parameter : signature.parameters()) {
             try {
                 values.put(parameter.name(), convert(parameter, variables.get(parameter.name()), frame));
             } catch (ValueException e) {
@@ -96,7 +96,7 @@ public final class CallableTag implements CustomTag {
         body = statements;
     }
 
-    private @Nullable Object convert(Parameter parameter, @Nullable String text, Frame frame) {
+    private @Nullable Object convert(TagParameter parameter, @Nullable String text, Frame frame) {
         if (text == null && parameter.required()) {
             throw new ValueException(
                     "the chunk " + name.local() + " needs the variable \"" + parameter.name() + "\"",

@@ -1,5 +1,6 @@
 package sheaf.logic;
 
+import sheaf.logic.host.LogicFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,7 +25,7 @@ import sheaf.logic.xml.XmlReader;
  * Fills a library from its files. Tags are declared first and references are checked last, so any file may use what any
  * other defines. A fault is noted and the work goes on, so one run finds them all.
  */
-final class Compiler {
+public final class Compiler {
     private static final Name DATA_TAG = Vocabulary.core("data-tag");
     private static final int SOURCE_PER_STEP = 16;
 
@@ -130,7 +131,7 @@ final class Compiler {
     }
 
     /** Long expressions take long, so an element costs steps by the length of its text. */
-    static int cost(Element element) {
+    public static int cost(Element element) {
         int length = element.children().isEmpty() ? element.text().text().length() : 0;
         for (Attribute attribute : element.attributes()) {
             length += attribute.typed().length() + attribute.value().length();

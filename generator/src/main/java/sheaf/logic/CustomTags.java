@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import sheaf.logic.xml.Name;
 
 /** The custom tags of a library, and the items of its data tags. */
-final class CustomTags {
+public final class CustomTags {
     private final Layered<Name, CustomTag> tags = new Layered<>();
     private final Map<String, CallableTag> callables = new HashMap<>();
     private final Map<String, DataTag> dataTags = new TreeMap<>();
@@ -42,7 +42,7 @@ final class CustomTags {
     }
 
     /** With no namespace given, the highest in any. */
-    @Nullable
+    public @Nullable
     DataTag dataTag(@Nullable String namespace, String local) {
         if (namespace == null) {
             return dataTags.get(local);

@@ -10,7 +10,7 @@ import sheaf.expression.Expression;
 import sheaf.logic.xml.Name;
 
 /** One use of a data tag. Its condition and its attributes are worked out each time that it is read. */
-record DataItem(
+public record DataItem(
         Name tag,
         String layer,
         Position position,
@@ -18,7 +18,7 @@ record DataItem(
         @Nullable Expression condition,
         Signature.Use attributes) {
     /** The items whose conditions hold, in one layer or in all. They see no variables. */
-    static List<Map<String, @Nullable Object>> all(Name tag, @Nullable String layer, Frame caller) {
+    public static List<Map<String, @Nullable Object>> all(Name tag, @Nullable String layer, Frame caller) {
         Frame frame = caller.callee(Map.of());
         List<Map<String, @Nullable Object>> found = new ArrayList<>();
         for (DataItem item : frame.library().tags().items(tag)) {

@@ -4,7 +4,7 @@ import java.util.Set;
 import sheaf.logic.xml.Name;
 
 /** A {@code <data-tag>}: the form of some records, each of which is an element of its name. */
-record DataTag(Name name, Signature signature) implements CustomTag {
+public record DataTag(Name name, Signature signature) implements CustomTag {
     static DataTag read(ElementReader element) {
         return new DataTag(CustomTag.readName(element), Signature.read(element, Set.of("if")));
     }

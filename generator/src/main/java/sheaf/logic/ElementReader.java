@@ -129,16 +129,16 @@ public final class ElementReader {
     }
 
     /** An attribute that names a variable, or a key inside one. */
-    public Destination destination(String name) {
+    public VariablePath destination(String name) {
         require(name);
-        return requireNonNullElse(optionalDestination(name), Destination.NOWHERE);
+        return requireNonNullElse(optionalDestination(name), VariablePath.NOWHERE);
     }
 
-    public @Nullable Destination optionalDestination(String name) {
+    public @Nullable VariablePath optionalDestination(String name) {
         Attribute attribute = attribute(name);
         return attribute == null
                 ? null
-                : checked(attribute, () -> Destination.of(Text.of(attribute)), Destination.NOWHERE);
+                : checked(attribute, () -> VariablePath.of(Text.of(attribute)), VariablePath.NOWHERE);
     }
 
     /**
@@ -146,18 +146,18 @@ public final class ElementReader {
      *
      * @param what the word for such a definition, such as "macro"
      */
-    public <T> Reference<T> reference(String name, Class<T> type, String what) {
+    public <T> DefinitionReference<T> reference(String name, Class<T> type, String what) {
         require(name);
         return requireNonNullElseGet(
-                optionalReference(name, type, what), () -> new Reference<>(type, what, Text.EMPTY, position()));
+                optionalReference(name, type, what), () -> new DefinitionReference<>(type, what, Text.EMPTY, position()));
     }
 
-    public <T> @Nullable Reference<T> optionalReference(String name, Class<T> type, String what) {
+    public <T> @Nullable DefinitionReference<T> optionalReference(String name, Class<T> type, String what) {
         Attribute attribute = attribute(name);
         if (attribute == null) {
             return null;
         }
-        var reference = new Reference<>(type, what, text(name), attribute.position());
+        var reference = new DefinitionReference<>(type, what, text(name), attribute.position());
         checkLast(reference::check);
         return reference;
     }
@@ -233,12 +233,12 @@ public final class ElementReader {
         return element.attribute(name);
     }
 
-    Expression expression(SourceText source) {
+    public Expression expression(SourceText source) {
         return checked(
                 position(), () -> Expression.parse(source, 0, source.text().length()), none());
     }
 
-    Expression contentAsExpression() {
+    public Expression contentAsExpression() {
         contentRead = true;
         return expression(element.text());
     }
@@ -252,7 +252,7 @@ public final class ElementReader {
                 .toList();
     }
 
-    <T> T checked(Attribute attribute, Supplier<T> reader, T standIn) {
+    public <T> T checked(Attribute attribute, Supplier<T> reader, T standIn) {
         return checked(attribute.position(), reader, standIn);
     }
 

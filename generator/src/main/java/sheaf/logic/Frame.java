@@ -1,5 +1,6 @@
 package sheaf.logic;
 
+import sheaf.logic.host.LogicHost;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,9 +19,9 @@ public final class Frame implements Scope {
     private record Enclosure(Object value, @Nullable Enclosure outer) {}
 
     /** Gathers what the statements in a {@code <list>} or a {@code <dict>} make. */
-    interface Collector {
+    public interface Collector {
         /** Says whether it took the value. */
-        boolean take(@Nullable Destination destination, @Nullable Object value, Frame frame);
+        boolean take(@Nullable VariablePath destination, @Nullable Object value, Frame frame);
     }
 
     Frame(Interpreter interpreter) {
@@ -63,7 +64,7 @@ public final class Frame implements Scope {
     }
 
     /** Puts a statement's result where its {@code dst} says, or into the list or dictionary that is being made. */
-    public void store(@Nullable Destination destination, @Nullable Object value) {
+    public void store(@Nullable VariablePath destination, @Nullable Object value) {
         boolean taken = collector != null && collector.take(destination, value, this);
         if (!taken && destination != null) {
             destination.set(this, value);
@@ -103,11 +104,11 @@ public final class Frame implements Scope {
         return host().environment();
     }
 
-    Interpreter interpreter() {
+    public Interpreter interpreter() {
         return interpreter;
     }
 
-    Frame collecting(Collector inner) {
+    public Frame collecting(Collector inner) {
         return new Frame(interpreter, variables, enclosure, inner);
     }
 }

@@ -1,5 +1,6 @@
 package sheaf.logic;
 
+import sheaf.logic.host.LogicHost;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ public final class Interpreter {
     static final int MAX_DEPTH = 500;
 
     /** Logic that an expression calls has the frames of that expression under it. */
-    static final int LEVELS_PER_ENTRY = 3;
+    public static final int LEVELS_PER_ENTRY = 3;
 
     private static final String RECURSION = "Look for a macro, tag or filter that uses itself without end.";
     private static final String FROM = " from ";
@@ -94,7 +95,7 @@ public final class Interpreter {
     }
 
     /** Does work that may lead back to itself. */
-    <T extends @Nullable Object> T nested(Position position, int levels, Supplier<T> work) {
+    public <T extends @Nullable Object> T nested(Position position, int levels, Supplier<T> work) {
         if (depth + levels > MAX_DEPTH) {
             throw new SiteException(
                     position, "logic is nested deeper than the limit of " + MAX_DEPTH + " levels", RECURSION);

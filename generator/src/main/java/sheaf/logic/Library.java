@@ -1,5 +1,6 @@
 package sheaf.logic;
 
+import sheaf.logic.host.LogicFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -112,7 +113,7 @@ public final class Library {
         return filters;
     }
 
-    CustomTags tags() {
+    public CustomTags tags() {
         return tags;
     }
 

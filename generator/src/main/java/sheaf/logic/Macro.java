@@ -3,7 +3,7 @@ package sheaf.logic;
 import sheaf.diagnostic.Position;
 
 /** Statements with a name. */
-record Macro(Position position, Body body) {
+public record Macro(Position position, Body body) {
     static Macro read(ElementReader element) {
         if (element.optionalLiteral("docname") == null && element.optionalLiteral("libname") == null) {
             element.fault(

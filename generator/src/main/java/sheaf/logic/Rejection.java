@@ -17,7 +17,7 @@ public final class Rejection extends RuntimeException {
         this.hint = hint;
     }
 
-    static Statement read(ElementReader element) {
+    public static Statement read(ElementReader element) {
         if (!element.isInside(CallableTag.ELEMENT)) {
             element.fault(element.element() + " is in no <tag>", "Move it into the tag whose use it checks.");
         }

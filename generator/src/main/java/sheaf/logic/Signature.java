@@ -12,12 +12,12 @@ import sheaf.logic.xml.Attribute;
 import sheaf.logic.xml.Name;
 
 /** The attributes that a custom tag takes. */
-record Signature(List<Parameter> parameters) {
+record Signature(List<TagParameter> parameters) {
     static final Name NAME = Vocabulary.core("signature");
     private static final Name ATTRIBUTE = Vocabulary.core("attribute");
 
     /** The attributes of one use of a tag, with the defaults of those that it leaves out. */
-    record Use(Map<String, Parameter.Value> values) {
+    record Use(Map<String, TagParameter.Value> values) {
         Map<String, @Nullable Object> evaluate(Scope scope) {
             scope.environment().budget().makeEntries(values.size());
             Map<String, @Nullable Object> all = new LinkedHashMap<>();
@@ -29,8 +29,8 @@ record Signature(List<Parameter> parameters) {
     /** Reads the signature inside a tag, which may not declare the attributes that every use of it has. */
     static Signature read(ElementReader tag, Set<String> reserved) {
         Set<String> names = new HashSet<>(reserved);
-        Function<ElementReader, Parameter> reader = element -> {
-            Parameter parameter = Parameter.read(element);
+        Function<ElementReader, TagParameter> reader = element -> {
+            TagParameter parameter = TagParameter.read(element);
             if (!names.add(parameter.name())) {
                 element.fault(
                         "the tag has the attribute \"" + parameter.name() + "\" already",
@@ -44,8 +44,8 @@ record Signature(List<Parameter> parameters) {
     }
 
     Use use(ElementReader element) {
-        Map<String, Parameter.Value> values = new LinkedHashMap<>();
-        for (Parameter parameter : parameters) {
+        Map<String, TagParameter.Value> values = new LinkedHashMap<>();
+        for (TagParameter parameter : parameters) {
             String name = parameter.name();
             Attribute attribute = element.attribute(name);
             if (attribute == null && parameter.required()) {

@@ -9,11 +9,11 @@ import sheaf.diagnostic.Spelling;
 import sheaf.expression.host.Environment;
 import sheaf.expression.host.ValueException;
 import sheaf.forms.PageForms;
-import sheaf.logic.Console;
+import sheaf.logic.host.LogicConsole;
 import sheaf.logic.Interpreter;
 import sheaf.logic.Library;
-import sheaf.logic.LogLine;
-import sheaf.logic.LogicHost;
+import sheaf.logic.host.LogLine;
+import sheaf.logic.host.LogicHost;
 import sheaf.render.fact.Questions;
 
 /** The site's logic, as one output runs it. */
@@ -26,14 +26,14 @@ final class RenderLogic implements LogicHost {
     private @Nullable Script script;
     private @Nullable PageForms forms;
 
-    private record Script(Library library, Console console) {}
+    private record Script(Library library, LogicConsole console) {}
 
     RenderLogic(PageRender visit) {
         this.visit = visit;
     }
 
     /** Before anything has run, puts a script's logic in the place of the site's. */
-    void useScript(Library library, Console console) {
+    void useScript(Library library, LogicConsole console) {
         script = new Script(library, console);
     }
 

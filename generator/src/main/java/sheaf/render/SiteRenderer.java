@@ -8,9 +8,9 @@ import sheaf.diagnostic.Spelling;
 import sheaf.expression.Values;
 import sheaf.expression.host.Missing;
 import sheaf.expression.host.Scope;
-import sheaf.logic.Console;
 import sheaf.logic.Interpreter;
 import sheaf.logic.Library;
+import sheaf.logic.host.LogicConsole;
 import sheaf.logic.route.Reply;
 import sheaf.logic.route.Router;
 import sheaf.render.fact.Questions;
@@ -64,7 +64,7 @@ public final class SiteRenderer {
     }
 
     /** Runs a script's logic, in the place of the site's, with what the home page sees. */
-    public Interpreter interpreter(Recorder site, Library library, Console console) {
+    public Interpreter interpreter(Recorder site, Library library, LogicConsole console) {
         RenderLogic logic = home(site).logic();
         logic.useScript(library, console);
         return logic.interpreter();

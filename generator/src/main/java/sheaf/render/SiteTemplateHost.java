@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import sheaf.data.Translations;
+import sheaf.data.gettext.Translations;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;

@@ -3,7 +3,7 @@ package sheaf.render;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import sheaf.data.CaselessMap;
+import sheaf.data.format.CaselessMap;
 import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
 import sheaf.render.fact.Questions;

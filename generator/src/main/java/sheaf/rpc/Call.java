@@ -19,7 +19,7 @@ public final class Call {
         for (Object key : given.keySet()) {
             String name = String.valueOf(key);
             if (!names.contains(name)) {
-                throw RpcError.invalidParams("There is no parameter \"" + Excerpt.of(name) + "\". "
+                throw RpcError.invalidParams("There is no parameter \"" + Truncation.of(name) + "\". "
                         + Spelling.suggest(name, names, takes(names)));
             }
         }

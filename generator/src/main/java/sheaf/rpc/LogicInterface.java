@@ -15,7 +15,7 @@ import sheaf.logic.ElementReader;
 import sheaf.logic.Enumeration;
 import sheaf.logic.Frame;
 import sheaf.logic.Library;
-import sheaf.logic.Reference;
+import sheaf.logic.DefinitionReference;
 import sheaf.logic.route.Endpoint;
 import sheaf.logic.route.Reply;
 import sheaf.logic.route.Request;
@@ -31,7 +31,7 @@ final class LogicInterface implements Endpoint {
     private final Position position;
     private final String title;
     private final String doc;
-    private final @Nullable Reference<Enumeration> namedErrors;
+    private final @Nullable DefinitionReference<Enumeration> namedErrors;
     private final List<Object> inside;
 
     private LogicInterface(ElementReader element) {
@@ -88,7 +88,7 @@ final class LogicInterface implements Endpoint {
     Collection<LogicMethod> methods(Library library) {
         Map<String, LogicMethod> byName = new LinkedHashMap<>();
         for (LogicMethod method : library.all(LogicMethod.class)) {
-            Reference<LogicInterface> owner = method.owner();
+            DefinitionReference<LogicInterface> owner = method.owner();
             if (owner == null ? inside.contains(method) : equals(owner.get(library))) {
                 LogicMethod rival = byName.putIfAbsent(method.name(), method);
                 if (rival != null && rival.layer().equals(method.layer())) {

@@ -12,7 +12,7 @@ import sheaf.expression.host.ValueException;
 import sheaf.logic.Body;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Frame;
-import sheaf.logic.Reference;
+import sheaf.logic.DefinitionReference;
 import sheaf.text.Json;
 
 /**
@@ -24,7 +24,7 @@ record LogicMethod(
         Position position,
         String layer,
         String name,
-        @Nullable Reference<LogicInterface> owner,
+        @Nullable DefinitionReference<LogicInterface> owner,
         String doc,
         List<Parameter<?>> parameters,
         Body body) {
@@ -34,7 +34,7 @@ record LogicMethod(
             element.fault("names that start with \"rpc.\" are kept for JSON-RPC itself", "Choose another.");
         }
         boolean inside = element.isInside(RpcElements.INTERFACE);
-        Reference<LogicInterface> owner =
+        DefinitionReference<LogicInterface> owner =
                 inside ? null : element.optionalReference("interface", LogicInterface.class, "interface");
         if (!inside && owner == null) {
             element.fault(
@@ -64,8 +64,8 @@ record LogicMethod(
     }
 
     private static Parameter<?> parameter(ElementReader element, Set<String> taken) {
-        List<String> types = Type.ALL.stream().map(Type::name).toList();
-        Type<?> type = Type.ALL.get(types.indexOf(element.choice("type", types, Type.ANYTHING.name())));
+        List<String> types = ParameterType.ALL.stream().map(ParameterType::name).toList();
+        ParameterType<?> type = ParameterType.ALL.get(types.indexOf(element.choice("type", types, ParameterType.ANYTHING.name())));
         String name = element.literal("name");
         if (!taken.add(name)) {
             element.fault("the method has the parameter \"" + name + "\" already", "Give this one another name.");
@@ -73,13 +73,13 @@ record LogicMethod(
         return parameter(element, name, type);
     }
 
-    private static <T> Parameter<T> parameter(ElementReader element, String name, Type<T> type) {
+    private static <T> Parameter<T> parameter(ElementReader element, String name, ParameterType<T> type) {
         String doc = (element.doc() + " " + element.prose()).strip();
         String typed = element.optionalLiteral("default");
         if (element.flag("required", false) && typed == null) {
             return Parameter.required(name, type, doc);
         }
-        Object given = typed == null || type.equals(Type.STRING) ? typed : fallback(typed);
+        Object given = typed == null || type.equals(ParameterType.STRING) ? typed : fallback(typed);
         T fallback = type.cast(given);
         if (given != null && fallback == null) {
             element.fault("the default of \"" + name + "\" is not " + type.description(), "Write it as JSON.");

@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record Parameter<T>(
         String name,
-        Type<T> type,
+        ParameterType<T> type,
         boolean required,
         @Nullable T fallback,
         String doc) {
-    public static <T> Parameter<T> required(String name, Type<T> type, String doc) {
+    public static <T> Parameter<T> required(String name, ParameterType<T> type, String doc) {
         return new Parameter<>(name, type, true, null, doc);
     }
 
-    public static <T> Parameter<T> optional(String name, Type<T> type, @Nullable T fallback, String doc) {
+    public static <T> Parameter<T> optional(String name, ParameterType<T> type, @Nullable T fallback, String doc) {
         return new Parameter<>(name, type, false, fallback, doc);
     }
 
@@ -29,7 +29,7 @@ public record Parameter<T>(
             throw RpcError.invalidParams("The parameter \"" + name + "\" is required.");
         }
         Object value = given.get(name);
-        if (value == null && (!required || type.equals(Type.ANYTHING))) {
+        if (value == null && (!required || type.equals(ParameterType.ANYTHING))) {
             return fallback;
         }
         T checked = type.cast(value);

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
-import sheaf.logic.LogLine;
+import sheaf.logic.host.LogLine;
 import sheaf.text.Json;
 
 /** A set of methods, and the protocol by which they are called. Threads may share it if they may share the methods. */
@@ -62,7 +62,7 @@ public final class Service {
             return refuse(null, RpcError.invalidRequest("A request is an object."));
         }
         Object id = request.get("id");
-        if (id != null && !(id instanceof String) && Type.NUMBER.cast(id) == null) {
+        if (id != null && !(id instanceof String) && ParameterType.NUMBER.cast(id) == null) {
             return refuse(null, RpcError.invalidRequest("The id must be a string, a number or null."));
         }
         if (!VERSION.equals(request.get("jsonrpc"))) {
@@ -81,7 +81,7 @@ public final class Service {
     }
 
     private Map<String, @Nullable Object> call(@Nullable Object id, String name, Object params) {
-        String call = Excerpt.of(name) + " " + Excerpt.of(Json.write(params));
+        String call = Truncation.of(name) + " " + Truncation.of(Json.write(params));
         try {
             Method method = find(name);
             Object result = method.handler().call(new Call(method.parameters(), params));
@@ -106,7 +106,7 @@ public final class Service {
         Method method = methods.get(name);
         if (method == null) {
             throw RpcError.methodNotFound(
-                    ("There is no method \"" + Excerpt.of(name) + "\". " + Spelling.suggest(name, methods.keySet(), ""))
+                    ("There is no method \"" + Truncation.of(name) + "\". " + Spelling.suggest(name, methods.keySet(), ""))
                             .strip());
         }
         return method;
@@ -122,7 +122,7 @@ public final class Service {
     }
 
     private void note(String call, String outcome) {
-        log.accept(LogLine.of("rpc: " + call + " -> " + Excerpt.of(outcome)));
+        log.accept(LogLine.of("rpc: " + call + " -> " + Truncation.of(outcome)));
     }
 
     private static Map<String, @Nullable Object> reply(@Nullable Object id, String key, @Nullable Object value) {

@@ -1,5 +1,10 @@
 package sheaf.serve;
 
+import sheaf.serve.http.WebServer;
+import sheaf.serve.http.HostRouter;
+import sheaf.serve.live.PreviewListener;
+import sheaf.serve.handler.ReferrerLog;
+import sheaf.serve.live.SiteAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -11,12 +16,12 @@ import sheaf.pipeline.work.Workers;
 
 /** A running preview of one site, or of several. */
 public final class PreviewServer implements AutoCloseable {
-    private final Premises premises;
+    private final ServerContext premises;
 
     /** Ends the builds and the watching. */
     private final Runnable closeSites;
 
-    private PreviewServer(Premises premises, Runnable closeSites) {
+    private PreviewServer(ServerContext premises, Runnable closeSites) {
         this.premises = premises;
         this.closeSites = closeSites;
     }
@@ -28,7 +33,7 @@ public final class PreviewServer implements AutoCloseable {
      */
     public static PreviewServer ofSite(Path folder, PreviewOptions options, PreviewListener listener) {
         return start(options, listener, premises -> {
-            Endpoint endpoint = premises.endpoint();
+            WebServer endpoint = premises.endpoint();
             var site = new ServedSite(folder, endpoint.origin(), Set.of(), premises, listener);
             endpoint.start(endpoint.guard(site.handler()));
             listener.serving(List.of(site.address()));
@@ -44,7 +49,7 @@ public final class PreviewServer implements AutoCloseable {
     public static PreviewServer ofSites(Path folder, PreviewOptions options, PreviewListener listener) {
         return start(options, listener, premises -> {
             var router = new HostRouter();
-            var sites = new SiteRoster(folder, premises, router, listener);
+            var sites = new SiteRegistry(folder, premises, router, listener);
             List<SiteAddress> addresses = sites.open();
             premises.endpoint().start(router);
             listener.serving(addresses);
@@ -56,10 +61,10 @@ public final class PreviewServer implements AutoCloseable {
     }
 
     private static PreviewServer start(
-            PreviewOptions options, PreviewListener listener, Function<Premises, PreviewServer> serve) {
+            PreviewOptions options, PreviewListener listener, Function<ServerContext, PreviewServer> serve) {
         Path log = options.referrers();
         ReferrerLog referrers = log == null ? null : new ReferrerLog(log, listener::trouble);
-        var premises = new Premises(options, new Endpoint(options.bind(), options.port()), new Workers(), referrers);
+        var premises = new ServerContext(options, new WebServer(options.bind(), options.port()), new Workers(), referrers);
         if (options.edit() && premises.endpoint().isShared()) {
             listener.trouble(Diagnostic.warning(
                     Position.of("sheaf"),

@@ -1,5 +1,18 @@
 package sheaf.serve;
 
+import sheaf.serve.access.AuthorToken;
+import sheaf.serve.handler.BrowserRoutes;
+import sheaf.serve.access.CsrfTokens;
+import sheaf.serve.handler.EditorRoutes;
+import sheaf.serve.handler.IncomingLinks;
+import sheaf.serve.live.LiveSite;
+import sheaf.serve.handler.PageAdditions;
+import sheaf.serve.live.PreviewListener;
+import sheaf.serve.live.Rebuilder;
+import sheaf.serve.handler.ReferrerLog;
+import sheaf.serve.live.SiteAddress;
+import sheaf.serve.handler.SiteHandler;
+import sheaf.serve.access.SiteSecret;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +41,7 @@ final class ServedSite implements AutoCloseable {
      * @param domains those from which a link is the site's own, beside the one that a request names
      * @throws SiteException if the site is not a folder that can be written to, or would publish the server's log
      */
-    ServedSite(Path folder, String origin, Set<String> domains, Premises premises, PreviewListener listener) {
+    ServedSite(Path folder, String origin, Set<String> domains, ServerContext premises, PreviewListener listener) {
         this.origin = origin;
         PreviewOptions options = premises.options();
         site = new LiveSite(
@@ -40,7 +53,7 @@ final class ServedSite implements AutoCloseable {
             throw referrers.amongSources();
         }
         rebuilder = new Rebuilder(site, listener);
-        editor = options.edit() ? new EditorRoutes(new Editor(folder, site), Admission.ofEnvironment(), site) : null;
+        editor = options.edit() ? new EditorRoutes(new Editor(folder, site), AuthorToken.ofEnvironment(), site) : null;
         Handler routes = routes(options.watch(), new CsrfTokens(new Lazy<>(() -> SiteSecret.of(folder))));
         handler = referrers == null ? routes : new IncomingLinks(domains, referrers, routes);
         if (options.watch()) {

@@ -1,5 +1,6 @@
 package sheaf.serve;
 
+import sheaf.serve.http.HostRouter;
 import java.io.IOException;
 import java.net.IDN;
 import java.nio.file.Files;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import sheaf.data.Decoding;
+import sheaf.data.source.Decoding;
 import sheaf.data.Ini;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;

@@ -8,11 +8,11 @@ import sheaf.diagnostic.SiteException;
 import sheaf.text.Json;
 
 /** Turns what a reader does into text that a test can compare. */
-final class Faults {
+public final class Faults {
     private Faults() {}
 
     /** The value as JSON, or else the error as {@code line:column message}. Any other exception fails the test. */
-    static String outcome(Supplier<Object> reading) {
+    public static String outcome(Supplier<Object> reading) {
         try {
             return Json.write(reading.get());
         } catch (SiteException e) {
@@ -20,7 +20,7 @@ final class Faults {
         }
     }
 
-    static String located(Diagnostic fault) {
+    public static String located(Diagnostic fault) {
         assertThat(fault.position().line()).isPositive();
         assertThat(fault.position().column()).isPositive();
         assertThat(fault.hint()).isNotBlank();

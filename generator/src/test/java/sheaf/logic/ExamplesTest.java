@@ -1,5 +1,6 @@
 package sheaf.logic;
 
+import sheaf.logic.statement.StandardElements;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

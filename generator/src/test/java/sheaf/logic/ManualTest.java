@@ -1,5 +1,7 @@
 package sheaf.logic;
 
+import sheaf.logic.host.LogicConsole;
+import sheaf.logic.statement.StandardElements;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -36,7 +38,7 @@ class ManualTest {
     void everyScriptPrintsItsOutput() {
         assertThat(SCRIPT.matcher(manual).results()).hasSize(5).allSatisfy(script -> {
             var printed = new StringBuilder();
-            var console = new Console() {
+            var console = new LogicConsole() {
                 @Override
                 public void echo(Position position, String text) {
                     printed.append(text).append('\n');

@@ -1,5 +1,8 @@
 package sheaf.logic;
 
+import sheaf.logic.host.LogicFile;
+import sheaf.logic.host.LogicHost;
+import sheaf.logic.statement.StandardElements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

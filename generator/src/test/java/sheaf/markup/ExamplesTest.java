@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import sheaf.data.Decoding;
+import sheaf.data.source.Decoding;
 
 class ExamplesTest {
     static final List<Map.Entry<String, BiFunction<Document, String, String>>> FILES = List.of(

@@ -11,9 +11,9 @@ import sheaf.text.Json;
 
 /** The rules and examples of the JSON-RPC 2.0 specification, on methods that are written in Java. */
 class ServiceTest {
-    private static final Parameter<Long> DEPTH = Parameter.required("depth", Type.INTEGER, "");
-    private static final Parameter<Long> DRAUGHT = Parameter.optional("draught", Type.INTEGER, 1L, "");
-    private static final Parameter<Object> VALUE = Parameter.required("value", Type.ANYTHING, "");
+    private static final Parameter<Long> DEPTH = Parameter.required("depth", ParameterType.INTEGER, "");
+    private static final Parameter<Long> DRAUGHT = Parameter.optional("draught", ParameterType.INTEGER, 1L, "");
+    private static final Parameter<Object> VALUE = Parameter.required("value", ParameterType.ANYTHING, "");
     private static final ErrorCode AGROUND = new ErrorCode(7, "aground", "");
 
     private final List<String> log = new ArrayList<>();
@@ -92,7 +92,7 @@ class ServiceTest {
     void eachTypeTakesOnlyItsOwn() {
         List<?> values = (List<?>) Json.read("[true, 1.5, 2, \"a\", [], {}, 1e999]");
 
-        assertThat(Type.ALL)
+        assertThat(ParameterType.ALL)
                 .map(type -> type.name() + " "
                         + values.stream()
                                 .filter(value -> type.cast(value) != null)

@@ -1,6 +1,7 @@
 package sheaf.serve;
 
-import sheaf.serve.edit.ShownPage;
+import sheaf.serve.live.LiveSite;
+import sheaf.serve.edit.screen.ShownPage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -1,5 +1,7 @@
 package sheaf.serve;
 
+import sheaf.serve.live.PreviewListener;
+import sheaf.serve.live.SiteAddress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

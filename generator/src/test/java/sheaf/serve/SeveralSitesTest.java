@@ -1,5 +1,8 @@
 package sheaf.serve;
 
+import sheaf.serve.access.CsrfTokens;
+import sheaf.serve.live.PreviewListener;
+import sheaf.serve.live.SiteAddress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,5 +1,6 @@
 package sheaf.serve;
 
+import sheaf.serve.live.OutputLookup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -28,15 +28,15 @@ public final class ContentDefinition {
         vocabulary.definition(Vocabulary.core("content"), ContentDefinition::new);
         vocabulary.statement(Vocabulary.core("title"), ContentDefinition::title);
         vocabulary.statement(Vocabulary.core("section"), ContentDefinition::section);
-        vocabulary.statement(Vocabulary.core("node"), Node::read);
+        vocabulary.statement(Vocabulary.core("node"), ContentNode::read);
         vocabulary.statement(Vocabulary.core("text"), element -> showing(element.content()::evaluate));
         vocabulary.statement(Vocabulary.core("render"), element -> showing(element.expression("src")::evaluate));
     }
 
     /** Runs its statements with the variables of a view. */
-    public Outline build(Frame view) {
-        var outline = new Outline(template.evaluate(view));
-        body.call(view.callee(view.variables()).within(outline).within(outline.section(Outline.BODY)));
+    public ContentOutline build(Frame view) {
+        var outline = new ContentOutline(template.evaluate(view));
+        body.call(view.callee(view.variables()).within(outline).within(outline.section(ContentOutline.BODY)));
         return outline;
     }
 
@@ -61,8 +61,8 @@ public final class ContentDefinition {
         };
     }
 
-    private static Outline outline(Frame frame) {
-        Outline outline = frame.enclosing(Outline.class);
+    private static ContentOutline outline(Frame frame) {
+        ContentOutline outline = frame.enclosing(ContentOutline.class);
         if (outline == null) {
             throw new ValueException("this belongs to no content", "Move it into a <content>.");
         }

@@ -6,7 +6,7 @@ import java.util.List;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Vocabulary;
 
-/** A {@code <mountpoint>}: routes that a {@link Mount} can move together. */
+/** A {@code <mountpoint>}: routes that a {@link RouteMount} can move together. */
 record Mountpoint(String layer, String name, List<Route> routes) {
     /** The name of one that has no other. It lies at the root unless it is mounted. */
     static final String MAIN = "main";
@@ -19,8 +19,8 @@ record Mountpoint(String layer, String name, List<Route> routes) {
     }
 
     /** Its routes, once for each place that it is mounted at. */
-    List<Route> mounted(List<Mount> mounts) {
-        List<Mount> own = mounts.stream().filter(mount -> mount.moves(this)).toList();
+    List<Route> mounted(List<RouteMount> mounts) {
+        List<RouteMount> own = mounts.stream().filter(mount -> mount.moves(this)).toList();
         if (own.isEmpty()) {
             return name.equals(MAIN) ? routes : List.of();
         }

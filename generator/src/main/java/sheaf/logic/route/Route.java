@@ -9,7 +9,7 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
 import sheaf.expression.host.ValueException;
 import sheaf.logic.ElementReader;
-import sheaf.logic.Reference;
+import sheaf.logic.DefinitionReference;
 
 /**
  * A {@code <url>}.
@@ -17,11 +17,11 @@ import sheaf.logic.Reference;
  * @param name what templates and redirects know it by; empty if it has none
  */
 public record Route(
-        RoutePattern pattern, List<String> methods, String name, Reference<Endpoint> view, Position position) {
+        RoutePattern pattern, List<String> methods, String name, DefinitionReference<Endpoint> view, Position position) {
     private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS");
 
     static Route read(ElementReader element) {
-        Reference<Endpoint> view = element.reference("view", Endpoint.class, "view");
+        DefinitionReference<Endpoint> view = element.reference("view", Endpoint.class, "view");
         element.checkLast(view::get);
         String pattern = element.literal("route");
         return new Route(

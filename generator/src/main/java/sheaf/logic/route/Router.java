@@ -19,7 +19,7 @@ public record Router(List<Route> routes) {
     public static void addTo(Vocabulary vocabulary) {
         vocabulary.definition(Vocabulary.core("url"), Route::read);
         vocabulary.definition(Vocabulary.core("mountpoint"), Mountpoint::read);
-        vocabulary.definition(Vocabulary.core("mount"), Mount::read);
+        vocabulary.definition(Vocabulary.core("mount"), RouteMount::read);
         vocabulary.definition(Vocabulary.core("view"), View::read);
         EarlyReply.addTo(vocabulary);
     }
@@ -29,7 +29,7 @@ public record Router(List<Route> routes) {
         if (!library.faults().isEmpty()) {
             return NONE;
         }
-        List<Mount> mounts = library.all(Mount.class);
+        List<RouteMount> mounts = library.all(RouteMount.class);
         List<Route> routes = new ArrayList<>();
         for (Object definition : library.all(Object.class)) {
             if (definition instanceof Route route) {

@@ -11,13 +11,13 @@ import sheaf.expression.host.ValueException;
 import sheaf.logic.Body;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Frame;
-import sheaf.logic.Reference;
+import sheaf.logic.DefinitionReference;
 import sheaf.logic.Text;
 import sheaf.logic.content.ContentDefinition;
-import sheaf.logic.content.Outline;
+import sheaf.logic.content.ContentOutline;
 
 /** A {@code <view>}: statements that run for a request, and then a template that sees their variables. */
-record View(Body body, Text template, Text title, @Nullable Reference<ContentDefinition> content, Position position)
+record View(Body body, Text template, Text title, @Nullable DefinitionReference<ContentDefinition> content, Position position)
         implements Endpoint {
     private static final int OK = 200;
 
@@ -49,7 +49,7 @@ record View(Body body, Text template, Text title, @Nullable Reference<ContentDef
         String path = template.evaluate(frame);
         String heading = title.evaluate(frame);
         if (content != null) {
-            Outline outline = content.get(frame).build(frame);
+            ContentOutline outline = content.get(frame).build(frame);
             path = path.isEmpty() ? outline.template() : path;
             heading = heading.isEmpty() ? outline.text() : heading;
             frame.set("content", outline);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import sheaf.data.Dates;
+import sheaf.data.date.DateParser;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
@@ -120,7 +120,7 @@ public final class HeaderReader {
             String typed = variables.isCompound(key) ? String.join(", ", variables.list(key)) : variables.text(key);
             if (!typed.isEmpty() || variables.isCompound(key)) {
                 try {
-                    return Dates.read(typed, zone, variables.position(key), source::report);
+                    return DateParser.read(typed, zone, variables.position(key), source::report);
                 } catch (SiteException e) {
                     source.report(e.diagnostic());
                     return null;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sheaf.data.Dates;
+import sheaf.data.date.DateParser;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
 import sheaf.markup.Hold;
@@ -128,7 +128,7 @@ public final class HoldReader {
             return null;
         }
         try {
-            return Dates.read(typed, zone, variables.position(key), source::report)
+            return DateParser.read(typed, zone, variables.position(key), source::report)
                     .toInstant();
         } catch (SiteException e) {
             unclear = true;
@@ -145,7 +145,7 @@ public final class HoldReader {
         try {
             return typed.isEmpty() || variables.isYes(key) || variables.isNo(key)
                     ? null
-                    : Dates.read(typed, zone, variables.position(key), warning -> {})
+                    : DateParser.read(typed, zone, variables.position(key), warning -> {})
                             .toInstant();
         } catch (SiteException notADate) {
             return null;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import sheaf.data.FrontMatter;
+import sheaf.data.frontmatter.FrontMatter;
 import sheaf.diagnostic.Position;
 import sheaf.markup.source.Assignment;
 import sheaf.text.Casing;

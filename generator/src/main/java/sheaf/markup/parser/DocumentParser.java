@@ -6,7 +6,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import sheaf.data.FrontMatter;
+import sheaf.data.frontmatter.FrontMatter;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
 import sheaf.markup.Document;

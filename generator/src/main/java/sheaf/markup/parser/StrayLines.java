@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sheaf.data.KeyLine;
+import sheaf.data.frontmatter.KeyLine;
 import sheaf.diagnostic.Position;
 import sheaf.markup.ChunkType;
 import sheaf.markup.PageFormat;

@@ -1,12 +1,12 @@
 package sheaf.markup.parser;
 
-import static sheaf.data.KeyLine.ENCRYPT;
+import static sheaf.data.frontmatter.KeyLine.ENCRYPT;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import sheaf.data.KeyLine;
+import sheaf.data.frontmatter.KeyLine;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.markup.Header;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import sheaf.data.FrontMatter;
+import sheaf.data.frontmatter.FrontMatter;
 import sheaf.diagnostic.SiteException;
 import sheaf.markup.Header;
 import sheaf.markup.PageFormat;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sheaf.data.Dates;
+import sheaf.data.date.DateParser;
 import sheaf.markup.source.Assignment;
 import sheaf.markup.source.MarkupSource;
 
@@ -39,7 +39,7 @@ public final class RstFields {
     public static List<Assignment> withUpdated(List<Assignment> fields) {
         List<Assignment> all = new ArrayList<>(fields);
         for (Assignment field : fields) {
-            if (field.key().equalsIgnoreCase("modified") && Dates.isDate(field.value())) {
+            if (field.key().equalsIgnoreCase("modified") && DateParser.isDate(field.value())) {
                 all.add(0, new Assignment("updated", field.value(), field.position()));
             }
         }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import sheaf.data.Decoding;
+import sheaf.data.source.Decoding;
 import sheaf.files.Layout;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.site.content.SiteFiles;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.function.Supplier;
-import sheaf.data.Decoding;
+import sheaf.data.source.Decoding;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.EditorImage;
 import sheaf.files.Layout;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import sheaf.data.Translations;
+import sheaf.data.gettext.Translations;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.site.resource.Resource;
 import sheaf.store.BlockInput;

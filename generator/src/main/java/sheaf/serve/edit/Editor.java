@@ -1,5 +1,24 @@
 package sheaf.serve.edit;
 
+import sheaf.serve.edit.content.PageWriter;
+import sheaf.serve.edit.comment.CommentFolder;
+import sheaf.serve.edit.content.ContentFolder;
+import sheaf.serve.edit.screen.CreationLinks;
+import sheaf.serve.edit.content.EditedSite;
+import sheaf.serve.edit.content.EditorErrors;
+import sheaf.serve.edit.screen.Feature;
+import sheaf.serve.edit.page.ImageUploads;
+import sheaf.serve.edit.comment.Moderation;
+import sheaf.serve.edit.move.MovedPages;
+import sheaf.serve.edit.page.Moves;
+import sheaf.serve.edit.page.Pages;
+import sheaf.serve.edit.page.Previews;
+import sheaf.serve.edit.content.PrivacyGuard;
+import sheaf.serve.edit.content.Results;
+import sheaf.serve.edit.page.Revisions;
+import sheaf.serve.edit.screen.Screen;
+import sheaf.serve.edit.screen.ShownPage;
+import sheaf.serve.edit.screen.Views;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -36,10 +55,10 @@ public final class Editor {
         Path real = RealPaths.site(root);
         var folder = new ContentFolder(real, site);
         var history = new History(real);
-        var changes = new Changes(site, history);
+        var changes = new PageWriter(site, history);
         var guard = new PrivacyGuard(site);
         var moved = new MovedPages(site, folder, history);
-        author = new Creation(folder);
+        author = new CreationLinks(folder);
         views = new Views(site, folder);
         var comments = new CommentFolder(site, folder);
         moderation = new Moderation(site, comments);
@@ -48,14 +67,14 @@ public final class Editor {
                 new Moves(site, folder, changes, comments, moved, guard),
                 new Revisions(site, folder, changes, views, moved, guard),
                 new Previews(site, folder),
-                new Images(site, folder, guard),
+                new ImageUploads(site, folder, guard),
                 moderation);
         List<Method> methods = new ArrayList<>();
         for (Feature feature : features) {
             feature.methods().forEach(method -> methods.add(guarded(method)));
             feature.screens().forEach(screen -> screens.put(screen.name(), screen));
         }
-        var manual = new InterfacePage("The methods that edit this site.", methods, Errors.ALL);
+        var manual = new InterfacePage("The methods that edit this site.", methods, EditorErrors.ALL);
         screens.put(API, new Screen(API, "API", InterfacePage.TEMPLATE, true, query -> manual.variables(Screen.PREFIX + API)));
         // A line of the log would quote a page's text, which may hold a password.
         service = new Service(methods, line -> {});
@@ -135,9 +154,9 @@ public final class Editor {
         } catch (RpcError e) {
             throw e;
         } catch (SiteException e) {
-            throw Errors.FAILED.error(Errors.sentence(e.diagnostic()), null);
+            throw EditorErrors.FAILED.error(EditorErrors.sentence(e.diagnostic()), null);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            throw Errors.FAILED.error("The editor stopped unexpectedly: " + e, null);
+            throw EditorErrors.FAILED.error("The editor stopped unexpectedly: " + e, null);
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import sheaf.data.Dates;
+import sheaf.data.date.DateParser;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 
@@ -76,6 +76,6 @@ public final class CommentFormat {
     }
 
     private static Instant instant(String typed, Position place) {
-        return Dates.read(typed, ZoneOffset.UTC, place, garbledTime -> {}).toInstant();
+        return DateParser.read(typed, ZoneOffset.UTC, place, garbledTime -> {}).toInstant();
     }
 }

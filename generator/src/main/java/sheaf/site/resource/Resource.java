@@ -1,12 +1,12 @@
 package sheaf.site.resource;
 
 import java.io.IOException;
-import sheaf.data.Decoding;
+import sheaf.data.source.Decoding;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.FileFaults;
 import sheaf.files.SourceFile;
-import sheaf.logic.LogicFile;
+import sheaf.logic.host.LogicFile;
 import sheaf.template.host.TemplateSource;
 import sheaf.text.Digest;
 

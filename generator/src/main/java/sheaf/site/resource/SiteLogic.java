@@ -1,13 +1,13 @@
 package sheaf.site.resource;
 
-import sheaf.logic.StandardElements;
+import sheaf.logic.statement.StandardElements;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.forms.Forms;
 import sheaf.logic.Library;
-import sheaf.logic.LogicFile;
+import sheaf.logic.host.LogicFile;
 import sheaf.logic.Vocabulary;
 import sheaf.logic.content.ContentDefinition;
 import sheaf.logic.route.Route;

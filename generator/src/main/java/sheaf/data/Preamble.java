@@ -1,8 +1,0 @@
-package sheaf.data;
-
-/**
- * The variables that a page opens with, in whichever syntax they were typed.
- *
- * @param bodyOffset the index of the first character after them, which starts a line or ends the text
- */
-record Preamble(Node.Mapping variables, int bodyOffset) {}

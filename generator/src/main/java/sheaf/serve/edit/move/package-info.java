@@ -1,0 +1,5 @@
+/** Works out how links and redirects must change when a page moves. */
+@NullMarked
+package sheaf.serve.edit.move;
+
+import org.jspecify.annotations.NullMarked;
