@@ -13,6 +13,15 @@ public final class SiteException extends RuntimeException {
         this(Diagnostic.error(position, message, hint));
     }
 
+    public SiteException(Diagnostic.Kind kind, Position position, String message, String hint) {
+        this(new Diagnostic(Diagnostic.Severity.ERROR, kind, position, message, hint));
+    }
+
+    /** For input that passes one of Sheaf's limits. */
+    public static SiteException limit(Position position, String message, String hint) {
+        return new SiteException(Diagnostic.Kind.LIMIT, position, message, hint);
+    }
+
     public Diagnostic diagnostic() {
         return diagnostic;
     }

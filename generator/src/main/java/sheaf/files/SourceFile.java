@@ -61,7 +61,7 @@ public record SourceFile(String path, Path location, long size, long stamp) {
 
     private void checkSize(long bytes) {
         if (bytes > MAX_TEXT_MEGABYTES << 20) {
-            throw new SiteException(
+            throw SiteException.limit(
                     Position.of(path),
                     "this file is larger than the limit of " + MAX_TEXT_MEGABYTES
                             + " MB for a page, template or data file",

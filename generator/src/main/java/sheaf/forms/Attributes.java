@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sheaf.diagnostic.Diagnostic;
 import sheaf.expression.host.ValueException;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Frame;
@@ -45,8 +44,7 @@ final class Attributes {
                 AttributeValues.convert(name, constant);
             }
         } catch (ValueException e) {
-            Diagnostic fault = e.at(element.position()).diagnostic();
-            element.fault(fault.message(), fault.hint());
+            element.fault(e);
         }
     }
 }

@@ -30,7 +30,7 @@ record FileSize(long bytes, String text) {
                 };
         long bytes = Math.round(Double.parseDouble(parts.group(1)) * unit);
         if (bytes > Upload.MAX_BYTES) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "maxsize is above the limit of " + (Upload.MAX_BYTES >> 20) + " MiB", "Ask for a smaller file.");
         }
         return new FileSize(bytes, parts.group(2).isEmpty() ? text + " B" : text);

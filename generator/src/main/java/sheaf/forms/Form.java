@@ -103,7 +103,7 @@ final class Form implements Renderable {
         if (name.isEmpty() && kind.needsName()) {
             throw new ValueException("this field has no name", "Add name=\"...\".");
         } else if (fields.size() == MAX_FIELDS) {
-            throw new ValueException("the form has more than the limit of " + MAX_FIELDS + " fields", "Split it up.");
+            throw ValueException.limit("the form has more than the limit of " + MAX_FIELDS + " fields", "Split it up.");
         }
         FormEntry rival = entries.get(name);
         if (rival != null && !rival.lead().kind().sharesNameWith(kind)) {

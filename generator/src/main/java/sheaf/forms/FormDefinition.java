@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.logic.Body;
+import sheaf.logic.DefinitionReference;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Frame;
 import sheaf.logic.Library;
-import sheaf.logic.DefinitionReference;
 
 /** A {@code <form>}: statements that make a form object each time that they run. */
 final class FormDefinition {
@@ -67,7 +67,7 @@ final class FormDefinition {
         Deque<FormDefinition> lineage = new ArrayDeque<>();
         for (FormDefinition each = this; each != null; each = each.base == null ? null : each.base.get(library)) {
             if (lineage.size() > MAX_BASES) {
-                throw new SiteException(
+                throw SiteException.limit(
                         position,
                         "this form extends itself, or more than the limit of " + MAX_BASES + " others",
                         "Follow its extends from form to form, and end the chain.");

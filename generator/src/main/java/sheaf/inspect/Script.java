@@ -16,9 +16,9 @@ import sheaf.files.Layout;
 import sheaf.files.RealPaths;
 import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
-import sheaf.logic.host.LogicConsole;
 import sheaf.logic.Interpreter;
 import sheaf.logic.Library;
+import sheaf.logic.host.LogicConsole;
 import sheaf.pipeline.BuildOptions;
 import sheaf.pipeline.Builder;
 import sheaf.pipeline.report.Problem;
@@ -81,7 +81,7 @@ public final class Script {
         var problems = new Problems();
         problems.found().addAll(library.faults());
         try {
-            if (problems.isEmpty()) {
+            if (!problems.hasFaults()) {
                 interpreter.get().runMain(file.displayPath());
             }
         } catch (SiteException e) {

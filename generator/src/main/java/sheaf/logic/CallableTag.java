@@ -81,7 +81,7 @@ public final class CallableTag implements CustomTag {
                 values.put(parameter.name(), convert(parameter, variables.get(parameter.name()), frame));
             } catch (ValueException e) {
                 Diagnostic fault = e.at(places.apply(parameter.name())).diagnostic();
-                throw new SiteException(fault.position(), fault.message(), fault.hint() + parameter.explanation());
+                throw new SiteException(fault.withHint(fault.hint() + parameter.explanation()));
             }
         }
         return values;

@@ -1,6 +1,5 @@
 package sheaf.logic;
 
-import sheaf.logic.host.LogicFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +15,7 @@ import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
 import sheaf.expression.Expression;
 import sheaf.expression.host.ValueException;
+import sheaf.logic.host.LogicFile;
 import sheaf.logic.xml.Attribute;
 import sheaf.logic.xml.Element;
 import sheaf.logic.xml.Name;
@@ -72,6 +72,10 @@ public final class Compiler {
 
     void fault(Position position, String message, String hint) {
         faults.add(Diagnostic.error(position, message, hint));
+    }
+
+    void fault(Diagnostic error) {
+        faults.add(error);
     }
 
     void checkLast(Consumer<Library> check) {

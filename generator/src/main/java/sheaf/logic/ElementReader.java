@@ -222,6 +222,10 @@ public final class ElementReader {
         compiler.fault(position(), message, hint);
     }
 
+    public void fault(ValueException cause) {
+        compiler.fault(cause.at(position()).diagnostic());
+    }
+
     /** Leaves a check until every definition has been read. A {@link SiteException} from it is a fault. */
     public void checkLast(Consumer<Library> check) {
         compiler.checkLast(check);
@@ -289,7 +293,7 @@ public final class ElementReader {
         } catch (SiteException e) {
             fault = e.diagnostic();
         }
-        compiler.fault(fault.position(), fault.message(), fault.hint());
+        compiler.fault(fault);
         return standIn;
     }
 

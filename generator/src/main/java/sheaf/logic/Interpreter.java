@@ -1,6 +1,5 @@
 package sheaf.logic;
 
-import sheaf.logic.host.LogicHost;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.expression.host.Budget;
 import sheaf.expression.host.Filter;
+import sheaf.logic.host.LogicHost;
 
 /** Runs a library for one page, request or command. It belongs to one thread, and keeps no value between calls. */
 public final class Interpreter {
@@ -97,7 +97,7 @@ public final class Interpreter {
     /** Does work that may lead back to itself. */
     public <T extends @Nullable Object> T nested(Position position, int levels, Supplier<T> work) {
         if (depth + levels > MAX_DEPTH) {
-            throw new SiteException(
+            throw SiteException.limit(
                     position, "logic is nested deeper than the limit of " + MAX_DEPTH + " levels", RECURSION);
         }
         depth += levels;
@@ -108,7 +108,7 @@ public final class Interpreter {
             if (depth > levels) {
                 throw e;
             }
-            throw new SiteException(
+            throw SiteException.limit(
                     position, "logic and its expressions are nested deeper than the limit of the stack", RECURSION);
         } finally {
             depth -= levels;

@@ -1,11 +1,11 @@
 package sheaf.logic;
 
-import sheaf.logic.collection.GrowingMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Values;
 import sheaf.expression.host.ValueException;
+import sheaf.logic.collection.GrowingMap;
 
 /** Where a value is put: a variable, or with dots a key inside one, which gives the variable a new dictionary. */
 public final class VariablePath {
@@ -74,7 +74,8 @@ public final class VariablePath {
     private static List<String> split(String typed) {
         List<String> path = List.of(typed.strip().split("\\.", MAX_PARTS + 1));
         if (path.size() > MAX_PARTS) {
-            throw new ValueException("this name has more than the limit of " + MAX_PARTS + " parts", "Use fewer dots.");
+            throw ValueException.limit(
+                    "this name has more than the limit of " + MAX_PARTS + " parts", "Use fewer dots.");
         }
         if (path.contains("") || !path.get(0).codePoints().allMatch(c -> c == '_' || Character.isLetterOrDigit(c))) {
             throw new ValueException(

@@ -77,10 +77,10 @@ public final class BuildState implements AutoCloseable {
         sitePlan = current;
         current.catalogs().all().forEach(catalog -> found.addAll(catalog.problems()));
         found.addAll(current.plan().problems());
-        current.plan().notices().forEach(problems::notice);
+        found.addAll(current.plan().notices());
         reportDocuments(content, problems);
-        HoldNotices.of(current).forEach(problems::notice);
-        current.site().comments().orphans(current.site().catalog()).forEach(problems::notice);
+        found.addAll(HoldNotices.of(current));
+        found.addAll(current.site().comments().orphans(current.site().catalog()));
         return current;
     }
 

@@ -351,7 +351,7 @@ public final class Builder implements AutoCloseable {
             var changes = new OutputChanges(open.outputs(), target, stage, known != null);
             var production = new Production(sitePlan, open.store(), open.sources(), changes, problems);
             production.make(scanner.files(), renderer, keyring, workers, listener);
-            boolean failed = problems.hasErrors() || (options.has(BuildOptions.Flag.STRICT) && !problems.isEmpty());
+            boolean failed = problems.hasErrors() || (options.has(BuildOptions.Flag.STRICT) && problems.hasFaults());
             boolean writing = !failed || writesDespite(problems);
             Set<String> changed = writing ? production.commit(workers, outputLock.writeLock()) : Set.of();
             int written = writing ? changes.written() : 0;

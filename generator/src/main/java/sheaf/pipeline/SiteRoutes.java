@@ -44,10 +44,12 @@ public final class SiteRoutes {
     /** Says which routes the output folder cannot serve. */
     static void announce(SitePlan sitePlan, Problems problems) {
         for (Route route : sitePlan.site().resources().logic().routes()) {
-            problems.notice(Diagnostic.warning(
-                    route.position(),
-                    "the route " + route.pattern() + " (" + String.join(", ", route.methods()) + ") needs the server",
-                    "It answers under sheaf serve. A static host has only the files that were built."));
+            problems.found()
+                    .add(Diagnostic.notice(
+                            route.position(),
+                            "the route " + route.pattern() + " (" + String.join(", ", route.methods())
+                                    + ") needs the server",
+                            "It answers under sheaf serve. A static host has only the files that were built."));
         }
     }
 

@@ -148,7 +148,8 @@ final class Embeds {
     }
 
     private static SiteException tooMuch(PlacedGap link, GapFiller writer, String message) {
-        return new SiteException(writer.position(link), message, "Turn some of them into links by dropping the \"!\".");
+        return SiteException.limit(
+                writer.position(link), message, "Turn some of them into links by dropping the \"!\".");
     }
 
     private String render(String template, Map<String, @Nullable Object> embed) {

@@ -89,7 +89,7 @@ final class SiteTemplateHost implements TemplateHost {
         try {
             fragment = DocumentParser.fragment(text, type);
         } catch (SiteException e) {
-            throw new ValueException(e.diagnostic().message(), e.diagnostic().hint());
+            throw new ValueException(e.diagnostic());
         }
         var html = new StringBuilder();
         String from = fragment.links().isEmpty() ? "" : visit.subject();

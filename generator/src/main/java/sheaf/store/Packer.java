@@ -69,7 +69,8 @@ public final class Packer {
         count(values.size());
         for (Diagnostic value : values) {
             Position at = value.position();
-            count(value.isError() ? 1 : 0).text(at.path()).count(at.line()).count(at.column());
+            count(Unpacker.SEVERITIES.indexOf(value.severity())).count(Unpacker.KINDS.indexOf(value.kind()));
+            text(at.path()).count(at.line()).count(at.column());
             text(value.message()).text(value.hint());
         }
         return this;

@@ -9,6 +9,9 @@ import sheaf.diagnostic.Position;
 
 /** Reads what {@link Packer} wrote, and throws {@link StoreException} at anything else. */
 public final class Unpacker {
+    static final List<Diagnostic.Severity> SEVERITIES = List.of(Diagnostic.Severity.values());
+    static final List<Diagnostic.Kind> KINDS = List.of(Diagnostic.Kind.values());
+
     private final byte[] bytes;
     private int next;
 
@@ -27,7 +30,7 @@ public final class Unpacker {
         }
     }
 
-    /** A count that picks one of some choices. */
+    /** Reads an index, and gives the choice at that index. */
     public <T> T choice(List<T> choices) {
         int index = count();
         if (index < 0 || index >= choices.size()) {
@@ -36,7 +39,7 @@ public final class Unpacker {
         return choices.get(index);
     }
 
-    /** A count of the things that follow. */
+    /** Reads how many items follow. Each takes a byte at least, so a greater number means damage. */
     public int length() {
         int length = count();
         if (length < 0 || length > bytes.length - next) {
@@ -88,8 +91,8 @@ public final class Unpacker {
         int length = length();
         List<Diagnostic> values = length == 0 ? List.of() : new ArrayList<>(length);
         for (int i = 0; i < length; i++) {
-            Diagnostic.Severity severity = count() == 1 ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING;
-            values.add(new Diagnostic(severity, new Position(text(), count(), count()), text(), text()));
+            values.add(new Diagnostic(
+                    choice(SEVERITIES), choice(KINDS), new Position(text(), count(), count()), text(), text()));
         }
         return values;
     }

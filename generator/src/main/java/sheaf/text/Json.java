@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
 
 /** JSON to and from plain values: null, Boolean, Long, BigInteger, Double, String, List, and Map in key order as typed. */
 public final class Json {
@@ -36,15 +37,21 @@ public final class Json {
 
     /** Text that is not JSON. */
     public static final class Malformed extends RuntimeException {
+        private final Diagnostic.Kind kind;
         private final int line;
         private final int column;
         private final String hint;
 
         private Malformed(JsonFault fault, JsonLocation at) {
             super(fault.message());
+            kind = fault.kind();
             hint = fault.hint();
             line = Math.max(1, at.getLineNr());
             column = Math.max(1, at.getColumnNr());
+        }
+
+        public Diagnostic.Kind kind() {
+            return kind;
         }
 
         public int line() {

@@ -2,23 +2,30 @@ package sheaf.text;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import sheaf.diagnostic.Diagnostic;
 
 /** Why a text is not JSON, in words for its author. Jackson's own messages name its classes and options. */
-record JsonFault(String message, String hint) {
+record JsonFault(Diagnostic.Kind kind, String message, String hint) {
     static final JsonFault ENDS_EARLY =
             new JsonFault("the JSON ends before its value is whole", "Close each quote, list and object that is open.");
     static final JsonFault MORE_TEXT = new JsonFault(
             "there is more text after the JSON value", "Put several values in one list, with commas between: [a, b]");
 
+    JsonFault(String message, String hint) {
+        this(Diagnostic.Kind.GENERAL, message, hint);
+    }
+
     static JsonFault of(JsonProcessingException cause) {
         String reason = cause.getOriginalMessage();
         if (reason.contains("nesting depth")) {
             return new JsonFault(
+                    Diagnostic.Kind.LIMIT,
                     "lists and objects nest here deeper than the limit of " + Json.MAX_DEPTH + " levels",
                     "Flatten the value.");
         }
         if (reason.contains("Number value length")) {
             return new JsonFault(
+                    Diagnostic.Kind.LIMIT,
                     "this number is longer than the limit of " + StreamReadConstraints.DEFAULT_MAX_NUM_LEN + " digits",
                     "Put it in quotes.");
         }

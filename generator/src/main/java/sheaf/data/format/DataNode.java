@@ -1,12 +1,12 @@
 package sheaf.data.format;
 
-import sheaf.data.source.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 
@@ -80,7 +80,7 @@ public sealed interface DataNode {
     }
 
     static SiteException tooDeep(Position position) {
-        return new SiteException(
+        return SiteException.limit(
                 position,
                 "lists and maps nest here deeper than the limit of " + MAX_DEPTH + " levels",
                 "Flatten the value, or put it in quotes if it is text.");

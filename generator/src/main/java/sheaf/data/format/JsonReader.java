@@ -1,7 +1,7 @@
 package sheaf.data.format;
 
-import sheaf.data.source.Source;
 import org.jspecify.annotations.Nullable;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.SiteException;
 import sheaf.text.Json;
 
@@ -17,7 +17,7 @@ public final class JsonReader {
     public static @Nullable Object read(Source source) {
         source.limit(MAX_LENGTH, "JSON");
         if (source.text().chars().filter(c -> c == '{' || c == '[').count() > MAX_CONTAINERS) {
-            throw new SiteException(
+            throw SiteException.limit(
                     source.position(0),
                     "this JSON has more than the limit of " + MAX_CONTAINERS + " lists and objects",
                     "Split it into smaller files.");
@@ -26,7 +26,7 @@ public final class JsonReader {
             return source.text().isBlank() ? null : CaselessMap.throughout(Json.readTyped(source.text()));
         } catch (Json.Malformed e) {
             throw new SiteException(
-                    source.position(e.line() - 1, e.column() - 1), String.valueOf(e.getMessage()), e.hint());
+                    e.kind(), source.position(e.line() - 1, e.column() - 1), String.valueOf(e.getMessage()), e.hint());
         }
     }
 }

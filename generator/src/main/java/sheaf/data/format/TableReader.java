@@ -1,6 +1,5 @@
 package sheaf.data.format;
 
-import sheaf.data.source.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 
@@ -173,7 +173,7 @@ public final class TableReader {
                 line = parser.getCurrentLineNumber();
                 cells += record.size();
                 if (cells > MAX_CELLS) {
-                    throw new SiteException(
+                    throw SiteException.limit(
                             position(row),
                             "this table has more than the limit of " + MAX_CELLS + " cells",
                             "Split it into smaller files.");

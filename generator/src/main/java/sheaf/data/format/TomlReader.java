@@ -1,6 +1,5 @@
 package sheaf.data.format;
 
-import sheaf.data.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.tomlj.TomlValue;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.SiteException;
 
 /** Builds nodes from tomlj's tables. */
@@ -43,7 +43,7 @@ public final class TomlReader {
             String line = source.line(index).strip();
             gap = line.isEmpty() || line.startsWith("#") ? gap + 1 : 0;
             if (gap > MAX_GAP) {
-                throw new SiteException(
+                throw SiteException.limit(
                         source.position(index, 0),
                         "this TOML has more than the limit of " + MAX_GAP + " blank or comment lines in a row",
                         "Remove some of them.");

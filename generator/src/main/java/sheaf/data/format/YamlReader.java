@@ -1,6 +1,5 @@
 package sheaf.data.format;
 
-import sheaf.data.source.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 
@@ -179,7 +179,7 @@ public final class YamlReader {
             }
         }
         if (repeated > MAX_REPEATED) {
-            throw new SiteException(
+            throw SiteException.limit(
                     alias,
                     "aliases repeat more than the limit of " + MAX_REPEATED + " characters",
                     "Use fewer aliases of values that hold aliases themselves.");

@@ -1,8 +1,9 @@
 package sheaf.data.gettext;
 
-import sheaf.data.source.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sheaf.data.source.Source;
+import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 
@@ -32,7 +33,7 @@ final class PluralParser {
 
     PluralRule parse() {
         if (text.length() > MAX_LENGTH) {
-            throw fault("is longer than the limit of " + MAX_LENGTH + " characters");
+            throw fault(Diagnostic.Kind.LIMIT, "is longer than the limit of " + MAX_LENGTH + " characters");
         }
         PluralRule rule = choice();
         if (at < text.length()) {
@@ -139,7 +140,12 @@ final class PluralParser {
     }
 
     private SiteException fault(String what) {
+        return fault(Diagnostic.Kind.GENERAL, what);
+    }
+
+    private SiteException fault(Diagnostic.Kind kind, String what) {
         return new SiteException(
+                kind,
                 position,
                 "the rule for plurals " + what,
                 "Write a C expression in n, such as: nplurals=2; plural=(n != 1);");

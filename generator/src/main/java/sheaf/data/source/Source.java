@@ -87,7 +87,7 @@ public final class Source {
     /** Refuses a text that is too long for the reader of its format to hold in memory. */
     public void limit(int limit, String format) {
         if (text.length() > limit) {
-            throw new SiteException(
+            throw SiteException.limit(
                     position(limit),
                     "this " + format + " is longer than the limit of " + limit + " characters",
                     "Split it into smaller files.");

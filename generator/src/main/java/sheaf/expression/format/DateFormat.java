@@ -54,7 +54,7 @@ public final class DateFormat {
 
     public static DateFormat of(String spec, Locale locale) {
         if (spec.length() > MAX_PATTERN) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "this date format is longer than the limit of " + MAX_PATTERN + " characters", HINT);
         }
         FormatStyle style = style(spec);

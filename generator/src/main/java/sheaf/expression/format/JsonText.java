@@ -48,6 +48,7 @@ public final class JsonText {
             return Json.read(text);
         } catch (Json.Malformed e) {
             throw new ValueException(
+                    e.kind(),
                     "this text is not JSON, at its line " + e.line() + ", column " + e.column(),
                     "JSON puts keys and strings in double quotes, and has no comma after a last item.");
         }

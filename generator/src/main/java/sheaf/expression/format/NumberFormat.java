@@ -20,7 +20,7 @@ public final class NumberFormat {
 
     public static String format(Number number, FormatSpec spec, Environment environment) {
         if (spec.precision() > MAX_PRECISION) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "this precision is over the limit of " + MAX_PRECISION + " digits", "Ask for fewer.");
         }
         if (spec.type() == 'n') {

@@ -31,7 +31,7 @@ public final class Budget {
     public void spend(long steps) {
         left -= steps;
         if (left < 0) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "this takes more than the limit of " + MAX_STEPS + " steps",
                     "Look for a loop or a range that is far larger than you meant.");
         }
@@ -69,7 +69,7 @@ public final class Budget {
     /** Enters a call. Each one that returns normally must be matched by {@link #ascend}. */
     public void descend(int levels) {
         if (depth + levels > MAX_CALL_DEPTH) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "calls are nested deeper than the limit of " + MAX_CALL_DEPTH + " levels",
                     "Look for a function or a substitution that uses itself without end.");
         }
@@ -82,14 +82,14 @@ public final class Budget {
 
     public static void checkText(long length) {
         if (length > MAX_TEXT) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "this text is longer than the limit of " + MAX_TEXT + " characters", "Make it in smaller parts.");
         }
     }
 
     public static void checkItems(long count) {
         if (count > MAX_ITEMS) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "this list is longer than the limit of " + MAX_ITEMS + " items",
                     "Take a slice of it, such as items[:100].");
         }
@@ -97,7 +97,7 @@ public final class Budget {
 
     public static void checkValueDepth(int depth) {
         if (depth > MAX_VALUE_DEPTH) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "this value is nested deeper than the limit of " + MAX_VALUE_DEPTH + " levels",
                     "Look for a list or dictionary that is put inside itself again and again.");
         }

@@ -80,7 +80,7 @@ public enum TextModifier implements Modifier {
 
     private static String slug(String text) {
         if (text.length() > MAX_SLUG) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "this text is longer than the limit of " + MAX_SLUG + " characters for a slug",
                     "Use its start, as in slug:text[:80].");
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
 import sheaf.expression.syntax.Chain.Link;
 import sheaf.expression.value.Operator;
 import sheaf.expression.value.Operator.Level;
@@ -88,8 +89,8 @@ final class ExpressionParser {
     void descend() {
         deepest = Math.max(deepest, ++nesting);
         if (nesting > MAX_NESTING) {
-            throw in.fault(
-                    in.offset(),
+            throw SiteException.limit(
+                    in.position(in.offset()),
                     "this expression is nested deeper than the limit of " + MAX_NESTING + " levels",
                     "Give its parts names with let.");
         }

@@ -37,7 +37,7 @@ enum SubModifier implements Modifier {
             } catch (SiteException e) {
                 Diagnostic fault = e.diagnostic();
                 // Moves the fault to the sub: that ran the string, unless it has a place in a file already.
-                throw fault.position().path().isEmpty() ? new ValueException(fault.message(), fault.hint()) : e;
+                throw fault.position().path().isEmpty() ? new ValueException(fault) : e;
             }
         }
         return out.append(text, done, text.length()).toString();
@@ -49,7 +49,7 @@ enum SubModifier implements Modifier {
         SyntaxTree expression = SyntaxTree.parsePrefix(source, open + 2, limit, Set.of());
         budget.makeItems(expression.end() - open);
         if (!text.startsWith("}", expression.end())) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "a ${ in this text is not closed after its expression, within the limit of " + MAX_LENGTH
                             + " characters",
                     "End the expression with }.");

@@ -146,7 +146,7 @@ public final class Numbers {
     }
 
     private static ValueException tooLarge() {
-        return new ValueException(
+        return ValueException.limit(
                 "this integer is larger than the limit of " + MAX_DIGITS + " digits", "Use a float, such as 1e100.");
     }
 }

@@ -37,7 +37,7 @@ final class PatternSize {
 
     static void checkLength(long length) {
         if (length > MAX_SIZE) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "this pattern is larger than the limit of " + MAX_SIZE
                             + " characters, with its repeats written out",
                     "Use + or * in place of a large count.");
@@ -71,7 +71,7 @@ final class PatternSize {
             groupStarts.push(size);
         }
         if (groupStarts.size() > MAX_GROUP_DEPTH) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "this pattern's groups are nested deeper than the limit of " + MAX_GROUP_DEPTH + " levels",
                     "Use fewer groups.");
         }

@@ -58,7 +58,7 @@ final class TreeBuilder extends DefaultHandler2 {
     public void startElement(String uri, String local, String typed, Attributes given) {
         Position position = finder.nextTag();
         if (open.size() == MAX_NESTING) {
-            throw new SiteException(
+            throw SiteException.limit(
                     position,
                     "elements are nested deeper than the limit of " + MAX_NESTING + " levels",
                     "Move the inner ones to a macro.");

@@ -44,7 +44,7 @@ public final class XmlReader {
      */
     public Element read(String path, String text) {
         if (text.length() > MAX_LENGTH) {
-            throw new SiteException(
+            throw SiteException.limit(
                     Position.of(path),
                     "this file is longer than the limit of " + MAX_LENGTH + " characters",
                     "Split it into several files, or move its data to data/.");

@@ -3,6 +3,7 @@ package sheaf.markup.markdown;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import sheaf.diagnostic.Diagnostic;
 import sheaf.markup.fragment.Elements;
 import sheaf.markup.html.HtmlTag;
 import sheaf.markup.source.Chars;
@@ -12,9 +13,6 @@ import sheaf.markup.source.Sign;
 
 /** Copies a file's lines of Markdown without their comments, and notes other generators' shortcodes on the way. */
 public final class MarkdownLines {
-    /** The message of the one warning that a file gets for the first of another generator's shortcodes in it. */
-    public static final String SHORTCODES = "another generator's shortcode is shown as text";
-
     private static final String COMMENT = "%%";
 
     /** How far the end of a code span is looked for. */
@@ -162,8 +160,9 @@ public final class MarkdownLines {
         if (!warned && isShortcode(start)) {
             warned = true;
             source.warn(
+                    Diagnostic.Kind.FOREIGN_SHORTCODE,
                     start,
-                    SHORTCODES,
+                    "another generator's shortcode is shown as text",
                     "Sheaf does not run pages as templates. Replace it with Markdown, HTML or a chunk.");
         }
     }

@@ -100,7 +100,7 @@ public final class DocumentParser implements AutoCloseable {
     /** Whether the same text would always give this document. One that failed for want of Docutils would not. */
     public static boolean isFinal(Document document) {
         for (Diagnostic diagnostic : document.diagnostics()) {
-            if (Docutils.isToBlame(diagnostic)) {
+            if (diagnostic.kind() == Diagnostic.Kind.TOOL_FAILURE) {
                 return false;
             }
         }
@@ -121,7 +121,7 @@ public final class DocumentParser implements AutoCloseable {
         try {
             sections = new ArrayList<>(Bodies.of(outline, format, rst));
         } catch (SiteException e) {
-            if (!Docutils.isToBlame(e.diagnostic())) {
+            if (e.diagnostic().kind() != Diagnostic.Kind.TOOL_FAILURE) {
                 throw e;
             }
             source.report(e.diagnostic());

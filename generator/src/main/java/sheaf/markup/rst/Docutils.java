@@ -12,10 +12,6 @@ import sheaf.text.Json;
 
 /** Converts reStructuredText. It starts no process until it is asked, and then at most one for each thread that asks at once. */
 public final class Docutils implements AutoCloseable {
-    private static final String ABSENT = "reStructuredText needs Docutils, and no python3 on PATH has it";
-    private static final String STOPPED =
-            "Docutils stopped, or passed the limit of " + Python.PATIENCE_SECONDS + " seconds, on this text";
-
     private final String searchPath;
     private final Queue<Python> idle = new ConcurrentLinkedQueue<>();
     private volatile boolean absent;
@@ -25,11 +21,6 @@ public final class Docutils implements AutoCloseable {
         this.searchPath = searchPath;
     }
 
-    /** Whether a fault lies with the machine, so that the same text may do better another time. */
-    public static boolean isToBlame(Diagnostic fault) {
-        return fault.message().equals(ABSENT) || fault.message().equals(STOPPED);
-    }
-
     /** Throws {@link SiteException}, at the given place, if there is no answer. */
     List<RstPart> convert(Map<String, Object> request, Position at) {
         Python python = idle.poll();
@@ -37,7 +28,11 @@ public final class Docutils implements AutoCloseable {
         String answer = python.ask(Json.write(request));
         if (answer == null) {
             python.close();
-            throw new SiteException(at, STOPPED, "Split it into several pages, and build again.");
+            throw new SiteException(
+                    Diagnostic.Kind.TOOL_FAILURE,
+                    at,
+                    "Docutils stopped, or passed the limit of " + Python.PATIENCE_SECONDS + " seconds, on this text",
+                    "Split it into several pages, and build again.");
         }
         idle.add(python);
         return RstPart.readAll(answer);
@@ -50,7 +45,7 @@ public final class Docutils implements AutoCloseable {
         }
     }
 
-    /** A Python that the user installed may come before the system's, to which the package belongs, so all are tried. */
+    /** Tries every Python on the path, since Docutils may be installed for one that is not the first. */
     private Python start(Position at) {
         for (Path program : absent ? List.<Path>of() : Python.onPath(searchPath)) {
             Python python = Python.start(program);
@@ -60,8 +55,9 @@ public final class Docutils implements AutoCloseable {
         }
         absent = true;
         throw new SiteException(
+                Diagnostic.Kind.TOOL_FAILURE,
                 at,
-                ABSENT,
+                "reStructuredText needs Docutils, and no python3 on PATH has it",
                 "Install it: apt install python3-docutils on Debian or Ubuntu, and else pip install docutils.");
     }
 }

@@ -81,6 +81,10 @@ public final class MarkupSource {
         report(Diagnostic.warning(position(offset), message, hint));
     }
 
+    public void warn(Diagnostic.Kind kind, int offset, String message, String hint) {
+        report(Diagnostic.warning(position(offset), message, hint).withKind(kind));
+    }
+
     /** In the order of the file. */
     public List<Diagnostic> diagnostics() {
         diagnostics.sort(null);

@@ -45,7 +45,7 @@ public final class PageLimits {
     }
 
     public static SiteException exceeded(Position position, int limit, String what) {
-        return new SiteException(
+        return SiteException.limit(
                 position,
                 String.format(Locale.ROOT, "this page passes the limit of %,d %s", limit, what),
                 limit == DEPTH ? "Look for tags that are opened and never closed." : "Split it into several pages.");

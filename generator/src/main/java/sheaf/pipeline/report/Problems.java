@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,10 @@ import sheaf.diagnostic.SiteException;
 import sheaf.files.Layout;
 import sheaf.files.Passwords;
 import sheaf.files.SourceFile;
-import sheaf.markup.markdown.MarkdownLines;
 
-/** Gathers all that one run finds wrong, from any thread, and gives each fault once. */
+/** Collects the diagnostics of one run, from any thread, and reports each once. */
 public final class Problems {
     private final Set<Diagnostic> found = ConcurrentHashMap.newKeySet();
-    private final Set<Diagnostic> notices = ConcurrentHashMap.newKeySet();
     private final RenderFailures failures = new RenderFailures();
     private UnaryOperator<Position> locator = UnaryOperator.identity();
 
@@ -33,14 +32,9 @@ public final class Problems {
         this.locator = locator;
     }
 
-    /** Takes more diagnostics. */
+    /** The diagnostics so far. Callers add theirs to it. */
     public Collection<Diagnostic> found() {
         return found;
-    }
-
-    /** Adds a warning that tells of something the author meant, and so does not fail a strict build. */
-    public void notice(Diagnostic notice) {
-        notices.add(notice);
     }
 
     public RenderFailures failures() {
@@ -58,23 +52,17 @@ public final class Problems {
                 .allMatch(error -> sources.test(error.position().path()));
     }
 
-    public boolean isEmpty() {
-        return failures.isEmpty() && found.isEmpty();
+    /** Whether there is an error, or a warning that does more than inform. Either fails a strict build. */
+    public boolean hasFaults() {
+        return !failures.isEmpty() || !found.stream().allMatch(Diagnostic::onlyInforms);
     }
 
     /** Warnings and then errors, each in order of place, with their lines from the given sources. */
     public List<Problem> report(Map<String, SourceFile> files) {
-        List<Diagnostic> all = new ArrayList<>(notices);
-        List<Diagnostic> shortcodes = new ArrayList<>();
-        found.forEach(each -> (each.message().equals(MarkdownLines.SHORTCODES) ? shortcodes : all).add(each));
-        if (!shortcodes.isEmpty()) {
-            Diagnostic first = Collections.min(shortcodes);
-            int others = shortcodes.size() - 1;
-            all.add(others == 0 ? first : first.withNote("The same goes for " + otherPages(others) + "."));
-        }
+        List<Diagnostic> all = foundWithCounts();
         Set<Position> reported = new HashSet<>();
         found.stream().filter(Diagnostic::isError).forEach(error -> reported.add(error.position()));
-        // A page that uses faulty logic meets the fault that reading the logic found.
+        // A fault in logic is found when the logic is read, and again by each page that uses it. Report it once.
         all.addAll(failures.errorsBesides(reported));
         all.replaceAll(each -> each.at(locator.apply(each.position())));
         all.sort(Comparator.comparing(Diagnostic::severity).thenComparing(Comparator.naturalOrder()));
@@ -93,9 +81,33 @@ public final class Problems {
         return report;
     }
 
-    /** Words for the pages that share a fault with the one that is named. */
+    /** Such as "2 other pages, 3 in all". */
     static String otherPages(int count) {
         return count + (count == 1 ? " other page" : " other pages") + ", " + (count + 1) + " in all";
+    }
+
+    /** What was found, with each group of equal counted warnings replaced by its first, which says how many pages have it. */
+    private List<Diagnostic> foundWithCounts() {
+        List<Diagnostic> all = new ArrayList<>();
+        Map<Diagnostic, List<Diagnostic>> groups = new HashMap<>();
+        for (Diagnostic each : found) {
+            if (each.isCounted()) {
+                groups.computeIfAbsent(each.at(Position.of("")), unused -> new ArrayList<>())
+                        .add(each);
+            } else {
+                all.add(each);
+            }
+        }
+        for (List<Diagnostic> group : groups.values()) {
+            Diagnostic first = Collections.min(group);
+            int others = (int) group.stream()
+                            .map(each -> each.position().path())
+                            .distinct()
+                            .count()
+                    - 1;
+            all.add(others == 0 ? first : first.withNote("The same goes for " + otherPages(others) + "."));
+        }
+        return all;
     }
 
     private static List<String> lines(@Nullable SourceFile file) {
@@ -104,7 +116,7 @@ public final class Problems {
             boolean holdsLogins = file != null && file.path().equals(Layout.SETTINGS);
             return (holdsLogins ? Passwords.hidden(text) : text).lines().toList();
         } catch (SiteException e) {
-            // Whatever keeps the file from being read is reported in its own right.
+            // A file that cannot be read has an error of its own.
             return List.of();
         }
     }

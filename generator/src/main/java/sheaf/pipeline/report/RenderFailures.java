@@ -17,26 +17,26 @@ import sheaf.site.Urls;
 /**
  * The outputs that could not be rendered, gathered from any thread.
  *
- * <p>Reaching a limit takes seconds, so an endless template must not be tried on each of ten thousand pages. Rendering is
- * given up after the first few outputs that pass one, first by path and not by time. So whatever the threads do, every
- * output up to the same path is tried, and only those are reported.
+ * <p>Reaching a limit can take seconds, so an endless template must not be tried on each of ten thousand pages. Rendering
+ * stops after a few outputs have passed one. Those are the first by path, not the first to fail: every output up to the
+ * last of them is still tried, and later ones are not reported. So the report does not depend on the threads' timing.
  */
 public final class RenderFailures {
     private static final int MAX_LIMITS_PASSED = 8;
 
-    /** An error, and the page on which it was met as a message names it. */
+    /** An error, and the page that met it: its URL, and its source file if it has one. */
     private record Failure(String page, Diagnostic error) {}
 
     private final SortedMap<String, Failure> byPath = new TreeMap<>();
     private final NavigableSet<String> firstPastLimits = new TreeSet<>();
 
-    /** Null until rendering is given up. After that it only moves towards the first path. */
+    /** The last path that is still worth rendering; null until rendering stops. It can only move to an earlier path. */
     private volatile @Nullable String lastToTry;
 
     /** Takes the error of the output at a path. The source is the file to name beside its URL, or empty. */
     public synchronized void add(String path, String source, Diagnostic error) {
         byPath.put(path, new Failure(Urls.ofFile(path) + (source.isEmpty() ? "" : " (" + source + ")"), error));
-        if (error.passesLimit()) {
+        if (error.kind() == Diagnostic.Kind.LIMIT) {
             firstPastLimits.add(path);
             if (firstPastLimits.size() > MAX_LIMITS_PASSED) {
                 firstPastLimits.pollLast();
@@ -60,7 +60,7 @@ public final class RenderFailures {
         return byPath.isEmpty();
     }
 
-    /** One error for each place but the given ones, with the first page that met it and how many did. */
+    /** One error for each position that is not reported yet, with a note of the first page that met it and how many did. */
     synchronized List<Diagnostic> errorsBesides(Set<Position> reported) {
         Map<Position, List<Failure>> byPlace = new LinkedHashMap<>();
         byPath.forEach((path, failure) -> {

@@ -13,7 +13,7 @@ import sheaf.site.content.VisibilityRule;
 import sheaf.store.FileKind;
 import sheaf.store.StoredDocument;
 
-/** Names the files that are held back where an author may not expect it. A count is enough for those that plainly ask to be. */
+/** Notices about files that are held back where an author may not expect it. Plain drafts get none; they are only counted. */
 public final class HoldNotices {
     private HoldNotices() {}
 
@@ -21,20 +21,20 @@ public final class HoldNotices {
         List<Diagnostic> notices = new ArrayList<>(sitePlan.plan().attachments().notices());
         Map<Hold, List<StoredDocument>> held = sitePlan.content().heldBack();
         for (StoredDocument page : held.getOrDefault(Hold.DATE, List.of())) {
-            notices.add(Diagnostic.warning(
+            notices.add(Diagnostic.notice(
                     Position.of(page.path()),
                     "this post is held back, since its date, " + page.header().date() + ", is in the future",
                     "Build again once that time has come, or see it now with --drafts."));
         }
         for (StoredDocument page : held.getOrDefault(Hold.UNCLEAR, List.of())) {
             if (page.header().holds().lasting() == Hold.UNCLEAR) {
-                notices.addAll(page.diagnostics());
+                page.diagnostics().forEach(each -> notices.add(each.withKind(Diagnostic.Kind.NOTICE)));
             }
         }
         addOpenBundles(sitePlan.content(), held, notices);
         for (String path : sitePlan.files().paths()) {
             if (sitePlan.files().kind(path) == FileKind.WITHHELD) {
-                notices.add(Diagnostic.warning(
+                notices.add(Diagnostic.notice(
                         Position.of(path),
                         "this file is not copied, since its front matter makes it private or a draft",
                         "Delete it if it is a backup. To publish it, take that variable out."));
@@ -56,7 +56,7 @@ public final class HoldNotices {
             String page = content.published().get(i).path();
             String index = indexes.remove(SitePaths.parent(page));
             if (index != null) {
-                notices.add(Diagnostic.warning(
+                notices.add(Diagnostic.notice(
                         Position.of(index),
                         "this index is a draft, but the pages beside it are published, such as " + page,
                         "To hold back the whole folder, name this file _index."));

@@ -109,7 +109,7 @@ public final class Approved {
                 }
                 if (orphaned) {
                     orphans.add(
-                            Diagnostic.warning(
+                            Diagnostic.notice(
                                     Position.of(catalog.content().root() + Standing.APPROVED.folder() + path),
                                     "these comments are kept but not shown, since there is no page " + path,
                                     "If the page has moved, rename this folder to match, or add its old URL to its redirect_from."));

@@ -220,7 +220,7 @@ public final class Attachments {
                     && !isEvidentlyHidden(path)
                     && Collections.disjoint(
                             requireNonNull(namedBy.get(path)), content.rule().faulty())) {
-                notices.add(Diagnostic.warning(
+                notices.add(Diagnostic.notice(
                         Position.of(path),
                         "this file is not made public, since it seems to belong to "
                                 + requireNonNull(namedBy.get(path)).first() + ", which is private or held back",
@@ -228,7 +228,7 @@ public final class Attachments {
             }
         }
         if (inDoubt > 0) {
-            notices.add(Diagnostic.warning(
+            notices.add(Diagnostic.notice(
                     Position.of(doubts.first()),
                     "this page may be private or a draft and cannot be read, so the files that no public page uses are held back: "
                             + inDoubt + " in all",

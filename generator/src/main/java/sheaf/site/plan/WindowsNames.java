@@ -35,7 +35,7 @@ final class WindowsNames {
                 String path = flaw == null ? null : "/" + output.path().substring(0, end - 1);
                 if (path != null && reported.add(path)) {
                     warnings.add(
-                            Diagnostic.warning(
+                            Diagnostic.notice(
                                     Position.of(source.apply(output)),
                                     "Windows forbids the output " + path + ", since " + flaw,
                                     "If the site must be built or copied there, rename the file, tag or URL that gives this name."));

@@ -78,7 +78,7 @@ public final class Renderer {
                 throw e;
             }
             rendering.out.setLength(start);
-            throw new SiteException(
+            throw SiteException.limit(
                     requireNonNullElse(rendering.tag, Position.of(path)),
                     "templates and their expressions are nested deeper than the limit of the stack",
                     "Look for a template that uses itself without end.");

@@ -2,6 +2,7 @@ package sheaf.template.runtime;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.expression.Expression;
@@ -157,6 +158,7 @@ public final class Rendering implements Scope {
             String found =
                     name.isEmpty() ? "nothing" : "text longer than the limit of " + Limits.MAX_NAME + " characters";
             throw new SiteException(
+                    name.isEmpty() ? Diagnostic.Kind.GENERAL : Diagnostic.Kind.LIMIT,
                     expression.position(),
                     "expected " + what + ", but found " + found,
                     "Put it in quotes, or check the variable that should hold it.");
@@ -182,7 +184,7 @@ public final class Rendering implements Scope {
     /** Every tag that can lead back to itself calls this. */
     public void checkDepth() {
         if (depth > Limits.MAX_DEPTH) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "templates are nested deeper than the limit of " + Limits.MAX_DEPTH + " levels",
                     "Look for a template, block or macro that uses itself without end.");
         }
@@ -190,7 +192,7 @@ public final class Rendering implements Scope {
 
     public void checkOutput() {
         if (out.length() > Limits.MAX_OUTPUT) {
-            throw new ValueException(
+            throw ValueException.limit(
                     "the output is longer than the limit of " + Limits.MAX_OUTPUT + " characters",
                     "Look for a loop that is far larger than you meant, or spread the content over several pages.");
         }

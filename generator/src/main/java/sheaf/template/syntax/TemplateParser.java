@@ -50,7 +50,7 @@ public final class TemplateParser {
     public static Template parse(TemplateOrigin origin, String text, Map<String, TagSyntax> tags) {
         Position file = Position.of(origin.displayPath());
         if (text.length() > Limits.MAX_SOURCE) {
-            throw new SiteException(
+            throw SiteException.limit(
                     file,
                     "this template is longer than the limit of " + Limits.MAX_SOURCE + " characters",
                     "Move large content to static/ or data/.");
@@ -76,7 +76,8 @@ public final class TemplateParser {
     /** Reads up to the end of an open tag or one of its dividers; with no open tag, to the end of the template. */
     Part part(@Nullable TagReader open, List<String> dividers) {
         if (open != null && nesting > Limits.MAX_NESTING) {
-            throw open.fault(
+            throw SiteException.limit(
+                    open.position(),
                     "tags are nested deeper than the limit of " + Limits.MAX_NESTING + " levels",
                     "Move the inner ones to a macro or to another template.");
         }

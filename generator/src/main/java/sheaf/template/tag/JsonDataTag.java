@@ -35,6 +35,7 @@ record JsonDataTag(Map<?, ? extends @Nullable Object> variables) implements Temp
             Position start = json.start();
             int column = e.line() == 1 ? start.column() + e.column() - 1 : e.column();
             throw new SiteException(
+                    e.kind(),
                     new Position(start.path(), start.line() + e.line() - 1, column),
                     "this is not valid JSON: " + e.getMessage(),
                     "Put keys and text in double quotes, with a comma between items and none after the last.");

@@ -60,7 +60,7 @@ record LoopSelection(@Nullable Expression test, @Nullable Expression sortKey, bo
                 continue;
             }
             if (kept.size() == Limits.MAX_HELD_ITEMS) {
-                throw new ValueException(
+                throw ValueException.limit(
                         "this loop chooses or orders more than the limit of " + Limits.MAX_HELD_ITEMS + " items",
                         "Take a slice of them, such as items[:100].");
             }

@@ -101,7 +101,7 @@ final class TransTag implements TemplateNode {
             if (!fault.position().path().equals(origin.displayPath())) {
                 throw e;
             }
-            var moved = new SiteException(message.position(), fault.message(), fault.hint());
+            var moved = new SiteException(fault.at(message.position()));
             throw ErrorTrace.add(
                     moved, "In the translation " + Values.describe(translation) + " of", message.position());
         }

@@ -10,6 +10,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 
@@ -25,7 +26,7 @@ class DocutilsTest {
             assertThatThrownBy(() -> docutils.convert(REQUEST, AT)).isInstanceOfSatisfying(SiteException.class, e -> {
                 assertThat(e.diagnostic().position()).isEqualTo(AT);
                 assertThat(e.diagnostic().hint()).contains("python3-docutils");
-                assertThat(Docutils.isToBlame(e.diagnostic())).isTrue();
+                assertThat(e.diagnostic().kind()).isEqualTo(Diagnostic.Kind.TOOL_FAILURE);
             });
         }
     }

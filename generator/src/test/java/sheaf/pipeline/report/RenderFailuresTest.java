@@ -13,10 +13,11 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 
 class RenderFailuresTest {
-    private static final Diagnostic ENDLESS =
-            Diagnostic.error(new Position("page.html", 1, 1), "this passes the limit of 5 steps", "Do less.");
+    private static final Diagnostic ENDLESS = Diagnostic.error(
+                    new Position("page.html", 1, 1), "this takes too long", "Do less.")
+            .withKind(Diagnostic.Kind.LIMIT);
     private static final Diagnostic WRONG =
-            Diagnostic.error(new Position("page.html", 2, 1), "this divides by zero", "Do not.");
+            Diagnostic.error(new Position("page.html", 2, 1), "this is the limit of my patience", "Do not.");
 
     @Test
     void theErrorsAreTheSameInWhateverOrderPagesAreRendered() {
