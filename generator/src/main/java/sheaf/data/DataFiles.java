@@ -1,12 +1,12 @@
 package sheaf.data;
 
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import sheaf.data.format.JsonReader;
-import sheaf.data.source.Source;
 import sheaf.data.format.TableReader;
 import sheaf.data.format.TomlReader;
 import sheaf.data.format.YamlReader;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.SiteException;
 
 /** Reads the files of the {@code data/} folder. */

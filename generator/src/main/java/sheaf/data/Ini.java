@@ -1,8 +1,8 @@
 package sheaf.data;
 
-import sheaf.data.source.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 

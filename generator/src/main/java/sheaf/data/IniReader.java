@@ -1,10 +1,10 @@
 package sheaf.data;
 
-import sheaf.data.source.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.text.Slugs;

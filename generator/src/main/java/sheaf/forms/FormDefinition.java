@@ -34,7 +34,8 @@ final class FormDefinition {
         String typed = docname != null ? docname : element.literal("libname");
         name = typed.startsWith(PREFIX) ? typed.substring(PREFIX.length()) : typed;
         List<String> names = new ArrayList<>(OVERRIDES);
-        names.addAll(AttributeValues.words("name id class method enctype csrf netlify honeypot novalidate autocomplete"));
+        names.addAll(
+                AttributeValues.words("name id class method enctype csrf netlify honeypot novalidate autocomplete"));
         attributes = new Attributes(element, names);
         base = element.optionalReference("extends", FormDefinition.class, "form");
         body = element.body();

@@ -36,7 +36,8 @@ final class InputTypes {
             case "number" -> ofNumber(value, settings);
             case "range" ->
                 ofNumber(
-                        value, AttributeValues.NONE.with("min", "0").with("max", "100").with(settings));
+                        value,
+                        AttributeValues.NONE.with("min", "0").with("max", "100").with(settings));
             case "date" -> ofTime(value, settings, LocalDate::parse);
             case "time" -> ofTime(value, settings, LocalTime::parse);
             case "datetime-local" -> ofTime(value, settings, LocalDateTime::parse);

@@ -9,9 +9,9 @@ import sheaf.expression.host.Budget;
 import sheaf.expression.host.Environment;
 import sheaf.expression.host.Filter;
 import sheaf.expression.host.ValueException;
-import sheaf.logic.host.LogicConsole;
 import sheaf.logic.Interpreter;
 import sheaf.logic.Library;
+import sheaf.logic.host.LogicConsole;
 import sheaf.logic.host.LogicHost;
 import sheaf.pipeline.BuildOptions;
 

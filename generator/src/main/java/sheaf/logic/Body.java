@@ -1,10 +1,9 @@
 package sheaf.logic;
 
-import sheaf.diagnostic.SiteException;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
 import sheaf.expression.Expression;
 import sheaf.expression.host.ValueException;
 
@@ -68,5 +67,4 @@ public final class Body {
                     : new SiteException(e.diagnostic().withNote(note));
         }
     }
-
 }

@@ -42,8 +42,7 @@ public final class CustomTags {
     }
 
     /** With no namespace given, the highest in any. */
-    public @Nullable
-    DataTag dataTag(@Nullable String namespace, String local) {
+    public @Nullable DataTag dataTag(@Nullable String namespace, String local) {
         if (namespace == null) {
             return dataTags.get(local);
         }

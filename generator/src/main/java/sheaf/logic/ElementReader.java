@@ -149,7 +149,8 @@ public final class ElementReader {
     public <T> DefinitionReference<T> reference(String name, Class<T> type, String what) {
         require(name);
         return requireNonNullElseGet(
-                optionalReference(name, type, what), () -> new DefinitionReference<>(type, what, Text.EMPTY, position()));
+                optionalReference(name, type, what),
+                () -> new DefinitionReference<>(type, what, Text.EMPTY, position()));
     }
 
     public <T> @Nullable DefinitionReference<T> optionalReference(String name, Class<T> type, String what) {

@@ -1,6 +1,5 @@
 package sheaf.logic;
 
-import sheaf.logic.host.LogicHost;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import sheaf.expression.host.Budget;
 import sheaf.expression.host.Environment;
 import sheaf.expression.host.Scope;
+import sheaf.logic.host.LogicHost;
 
 /** The variables of one call, which are the scope of its expressions, and whatever the call runs within. */
 public final class Frame implements Scope {

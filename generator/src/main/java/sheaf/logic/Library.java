@@ -1,6 +1,5 @@
 package sheaf.logic;
 
-import sheaf.logic.host.LogicFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
+import sheaf.logic.host.LogicFile;
 import sheaf.text.Digest;
 
 /** What all the logic files of a site and its themes define. Once read it never changes, so threads may share it. */

@@ -17,7 +17,8 @@ import sheaf.logic.xml.Attribute;
  * @param choices the texts that it may have, or none for any
  * @param fallback its value where it is left out
  */
-record TagParameter(String name, AttributeType type, boolean required, List<String> choices, String doc, Value fallback) {
+record TagParameter(
+        String name, AttributeType type, boolean required, List<String> choices, String doc, Value fallback) {
     /** What an attribute stands for, once there is a scope. */
     interface Value {
         @Nullable

@@ -9,10 +9,10 @@ import sheaf.diagnostic.Spelling;
 import sheaf.expression.host.Environment;
 import sheaf.expression.host.ValueException;
 import sheaf.forms.PageForms;
-import sheaf.logic.host.LogicConsole;
 import sheaf.logic.Interpreter;
 import sheaf.logic.Library;
 import sheaf.logic.host.LogLine;
+import sheaf.logic.host.LogicConsole;
 import sheaf.logic.host.LogicHost;
 import sheaf.render.fact.Questions;
 

@@ -10,9 +10,9 @@ import sheaf.diagnostic.Position;
 import sheaf.expression.Values;
 import sheaf.expression.host.ValueException;
 import sheaf.logic.Body;
+import sheaf.logic.DefinitionReference;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Frame;
-import sheaf.logic.DefinitionReference;
 import sheaf.text.Json;
 
 /**
@@ -65,7 +65,8 @@ record LogicMethod(
 
     private static Parameter<?> parameter(ElementReader element, Set<String> taken) {
         List<String> types = ParameterType.ALL.stream().map(ParameterType::name).toList();
-        ParameterType<?> type = ParameterType.ALL.get(types.indexOf(element.choice("type", types, ParameterType.ANYTHING.name())));
+        ParameterType<?> type =
+                ParameterType.ALL.get(types.indexOf(element.choice("type", types, ParameterType.ANYTHING.name())));
         String name = element.literal("name");
         if (!taken.add(name)) {
             element.fault("the method has the parameter \"" + name + "\" already", "Give this one another name.");

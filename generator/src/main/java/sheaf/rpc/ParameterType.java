@@ -11,7 +11,8 @@ public final class ParameterType<T> {
     public static final ParameterType<Boolean> BOOL =
             new ParameterType<>("bool", "true or false", value -> value instanceof Boolean truth ? truth : null);
     public static final ParameterType<Number> NUMBER = new ParameterType<>("number", "a number", ParameterType::number);
-    public static final ParameterType<Long> INTEGER = new ParameterType<>("integer", "an integer", ParameterType::integer);
+    public static final ParameterType<Long> INTEGER =
+            new ParameterType<>("integer", "an integer", ParameterType::integer);
     public static final ParameterType<String> STRING =
             new ParameterType<>("string", "a string", value -> value instanceof String text ? text : null);
     public static final ParameterType<List<?>> LIST =

@@ -105,9 +105,9 @@ public final class Service {
     private Method find(String name) {
         Method method = methods.get(name);
         if (method == null) {
-            throw RpcError.methodNotFound(
-                    ("There is no method \"" + Truncation.of(name) + "\". " + Spelling.suggest(name, methods.keySet(), ""))
-                            .strip());
+            throw RpcError.methodNotFound(("There is no method \"" + Truncation.of(name) + "\". "
+                            + Spelling.suggest(name, methods.keySet(), ""))
+                    .strip());
         }
         return method;
     }

@@ -1,10 +1,5 @@
 package sheaf.serve;
 
-import sheaf.serve.http.WebServer;
-import sheaf.serve.http.HostRouter;
-import sheaf.serve.live.PreviewListener;
-import sheaf.serve.handler.ReferrerLog;
-import sheaf.serve.live.SiteAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +8,11 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.pipeline.work.Workers;
+import sheaf.serve.handler.ReferrerLog;
+import sheaf.serve.http.HostRouter;
+import sheaf.serve.http.WebServer;
+import sheaf.serve.live.PreviewListener;
+import sheaf.serve.live.SiteAddress;
 
 /** A running preview of one site, or of several. */
 public final class PreviewServer implements AutoCloseable {
@@ -64,7 +64,8 @@ public final class PreviewServer implements AutoCloseable {
             PreviewOptions options, PreviewListener listener, Function<ServerContext, PreviewServer> serve) {
         Path log = options.referrers();
         ReferrerLog referrers = log == null ? null : new ReferrerLog(log, listener::trouble);
-        var premises = new ServerContext(options, new WebServer(options.bind(), options.port()), new Workers(), referrers);
+        var premises =
+                new ServerContext(options, new WebServer(options.bind(), options.port()), new Workers(), referrers);
         if (options.edit() && premises.endpoint().isShared()) {
             listener.trouble(Diagnostic.warning(
                     Position.of("sheaf"),

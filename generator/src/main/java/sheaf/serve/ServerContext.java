@@ -1,9 +1,9 @@
 package sheaf.serve;
 
-import sheaf.serve.http.WebServer;
-import sheaf.serve.handler.ReferrerLog;
 import org.jspecify.annotations.Nullable;
 import sheaf.pipeline.work.Workers;
+import sheaf.serve.handler.ReferrerLog;
+import sheaf.serve.http.WebServer;
 
 /**
  * What all the sites of a server share.

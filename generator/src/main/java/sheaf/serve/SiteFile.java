@@ -1,6 +1,5 @@
 package sheaf.serve;
 
-import sheaf.serve.http.HostRouter;
 import java.io.IOException;
 import java.net.IDN;
 import java.nio.file.Files;
@@ -12,8 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import sheaf.data.source.Decoding;
 import sheaf.data.Ini;
+import sheaf.data.source.Decoding;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
@@ -21,6 +20,7 @@ import sheaf.diagnostic.Spelling;
 import sheaf.files.FileFaults;
 import sheaf.files.RealPaths;
 import sheaf.pipeline.report.Problem;
+import sheaf.serve.http.HostRouter;
 import sheaf.site.settings.BaseUrl;
 
 /** The INI file that describes one of several sites. */

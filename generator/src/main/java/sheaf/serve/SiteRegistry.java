@@ -1,8 +1,5 @@
 package sheaf.serve;
 
-import sheaf.serve.http.HostRouter;
-import sheaf.serve.live.PreviewListener;
-import sheaf.serve.live.SiteAddress;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -30,6 +27,9 @@ import sheaf.diagnostic.SiteException;
 import sheaf.files.FileFaults;
 import sheaf.pipeline.report.Problem;
 import sheaf.serve.SiteFile.Service;
+import sheaf.serve.http.HostRouter;
+import sheaf.serve.live.PreviewListener;
+import sheaf.serve.live.SiteAddress;
 
 /** Keeps a site running for each INI file of a folder. Whatever goes wrong with one of them stays with that one. */
 final class SiteRegistry implements AutoCloseable {

@@ -1,6 +1,5 @@
 package sheaf.logic;
 
-import sheaf.logic.statement.StandardElements;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sheaf.logic.MemoryHost.Source;
+import sheaf.logic.statement.StandardElements;
 
 /**
  * Runs the files of examples. Each starts at a line {@code === title}, and its logic follows. A line {@code --- name}

@@ -1,7 +1,5 @@
 package sheaf.logic;
 
-import sheaf.logic.host.LogicConsole;
-import sheaf.logic.statement.StandardElements;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheaf.diagnostic.Position;
 import sheaf.inspect.Script;
+import sheaf.logic.host.LogicConsole;
+import sheaf.logic.statement.StandardElements;
 import sheaf.pipeline.work.BuildListener;
 import sheaf.testing.TestSite;
 

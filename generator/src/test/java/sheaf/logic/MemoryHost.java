@@ -1,8 +1,5 @@
 package sheaf.logic;
 
-import sheaf.logic.host.LogicFile;
-import sheaf.logic.host.LogicHost;
-import sheaf.logic.statement.StandardElements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +11,9 @@ import sheaf.expression.host.Budget;
 import sheaf.expression.host.Environment;
 import sheaf.expression.host.Filter;
 import sheaf.expression.host.Missing;
+import sheaf.logic.host.LogicFile;
+import sheaf.logic.host.LogicHost;
+import sheaf.logic.statement.StandardElements;
 import sheaf.text.Digest;
 
 /** Runs the main macro of logic that is held in memory, and keeps what it prints. */

@@ -1,7 +1,5 @@
 package sheaf.serve;
 
-import sheaf.serve.live.LiveSite;
-import sheaf.serve.edit.screen.ShownPage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +10,8 @@ import org.junit.jupiter.api.io.TempDir;
 import sheaf.pipeline.BuildOptions;
 import sheaf.pipeline.Builder;
 import sheaf.serve.edit.Editor;
+import sheaf.serve.edit.screen.ShownPage;
+import sheaf.serve.live.LiveSite;
 
 /** A server takes passphrases only from its environment, so this puts an editor together without one. */
 class EditorPrivatePagesTest {
@@ -26,8 +26,7 @@ class EditorPrivatePagesTest {
                 BuildOptions.DEFAULT.passphrases().with("home", "five or six random words"));
         try (var site = new LiveSite(new Builder(folder, options, files), files)) {
             assertThat(site.build().succeeded()).isTrue();
-            ShownPage page =
-                    new Editor(folder, site).page("diary/index.html").orElseThrow();
+            ShownPage page = new Editor(folder, site).page("diary/index.html").orElseThrow();
             assertThat(page.path()).isEqualTo("diary.md");
             assertThat(page.html()).doesNotContain("Acorns");
         }

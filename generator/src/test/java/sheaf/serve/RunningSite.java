@@ -1,7 +1,5 @@
 package sheaf.serve;
 
-import sheaf.serve.live.PreviewListener;
-import sheaf.serve.live.SiteAddress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -15,6 +13,8 @@ import java.util.StringJoiner;
 import java.util.concurrent.CopyOnWriteArrayList;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.pipeline.BuildResult;
+import sheaf.serve.live.PreviewListener;
+import sheaf.serve.live.SiteAddress;
 import sheaf.testing.Eventually;
 
 /** A site in a folder, with a real preview of it. */

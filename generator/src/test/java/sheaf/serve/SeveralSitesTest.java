@@ -1,8 +1,5 @@
 package sheaf.serve;
 
-import sheaf.serve.access.CsrfTokens;
-import sheaf.serve.live.PreviewListener;
-import sheaf.serve.live.SiteAddress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -30,6 +27,9 @@ import sheaf.diagnostic.SiteException;
 import sheaf.pipeline.BuildResult;
 import sheaf.pipeline.report.Problem;
 import sheaf.serve.RunningSite.Reply;
+import sheaf.serve.access.CsrfTokens;
+import sheaf.serve.live.PreviewListener;
+import sheaf.serve.live.SiteAddress;
 import sheaf.testing.Eventually;
 
 class SeveralSitesTest implements PreviewListener {

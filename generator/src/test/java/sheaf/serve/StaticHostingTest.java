@@ -1,6 +1,5 @@
 package sheaf.serve;
 
-import sheaf.serve.live.OutputLookup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheaf.diagnostic.SiteException;
+import sheaf.serve.live.OutputLookup;
 
 class StaticHostingTest {
     private static RunningSite site;

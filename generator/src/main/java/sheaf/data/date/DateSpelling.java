@@ -1,6 +1,5 @@
 package sheaf.data.date;
 
-import sheaf.data.source.Source;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;

@@ -1,6 +1,5 @@
 package sheaf.data.date;
 
-import sheaf.data.source.Source;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -13,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 

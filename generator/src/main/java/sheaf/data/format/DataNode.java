@@ -49,8 +49,7 @@ public sealed interface DataNode {
         }
 
         /** The entry with that key, or else the first whose key differs only in case. */
-        public @Nullable
-        Entry find(String key) {
+        public @Nullable Entry find(String key) {
             Entry near = null;
             for (Entry entry : entries) {
                 if (entry.key().equals(key)) {

@@ -1,12 +1,12 @@
 package sheaf.data.format;
 
-import sheaf.data.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Position;
 
 /**

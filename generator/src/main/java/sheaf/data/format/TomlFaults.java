@@ -1,12 +1,12 @@
 package sheaf.data.format;
 
-import sheaf.data.source.Source;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tomlj.TomlParseError;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 

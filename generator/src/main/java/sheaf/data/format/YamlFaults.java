@@ -1,6 +1,5 @@
 package sheaf.data.format;
 
-import sheaf.data.source.Source;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,6 +8,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 

@@ -1,10 +1,10 @@
 package sheaf.data.frontmatter;
 
-import sheaf.data.source.Source;
 import static sheaf.data.frontmatter.LineOffsets.lineAt;
 import static sheaf.data.frontmatter.LineOffsets.nextLine;
 
 import org.jspecify.annotations.Nullable;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 

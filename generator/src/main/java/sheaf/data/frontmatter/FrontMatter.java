@@ -1,17 +1,19 @@
 package sheaf.data.frontmatter;
 
-import sheaf.data.format.DataNode;
-import sheaf.data.format.PlainYaml;
-import sheaf.data.source.Source;
-import sheaf.data.format.TomlReader;
-import sheaf.data.format.YamlFaults;
-import sheaf.data.format.YamlReader;
+import sheaf.search.Entry;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sheaf.data.format.DataNode;
+import sheaf.data.format.PlainYaml;
+import sheaf.data.format.TomlReader;
+import sheaf.data.format.YamlFaults;
+import sheaf.data.format.YamlReader;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.text.Slugs;
@@ -109,7 +111,8 @@ public final class FrontMatter {
         if (fences == null) {
             return JsonHeader.find(path, text, first);
         }
-        return new Preamble(fences.toml() ? TomlReader.read(fences.inside()) : yaml(fences.inside()), fences.bodyOffset());
+        return new Preamble(
+                fences.toml() ? TomlReader.read(fences.inside()) : yaml(fences.inside()), fences.bodyOffset());
     }
 
     private DataNode.@Nullable Entry find(String... keys) {

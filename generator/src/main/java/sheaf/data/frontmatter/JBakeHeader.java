@@ -1,6 +1,5 @@
 package sheaf.data.frontmatter;
 
-import sheaf.data.format.DataNode;
 import static sheaf.data.frontmatter.LineOffsets.lineAt;
 import static sheaf.data.frontmatter.LineOffsets.nextLine;
 
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import sheaf.data.format.DataNode;
 import sheaf.diagnostic.Position;
 import sheaf.text.Casing;
 
@@ -34,7 +34,8 @@ final class JBakeHeader {
             if (setting.matches()) {
                 var position = new Position(path, number, 1);
                 String key = setting.group(1);
-                entries.add(new DataNode.Entry(key, position, PlainValues.read(key, List.of(setting.group(2)), position)));
+                entries.add(
+                        new DataNode.Entry(key, position, PlainValues.read(key, List.of(setting.group(2)), position)));
             } else if (!line.isBlank()) {
                 return null;
             }

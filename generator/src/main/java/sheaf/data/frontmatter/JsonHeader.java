@@ -1,9 +1,5 @@
 package sheaf.data.frontmatter;
 
-import sheaf.data.format.CoreSchema;
-import sheaf.data.format.JsonReader;
-import sheaf.data.format.DataNode;
-import sheaf.data.source.Source;
 import static sheaf.data.frontmatter.LineOffsets.lineAt;
 import static sheaf.data.frontmatter.LineOffsets.nextLine;
 import static sheaf.data.frontmatter.LineOffsets.skipSpace;
@@ -17,6 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import sheaf.data.format.CoreSchema;
+import sheaf.data.format.DataNode;
+import sheaf.data.format.JsonReader;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.text.Casing;

@@ -1,8 +1,8 @@
 package sheaf.data.frontmatter;
 
-import sheaf.data.source.Source;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sheaf.data.source.Source;
 import sheaf.text.Slugs;
 
 /**

@@ -1,7 +1,7 @@
 package sheaf.data.frontmatter;
 
-import sheaf.data.date.DateParser;
-import sheaf.data.format.DataNode;
+import sheaf.search.Entry;
+
 import static sheaf.data.frontmatter.LineOffsets.lineAt;
 import static sheaf.data.frontmatter.LineOffsets.nextLine;
 
@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import sheaf.data.date.DateParser;
+import sheaf.data.format.DataNode;
 import sheaf.diagnostic.Position;
 
 /** Pelican's header for Markdown: a first paragraph of {@code Key: value} lines, whose values may go on in indented lines. */
@@ -79,7 +81,8 @@ final class PelicanHeader {
 
     private static boolean isDateIfSet(DataNode.@Nullable Entry entry) {
         return entry == null
-                || (entry.value() instanceof DataNode.Scalar date && (date.plain() == null || DateParser.isDate(date.typed())));
+                || (entry.value() instanceof DataNode.Scalar date
+                        && (date.plain() == null || DateParser.isDate(date.typed())));
     }
 
     /** Gives a value the name that Sheaf knows it by too, unless the header sets that one itself. */

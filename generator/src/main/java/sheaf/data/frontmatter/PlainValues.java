@@ -1,11 +1,11 @@
 package sheaf.data.frontmatter;
 
-import sheaf.data.format.CoreSchema;
-import sheaf.data.format.DataNode;
-import sheaf.data.source.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import sheaf.data.format.CoreSchema;
+import sheaf.data.format.DataNode;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.Position;
 import sheaf.text.Casing;
 

@@ -1,6 +1,7 @@
 package sheaf.data.frontmatter;
 
 import sheaf.data.format.DataNode;
+
 /**
  * The variables that a page opens with, in whichever syntax they were typed.
  *

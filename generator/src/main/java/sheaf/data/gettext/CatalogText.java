@@ -1,7 +1,5 @@
 package sheaf.data.gettext;
 
-import sheaf.data.source.Decoding;
-import sheaf.data.source.Source;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -10,6 +8,8 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sheaf.data.source.Decoding;
+import sheaf.data.source.Source;
 import sheaf.diagnostic.SiteException;
 
 /** The text of a {@code .po} file, and the charset that it is in. */

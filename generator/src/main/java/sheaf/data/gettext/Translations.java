@@ -1,9 +1,9 @@
 package sheaf.data.gettext;
 
-import sheaf.data.source.Source;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sheaf.data.source.Source;
 
 /** A gettext catalog: the translations of messages into one language. It is safe to share between threads. */
 public final class Translations {

@@ -20,7 +20,8 @@ record Mountpoint(String layer, String name, List<Route> routes) {
 
     /** Its routes, once for each place that it is mounted at. */
     List<Route> mounted(List<RouteMount> mounts) {
-        List<RouteMount> own = mounts.stream().filter(mount -> mount.moves(this)).toList();
+        List<RouteMount> own =
+                mounts.stream().filter(mount -> mount.moves(this)).toList();
         if (own.isEmpty()) {
             return name.equals(MAIN) ? routes : List.of();
         }

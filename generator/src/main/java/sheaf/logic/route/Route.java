@@ -8,8 +8,8 @@ import java.util.Locale;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
 import sheaf.expression.host.ValueException;
-import sheaf.logic.ElementReader;
 import sheaf.logic.DefinitionReference;
+import sheaf.logic.ElementReader;
 
 /**
  * A {@code <url>}.
@@ -17,7 +17,11 @@ import sheaf.logic.DefinitionReference;
  * @param name what templates and redirects know it by; empty if it has none
  */
 public record Route(
-        RoutePattern pattern, List<String> methods, String name, DefinitionReference<Endpoint> view, Position position) {
+        RoutePattern pattern,
+        List<String> methods,
+        String name,
+        DefinitionReference<Endpoint> view,
+        Position position) {
     private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS");
 
     static Route read(ElementReader element) {

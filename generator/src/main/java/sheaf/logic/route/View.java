@@ -9,15 +9,20 @@ import sheaf.diagnostic.Position;
 import sheaf.expression.Values;
 import sheaf.expression.host.ValueException;
 import sheaf.logic.Body;
+import sheaf.logic.DefinitionReference;
 import sheaf.logic.ElementReader;
 import sheaf.logic.Frame;
-import sheaf.logic.DefinitionReference;
 import sheaf.logic.Text;
 import sheaf.logic.content.ContentDefinition;
 import sheaf.logic.content.ContentOutline;
 
 /** A {@code <view>}: statements that run for a request, and then a template that sees their variables. */
-record View(Body body, Text template, Text title, @Nullable DefinitionReference<ContentDefinition> content, Position position)
+record View(
+        Body body,
+        Text template,
+        Text title,
+        @Nullable DefinitionReference<ContentDefinition> content,
+        Position position)
         implements Endpoint {
     private static final int OK = 200;
 

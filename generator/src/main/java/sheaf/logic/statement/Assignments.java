@@ -1,16 +1,5 @@
 package sheaf.logic.statement;
 
-import sheaf.logic.Arguments;
-import sheaf.logic.AttributeType;
-import sheaf.logic.Body;
-import sheaf.logic.VariablePath;
-import sheaf.logic.ElementReader;
-import sheaf.logic.Flow;
-import sheaf.logic.Frame;
-import sheaf.logic.collection.GrowingList;
-import sheaf.logic.Statement;
-import sheaf.logic.Text;
-import sheaf.logic.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +8,17 @@ import org.jspecify.annotations.Nullable;
 import sheaf.expression.Expression;
 import sheaf.expression.Values;
 import sheaf.expression.host.ValueException;
+import sheaf.logic.Arguments;
+import sheaf.logic.AttributeType;
+import sheaf.logic.Body;
+import sheaf.logic.ElementReader;
+import sheaf.logic.Flow;
+import sheaf.logic.Frame;
+import sheaf.logic.Statement;
+import sheaf.logic.Text;
+import sheaf.logic.VariablePath;
+import sheaf.logic.Vocabulary;
+import sheaf.logic.collection.GrowingList;
 import sheaf.logic.xml.Attribute;
 
 /** The statements that make values and give them names. */

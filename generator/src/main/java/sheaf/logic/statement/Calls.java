@@ -1,22 +1,21 @@
 package sheaf.logic.statement;
 
-import sheaf.logic.Arguments;
-import sheaf.logic.Body;
-import sheaf.logic.VariablePath;
-import sheaf.logic.ElementReader;
-import sheaf.logic.Flow;
-import sheaf.logic.Macro;
-import sheaf.logic.DefinitionReference;
-import sheaf.logic.Rejection;
-import sheaf.logic.Statement;
-import sheaf.logic.Text;
-import sheaf.logic.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
-import sheaf.diagnostic.SiteException;
 import sheaf.expression.Expression;
+import sheaf.logic.Arguments;
+import sheaf.logic.Body;
+import sheaf.logic.DefinitionReference;
+import sheaf.logic.ElementReader;
+import sheaf.logic.Flow;
+import sheaf.logic.Macro;
+import sheaf.logic.Rejection;
+import sheaf.logic.Statement;
+import sheaf.logic.Text;
+import sheaf.logic.VariablePath;
+import sheaf.logic.Vocabulary;
 
 /** The statements that start and end calls. */
 final class Calls {

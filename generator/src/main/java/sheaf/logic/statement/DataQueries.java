@@ -1,16 +1,5 @@
 package sheaf.logic.statement;
 
-import sheaf.logic.Arguments;
-import sheaf.logic.DataItem;
-import sheaf.logic.DataTag;
-import sheaf.logic.VariablePath;
-import sheaf.logic.ElementReader;
-import sheaf.logic.Flow;
-import sheaf.logic.Frame;
-import sheaf.logic.Library;
-import sheaf.logic.Statement;
-import sheaf.logic.Text;
-import sheaf.logic.Vocabulary;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +7,17 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
 import sheaf.expression.Values;
+import sheaf.logic.Arguments;
+import sheaf.logic.DataItem;
+import sheaf.logic.DataTag;
+import sheaf.logic.ElementReader;
+import sheaf.logic.Flow;
+import sheaf.logic.Frame;
+import sheaf.logic.Library;
+import sheaf.logic.Statement;
+import sheaf.logic.Text;
+import sheaf.logic.VariablePath;
+import sheaf.logic.Vocabulary;
 
 /** The statements {@code get-data} and {@code get-data-item}. Both keep only the items that match their {@code let:}s. */
 final class DataQueries {

@@ -1,13 +1,5 @@
 package sheaf.logic.statement;
 
-import sheaf.logic.Body;
-import sheaf.logic.Compiler;
-import sheaf.logic.VariablePath;
-import sheaf.logic.ElementReader;
-import sheaf.logic.Flow;
-import sheaf.logic.Frame;
-import sheaf.logic.Statement;
-import sheaf.logic.Vocabulary;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -18,6 +10,14 @@ import org.jspecify.annotations.Nullable;
 import sheaf.expression.Expression;
 import sheaf.expression.Values;
 import sheaf.expression.host.ValueException;
+import sheaf.logic.Body;
+import sheaf.logic.Compiler;
+import sheaf.logic.ElementReader;
+import sheaf.logic.Flow;
+import sheaf.logic.Frame;
+import sheaf.logic.Statement;
+import sheaf.logic.VariablePath;
+import sheaf.logic.Vocabulary;
 import sheaf.logic.xml.Name;
 
 /** The statements that repeat a body, and those that cut a round short. Every round is paid for, so each loop ends. */

@@ -1,14 +1,5 @@
 package sheaf.logic.statement;
 
-import sheaf.logic.Arguments;
-import sheaf.logic.VariablePath;
-import sheaf.logic.ElementReader;
-import sheaf.logic.Flow;
-import sheaf.logic.Interpreter;
-import sheaf.logic.host.LogLine;
-import sheaf.logic.Statement;
-import sheaf.logic.Text;
-import sheaf.logic.Vocabulary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +8,15 @@ import sheaf.diagnostic.Position;
 import sheaf.expression.Expression;
 import sheaf.expression.Values;
 import sheaf.expression.host.SafeHtml;
+import sheaf.logic.Arguments;
+import sheaf.logic.ElementReader;
+import sheaf.logic.Flow;
+import sheaf.logic.Interpreter;
+import sheaf.logic.Statement;
+import sheaf.logic.Text;
+import sheaf.logic.VariablePath;
+import sheaf.logic.Vocabulary;
+import sheaf.logic.host.LogLine;
 
 /** The statements that hand something to the host. */
 final class Outputs {

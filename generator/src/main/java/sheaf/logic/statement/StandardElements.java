@@ -1,6 +1,7 @@
 package sheaf.logic.statement;
 
 import sheaf.logic.Vocabulary;
+
 /** The statements that every logic file may use. */
 public final class StandardElements {
     private StandardElements() {}

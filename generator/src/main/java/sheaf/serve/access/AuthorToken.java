@@ -1,6 +1,5 @@
 package sheaf.serve.access;
 
-import sheaf.serve.http.Exchange;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,6 +9,7 @@ import org.eclipse.jetty.http.HttpCookie;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
+import sheaf.serve.http.Exchange;
 import sheaf.text.Percent;
 
 /** Tells the author from other visitors, by a token that is sent as a bearer or kept in a cookie. */
@@ -27,7 +27,8 @@ public final class AuthorToken {
     /** With the token that the environment gives, or else a random one. */
     public static AuthorToken ofEnvironment() {
         String given = requireNonNullElse(System.getenv(VARIABLE), "").strip();
-        return new AuthorToken(given.isEmpty() ? HexFormat.of().formatHex(SiteSecret.randomBytes(RANDOM_BYTES)) : given);
+        return new AuthorToken(
+                given.isEmpty() ? HexFormat.of().formatHex(SiteSecret.randomBytes(RANDOM_BYTES)) : given);
     }
 
     /** As it can stand in a query or a cookie. */

@@ -1,6 +1,5 @@
 package sheaf.serve.access;
 
-import sheaf.serve.http.Exchange;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.GeneralSecurityException;
@@ -17,6 +16,7 @@ import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.jspecify.annotations.Nullable;
+import sheaf.serve.http.Exchange;
 
 /**
  * Tells a request that one of the site's own pages sent from one that another site made the browser send. A token is a

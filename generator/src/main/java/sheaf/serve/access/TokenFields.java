@@ -1,6 +1,5 @@
 package sheaf.serve.access;
 
-import sheaf.serve.http.BundledFiles;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteBuffer;
@@ -9,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
+import sheaf.serve.http.BundledFiles;
 
 /**
  * Puts a token into each form of a page that posts back to this server. It is done as the page is sent, so no token is

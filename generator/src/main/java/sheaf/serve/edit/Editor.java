@@ -1,24 +1,5 @@
 package sheaf.serve.edit;
 
-import sheaf.serve.edit.content.PageWriter;
-import sheaf.serve.edit.comment.CommentFolder;
-import sheaf.serve.edit.content.ContentFolder;
-import sheaf.serve.edit.screen.CreationLinks;
-import sheaf.serve.edit.content.EditedSite;
-import sheaf.serve.edit.content.EditorErrors;
-import sheaf.serve.edit.screen.Feature;
-import sheaf.serve.edit.page.ImageUploads;
-import sheaf.serve.edit.comment.Moderation;
-import sheaf.serve.edit.move.MovedPages;
-import sheaf.serve.edit.page.Moves;
-import sheaf.serve.edit.page.Pages;
-import sheaf.serve.edit.page.Previews;
-import sheaf.serve.edit.content.PrivacyGuard;
-import sheaf.serve.edit.content.Results;
-import sheaf.serve.edit.page.Revisions;
-import sheaf.serve.edit.screen.Screen;
-import sheaf.serve.edit.screen.ShownPage;
-import sheaf.serve.edit.screen.Views;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -28,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.RealPaths;
 import sheaf.render.fact.Author;
@@ -36,6 +16,25 @@ import sheaf.rpc.InterfacePage;
 import sheaf.rpc.Method;
 import sheaf.rpc.RpcError;
 import sheaf.rpc.Service;
+import sheaf.serve.edit.comment.CommentFolder;
+import sheaf.serve.edit.comment.Moderation;
+import sheaf.serve.edit.content.ContentFolder;
+import sheaf.serve.edit.content.EditedSite;
+import sheaf.serve.edit.content.EditorErrors;
+import sheaf.serve.edit.content.PageWriter;
+import sheaf.serve.edit.content.PrivacyGuard;
+import sheaf.serve.edit.content.Results;
+import sheaf.serve.edit.move.MovedPages;
+import sheaf.serve.edit.page.ImageUploads;
+import sheaf.serve.edit.page.Moves;
+import sheaf.serve.edit.page.Pages;
+import sheaf.serve.edit.page.Previews;
+import sheaf.serve.edit.page.Revisions;
+import sheaf.serve.edit.screen.CreationLinks;
+import sheaf.serve.edit.screen.Feature;
+import sheaf.serve.edit.screen.Screen;
+import sheaf.serve.edit.screen.ShownPage;
+import sheaf.serve.edit.screen.Views;
 import sheaf.store.History;
 
 /** The editor of one site. Threads may share it, and take turns. */
@@ -75,7 +74,9 @@ public final class Editor {
             feature.screens().forEach(screen -> screens.put(screen.name(), screen));
         }
         var manual = new InterfacePage("The methods that edit this site.", methods, EditorErrors.ALL);
-        screens.put(API, new Screen(API, "API", InterfacePage.TEMPLATE, true, query -> manual.variables(Screen.PREFIX + API)));
+        screens.put(
+                API,
+                new Screen(API, "API", InterfacePage.TEMPLATE, true, query -> manual.variables(Screen.PREFIX + API)));
         // A line of the log would quote a page's text, which may hold a password.
         service = new Service(methods, line -> {});
     }

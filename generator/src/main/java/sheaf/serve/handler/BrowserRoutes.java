@@ -1,9 +1,5 @@
 package sheaf.serve.handler;
 
-import sheaf.serve.live.BuildLog;
-import sheaf.serve.http.ContentType;
-import sheaf.serve.http.Exchange;
-import sheaf.serve.http.BundledFiles;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -12,6 +8,10 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import sheaf.serve.http.BundledFiles;
+import sheaf.serve.http.ContentType;
+import sheaf.serve.http.Exchange;
+import sheaf.serve.live.BuildLog;
 import sheaf.text.Json;
 
 /** Answers the requests that the preview's additions to a page make. They lie outside the site's base path. */

@@ -1,12 +1,12 @@
 package sheaf.serve.handler;
 
-import sheaf.serve.live.BuildLog;
-import sheaf.serve.http.Exchange;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.IteratingCallback;
+import sheaf.serve.http.Exchange;
+import sheaf.serve.live.BuildLog;
 
 /**
  * Sends one browser the number of the latest build, as server-sent events. Only the latest matters, so a slow browser

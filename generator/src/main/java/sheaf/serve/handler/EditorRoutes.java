@@ -1,13 +1,5 @@
 package sheaf.serve.handler;
 
-import sheaf.serve.access.AuthorToken;
-import sheaf.serve.http.ContentType;
-import sheaf.serve.access.CsrfTokens;
-import sheaf.serve.http.Exchange;
-import sheaf.serve.live.LiveSite;
-import sheaf.serve.http.BundledFiles;
-import sheaf.serve.edit.screen.ShownPage;
-import sheaf.serve.edit.screen.Screen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -30,7 +22,15 @@ import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 import sheaf.render.fact.Author;
 import sheaf.rpc.RpcError;
+import sheaf.serve.access.AuthorToken;
+import sheaf.serve.access.CsrfTokens;
 import sheaf.serve.edit.Editor;
+import sheaf.serve.edit.screen.Screen;
+import sheaf.serve.edit.screen.ShownPage;
+import sheaf.serve.http.BundledFiles;
+import sheaf.serve.http.ContentType;
+import sheaf.serve.http.Exchange;
+import sheaf.serve.live.LiveSite;
 import sheaf.text.Percent;
 
 /** Puts the editor's API, screens and scripts behind the token. Only {@code --edit} brings it into a server. */
@@ -63,7 +63,8 @@ public final class EditorRoutes extends Handler.Abstract {
     }
 
     /** The page at a path of the output, if the request is the author's and the page can be rendered. */
-    @Nullable ShownPage pageFor(Request request, String file) {
+    @Nullable
+    ShownPage pageFor(Request request, String file) {
         return admission.admits(request) ? editor.page(file).orElse(null) : null;
     }
 
@@ -82,8 +83,9 @@ public final class EditorRoutes extends Handler.Abstract {
             return "";
         }
         exchange.response().getHeaders().put(HttpHeader.VARY, "Cookie");
-        String own =
-                path == null ? "" : BundledFiles.text("editor/page-tools.html").replace("${path}", Percent.encode(path));
+        String own = path == null
+                ? ""
+                : BundledFiles.text("editor/page-tools.html").replace("${path}", Percent.encode(path));
         int waiting = editor.waitingComments();
         String comments = waiting == 0
                 ? ""

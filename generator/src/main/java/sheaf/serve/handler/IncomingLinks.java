@@ -1,8 +1,5 @@
 package sheaf.serve.handler;
 
-import sheaf.serve.http.Exchange;
-import sheaf.serve.http.HostRouter;
-import sheaf.serve.edit.screen.Screen;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -17,7 +14,9 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import sheaf.serve.edit.Editor;
+import sheaf.serve.edit.screen.Screen;
+import sheaf.serve.http.Exchange;
+import sheaf.serve.http.HostRouter;
 
 /** Logs the requests to a site that a page of another domain has led to. */
 public final class IncomingLinks extends Handler.Wrapper {

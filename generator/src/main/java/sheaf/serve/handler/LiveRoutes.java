@@ -1,10 +1,5 @@
 package sheaf.serve.handler;
 
-import sheaf.serve.http.ContentType;
-import sheaf.serve.access.CsrfTokens;
-import sheaf.serve.http.Exchange;
-import sheaf.serve.live.LiveSite;
-import sheaf.serve.access.SenderAddress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -15,7 +10,12 @@ import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 import sheaf.logic.route.Reply;
 import sheaf.render.fact.Author;
+import sheaf.serve.access.CsrfTokens;
+import sheaf.serve.access.SenderAddress;
 import sheaf.serve.edit.comment.CommentInbox;
+import sheaf.serve.http.ContentType;
+import sheaf.serve.http.Exchange;
+import sheaf.serve.live.LiveSite;
 
 /** Hands comments, and requests for its own routes, to the site, and turns their replies and faults into responses. */
 final class LiveRoutes {
@@ -67,7 +67,10 @@ final class LiveRoutes {
         var reader = new RequestReader(exchange, tokens);
         return sendsComment(exchange)
                 ? site.answer(
-                        url, reader.read(MAX_COMMENT_BYTES), author, letterbox.from(SenderAddress.of(exchange.request())))
+                        url,
+                        reader.read(MAX_COMMENT_BYTES),
+                        author,
+                        letterbox.from(SenderAddress.of(exchange.request())))
                 : site.answer(url, reader.read(), author, null);
     }
 

@@ -1,7 +1,5 @@
 package sheaf.serve.handler;
 
-import sheaf.serve.live.BuildLog;
-import sheaf.serve.http.BundledFiles;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,6 +9,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sheaf.serve.http.BundledFiles;
+import sheaf.serve.live.BuildLog;
 import sheaf.text.Digest;
 import sheaf.text.Html;
 

@@ -1,7 +1,5 @@
 package sheaf.serve.handler;
 
-import sheaf.serve.access.CsrfTokens;
-import sheaf.serve.http.Exchange;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -26,6 +24,8 @@ import org.eclipse.jetty.util.BufferUtil;
 import sheaf.logic.route.Request;
 import sheaf.logic.route.Submission;
 import sheaf.logic.route.Upload;
+import sheaf.serve.access.CsrfTokens;
+import sheaf.serve.http.Exchange;
 import sheaf.text.Percent;
 
 /** Reads a request into memory, within limits, for the site's logic. */

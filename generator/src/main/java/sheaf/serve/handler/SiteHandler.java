@@ -1,14 +1,5 @@
 package sheaf.serve.handler;
 
-import sheaf.serve.live.BuildLog;
-import sheaf.serve.http.ContentType;
-import sheaf.serve.access.CsrfTokens;
-import sheaf.serve.http.Exchange;
-import sheaf.serve.live.LiveSite;
-import sheaf.serve.live.OutputLookup;
-import sheaf.serve.http.BundledFiles;
-import sheaf.serve.access.TokenFields;
-import sheaf.serve.edit.screen.ShownPage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -22,7 +13,15 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 import sheaf.render.fact.Author;
-import sheaf.serve.edit.Editor;
+import sheaf.serve.access.CsrfTokens;
+import sheaf.serve.access.TokenFields;
+import sheaf.serve.edit.screen.ShownPage;
+import sheaf.serve.http.BundledFiles;
+import sheaf.serve.http.ContentType;
+import sheaf.serve.http.Exchange;
+import sheaf.serve.live.BuildLog;
+import sheaf.serve.live.LiveSite;
+import sheaf.serve.live.OutputLookup;
 
 /** Serves a site's output as a static host would, and its routes where that has nothing. It answers every request, so it comes last. */
 public final class SiteHandler extends Handler.Abstract {

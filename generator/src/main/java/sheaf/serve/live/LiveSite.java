@@ -1,6 +1,5 @@
 package sheaf.serve.live;
 
-import sheaf.serve.http.BundledFiles;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -29,6 +28,7 @@ import sheaf.render.Incoming;
 import sheaf.render.fact.Author;
 import sheaf.serve.edit.comment.CommentInbox;
 import sheaf.serve.edit.content.EditedSite;
+import sheaf.serve.http.BundledFiles;
 import sheaf.site.comment.Inbox;
 import sheaf.text.Html;
 import sheaf.text.Percent;

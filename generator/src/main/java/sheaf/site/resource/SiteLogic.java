@@ -1,18 +1,18 @@
 package sheaf.site.resource;
 
-import sheaf.logic.statement.StandardElements;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.forms.Forms;
 import sheaf.logic.Library;
-import sheaf.logic.host.LogicFile;
 import sheaf.logic.Vocabulary;
 import sheaf.logic.content.ContentDefinition;
+import sheaf.logic.host.LogicFile;
 import sheaf.logic.route.Route;
 import sheaf.logic.route.RoutePattern;
 import sheaf.logic.route.Router;
+import sheaf.logic.statement.StandardElements;
 import sheaf.rpc.RpcElements;
 import sheaf.site.Lazy;
 

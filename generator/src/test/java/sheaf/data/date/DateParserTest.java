@@ -1,6 +1,5 @@
 package sheaf.data.date;
 
-import sheaf.data.Faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.ZoneId;
@@ -14,6 +13,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheaf.data.Faults;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 

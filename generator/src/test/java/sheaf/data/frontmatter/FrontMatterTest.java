@@ -1,6 +1,5 @@
 package sheaf.data.frontmatter;
 
-import sheaf.data.Faults;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import sheaf.data.Faults;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 

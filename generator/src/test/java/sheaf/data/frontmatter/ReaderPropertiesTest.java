@@ -1,13 +1,5 @@
 package sheaf.data.frontmatter;
 
-import sheaf.data.DataFiles;
-import sheaf.data.Faults;
-import sheaf.data.Ini;
-import sheaf.data.format.DataNode;
-import sheaf.data.format.PlainYaml;
-import sheaf.data.source.Source;
-import sheaf.data.gettext.Translations;
-import sheaf.data.format.YamlReader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,6 +14,14 @@ import org.junit.jupiter.api.Test;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
+import sheaf.data.DataFiles;
+import sheaf.data.Faults;
+import sheaf.data.Ini;
+import sheaf.data.format.DataNode;
+import sheaf.data.format.PlainYaml;
+import sheaf.data.format.YamlReader;
+import sheaf.data.gettext.Translations;
+import sheaf.data.source.Source;
 import sheaf.text.Json;
 
 /** The quick readers agree with the libraries, and no text gets anything but a value or a located error. */

@@ -1,6 +1,5 @@
 package sheaf.data.gettext;
 
-import sheaf.data.Faults;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheaf.data.Faults;
 import sheaf.diagnostic.Position;
 
 class TranslationsTest {

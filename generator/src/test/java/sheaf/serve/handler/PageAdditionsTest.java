@@ -1,6 +1,5 @@
 package sheaf.serve.handler;
 
-import sheaf.serve.live.BuildLog;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sheaf.serve.live.BuildLog;
 
 class PageAdditionsTest {
     private static final BuildLog.State GOOD = new BuildLog.State(7, List.of());

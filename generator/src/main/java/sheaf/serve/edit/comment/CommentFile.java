@@ -1,7 +1,7 @@
 package sheaf.serve.edit.comment;
 
-import sheaf.serve.edit.content.ContentFile;
 import sheaf.diagnostic.SiteException;
+import sheaf.serve.edit.content.ContentFile;
 import sheaf.site.comment.Comment;
 import sheaf.site.comment.CommentFormat;
 import sheaf.site.comment.Standing;

@@ -1,8 +1,5 @@
 package sheaf.serve.edit.comment;
 
-import sheaf.serve.edit.content.ContentFile;
-import sheaf.serve.edit.content.ContentFolder;
-import sheaf.serve.edit.content.EditedSite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -21,6 +18,9 @@ import java.util.stream.Stream;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.FileFaults;
 import sheaf.files.SitePaths;
+import sheaf.serve.edit.content.ContentFile;
+import sheaf.serve.edit.content.ContentFolder;
+import sheaf.serve.edit.content.EditedSite;
 import sheaf.site.comment.Comment;
 import sheaf.site.comment.CommentFormat;
 import sheaf.site.comment.Standing;

@@ -1,15 +1,15 @@
 package sheaf.serve.edit.comment;
 
-import sheaf.serve.edit.content.ContentFile;
-import sheaf.serve.edit.content.ContentFolder;
-import sheaf.serve.edit.content.EditedSite;
-import sheaf.serve.edit.content.EditorErrors;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import sheaf.diagnostic.SiteException;
 import sheaf.rpc.RpcError;
+import sheaf.serve.edit.content.ContentFile;
+import sheaf.serve.edit.content.ContentFolder;
+import sheaf.serve.edit.content.EditedSite;
+import sheaf.serve.edit.content.EditorErrors;
 import sheaf.site.comment.Comment;
 import sheaf.site.comment.Inbox;
 import sheaf.site.comment.Standing;

@@ -1,10 +1,5 @@
 package sheaf.serve.edit.comment;
 
-import sheaf.serve.edit.content.EditedSite;
-import sheaf.serve.edit.content.EditorErrors;
-import sheaf.serve.edit.screen.Feature;
-import sheaf.serve.edit.content.Results;
-import sheaf.serve.edit.screen.Screen;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -19,8 +14,13 @@ import sheaf.render.fact.Snapshot;
 import sheaf.rpc.Call;
 import sheaf.rpc.Method;
 import sheaf.rpc.Parameter;
-import sheaf.rpc.RpcError;
 import sheaf.rpc.ParameterType;
+import sheaf.rpc.RpcError;
+import sheaf.serve.edit.content.EditedSite;
+import sheaf.serve.edit.content.EditorErrors;
+import sheaf.serve.edit.content.Results;
+import sheaf.serve.edit.screen.Feature;
+import sheaf.serve.edit.screen.Screen;
 import sheaf.site.Page;
 import sheaf.site.comment.Comment;
 import sheaf.site.comment.Owners;
@@ -32,7 +32,8 @@ import sheaf.site.settings.Settings;
 public record Moderation(EditedSite site, CommentFolder comments) implements Feature {
     private static final int PER_SCREEN = 50;
 
-    private static final Parameter<String> ID = Parameter.required("id", ParameterType.STRING, "One that comment.list gave.");
+    private static final Parameter<String> ID =
+            Parameter.required("id", ParameterType.STRING, "One that comment.list gave.");
     private static final Parameter<String> STANDING = Parameter.optional(
             "standing", ParameterType.STRING, Standing.WAITING.label(), "One of waiting, approved and rejected.");
 
@@ -163,7 +164,7 @@ public record Moderation(EditedSite site, CommentFolder comments) implements Fea
         return Stream.of(Standing.values())
                 .filter(standing -> standing.label().equals(label))
                 .findFirst()
-                .orElseThrow(() ->
-                        EditorErrors.refused("\"" + label + "\" is not a standing. Give waiting, approved or rejected."));
+                .orElseThrow(() -> EditorErrors.refused(
+                        "\"" + label + "\" is not a standing. Give waiting, approved or rejected."));
     }
 }

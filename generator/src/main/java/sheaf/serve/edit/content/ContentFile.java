@@ -29,8 +29,7 @@ import sheaf.files.SourceFile;
  */
 public record ContentFile(String path, String source, Path location) {
     /** Null if there is no such file. */
-    public @Nullable
-    FileSnapshot find() {
+    public @Nullable FileSnapshot find() {
         if (!Files.exists(location)) {
             return null;
         } else if (!Files.isRegularFile(location)) {
@@ -53,8 +52,7 @@ public record ContentFile(String path, String source, Path location) {
     }
 
     /** What the file holds, which must be this version. Null stands for no file, in both. */
-    public @Nullable
-    FileSnapshot expect(@Nullable String version) {
+    public @Nullable FileSnapshot expect(@Nullable String version) {
         FileSnapshot now = find();
         if (Objects.equals(FileSnapshot.versionOf(now), version)) {
             return now;

@@ -44,14 +44,12 @@ public final class ContentFolder {
     }
 
     /** The page that is this source file; null if the editor may not write it. */
-    public @Nullable
-    ContentFile pageOf(Content content, String source) {
+    public @Nullable ContentFile pageOf(Content content, String source) {
         return findPage(content.relative(source));
     }
 
     /** A page, which need not exist; null if the editor may not write one at this path. */
-    public @Nullable
-    ContentFile findPage(String path) {
+    public @Nullable ContentFile findPage(String path) {
         try {
             return page(path);
         } catch (RpcError refused) {
@@ -68,12 +66,14 @@ public final class ContentFolder {
             Path top = RealPaths.of(root.resolve(layout.content()));
             Path location = top.resolve(path);
             if (!top.startsWith(root) || !location.startsWith(top) || holdsLink(top, location)) {
-                throw EditorErrors.refused(path + " is reached through a symbolic link, which the editor does not follow.");
+                throw EditorErrors.refused(
+                        path + " is reached through a symbolic link, which the editor does not follow.");
             }
             // Where the disk ignores case, only the real path shows that "Templates" is not content.
             String real = layout.content() + SitePaths.shown(top, RealPaths.of(location));
             if (!layout.isContent(real) || !layout.admits(real) || !site.isSource(root.resolve(source))) {
-                throw EditorErrors.refused(path + " would not be content: the name is hidden, or has another use in a site.");
+                throw EditorErrors.refused(
+                        path + " would not be content: the name is hidden, or has another use in a site.");
             }
             if (isMounted(source, location)) {
                 throw EditorErrors.refused(path + " comes from a mount. Edit it where it is kept.");
@@ -104,8 +104,9 @@ public final class ContentFolder {
             if (name.isBlank()
                     || name.startsWith(".")
                     || name.chars().anyMatch(c -> c == '\\' || Character.isISOControl(c))) {
-                throw EditorErrors.refused("Give a path under the content folder, such as notes/oak.md. No part of it may be"
-                        + " empty, start with a dot, or hold a backslash or a control character.");
+                throw EditorErrors.refused(
+                        "Give a path under the content folder, such as notes/oak.md. No part of it may be"
+                                + " empty, start with a dot, or hold a backslash or a control character.");
             }
             if (name.getBytes(UTF_8).length > LONGEST_NAME_BYTES) {
                 throw EditorErrors.refused(

@@ -9,7 +9,8 @@ import sheaf.rpc.RpcError;
 public final class EditorErrors {
     public static final ErrorCode CONFLICT = new ErrorCode(
             1, "conflict", "The file is not at the version given. The data holds its source and version, or nulls.");
-    public static final ErrorCode NOT_FOUND = new ErrorCode(2, "not_found", "There is no such page, revision or comment.");
+    public static final ErrorCode NOT_FOUND =
+            new ErrorCode(2, "not_found", "There is no such page, revision or comment.");
     static final ErrorCode REFUSED = new ErrorCode(3, "refused", "The path, the text or the image cannot be used.");
     public static final ErrorCode FAILED =
             new ErrorCode(4, "failed", "A file, the history or the site could not be read or written.");

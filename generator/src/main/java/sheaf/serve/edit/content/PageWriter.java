@@ -18,7 +18,8 @@ public record PageWriter(EditedSite site, History history) {
     private static final int MAX_PAGE_MEGABYTES = 16;
 
     /** Null stands for a page that does not exist yet. */
-    public Map<String, @Nullable Object> replace(String action, ContentFile file, @Nullable FileSnapshot old, FileSnapshot next) {
+    public Map<String, @Nullable Object> replace(
+            String action, ContentFile file, @Nullable FileSnapshot old, FileSnapshot next) {
         if (next.bytes().length > MAX_PAGE_MEGABYTES << 20) {
             throw EditorErrors.refused("The page is larger than the limit of " + MAX_PAGE_MEGABYTES + " MB. Split it.");
         }
@@ -47,8 +48,7 @@ public record PageWriter(EditedSite site, History history) {
     }
 
     /** Null if the page is not published, or the site cannot be read. */
-    public @Nullable
-    String url(ContentFile file) {
+    public @Nullable String url(ContentFile file) {
         try {
             return site.withSandbox(sandbox -> Optional.ofNullable(Results.url(sandbox.site(), file.source())))
                     .orElse(null);

@@ -13,8 +13,8 @@ import sheaf.text.Json;
 
 /** Refuses a change that would publish what is now private or held back, until the author confirms those very files. */
 public record PrivacyGuard(EditedSite site) {
-    public static final Parameter<String> CONFIRM =
-            Parameter.optional("confirm", ParameterType.STRING, null, "Given by error 5, to publish the files that it listed.");
+    public static final Parameter<String> CONFIRM = Parameter.optional(
+            "confirm", ParameterType.STRING, null, "Given by error 5, to publish the files that it listed.");
 
     private static final int MOST_NAMED = 5;
 

@@ -139,15 +139,13 @@ public final class Move {
     }
 
     /** Where a page is after the move; null if it has no URL of its own. */
-    public @Nullable
-    String urlAfter(String key) {
+    public @Nullable String urlAfter(String key) {
         Page page = after.withDrafts.page(placeOf(key));
         return page == null ? null : page.url();
     }
 
     /** The URL at which the page was published, if it is no longer there. */
-    public @Nullable
-    String abandonedUrl() {
+    public @Nullable String abandonedUrl() {
         Page page = before.built.page(from);
         Page moved = after.built.page(to);
         return page == null || (moved != null && moved.url().equals(page.url())) ? null : page.url();
@@ -160,8 +158,7 @@ public final class Move {
     }
 
     /** Why a URL cannot redirect to the moved page; null if it can. */
-    public @Nullable
-    String obstacleToRedirect(String url) {
+    public @Nullable String obstacleToRedirect(String url) {
         Catalog catalog = after.built.open.catalog();
         Page occupant = catalog.at(url);
         if (before.built.open.catalog().notebookOf(from) != null || catalog.notebookOf(to) != null) {

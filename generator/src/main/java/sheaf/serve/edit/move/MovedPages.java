@@ -1,16 +1,16 @@
 package sheaf.serve.edit.move;
 
-import sheaf.serve.edit.content.ContentFile;
-import sheaf.serve.edit.content.ContentFolder;
-import sheaf.serve.edit.content.FileSnapshot;
-import sheaf.serve.edit.content.EditedSite;
-import sheaf.serve.edit.content.EditorErrors;
-import sheaf.serve.edit.content.Results;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.pipeline.SiteSandbox;
+import sheaf.serve.edit.content.ContentFile;
+import sheaf.serve.edit.content.ContentFolder;
+import sheaf.serve.edit.content.EditedSite;
+import sheaf.serve.edit.content.EditorErrors;
+import sheaf.serve.edit.content.FileSnapshot;
+import sheaf.serve.edit.content.Results;
 import sheaf.site.Urls;
 import sheaf.store.Documents;
 import sheaf.store.History;
@@ -18,14 +18,12 @@ import sheaf.store.History;
 /** Deals with what dates from before a page was moved: its old path, and a text that was written for that path. */
 public record MovedPages(EditedSite site, ContentFolder folder, History history) {
     /** As {@link ContentFile#expect}, but the conflict says where the page is if the editor has moved it. */
-    public @Nullable
-    FileSnapshot expect(ContentFile file, @Nullable String version) {
+    public @Nullable FileSnapshot expect(ContentFile file, @Nullable String version) {
         return expect(file, version, null);
     }
 
     /** The same for a save. The conflict also gives the caller's text as the move would have left it. */
-    public @Nullable
-    FileSnapshot expect(ContentFile file, @Nullable String version, @Nullable String text) {
+    public @Nullable FileSnapshot expect(ContentFile file, @Nullable String version, @Nullable String text) {
         String path = version == null || file.find() != null ? null : history.lastAt(file.path());
         ContentFile moved = path == null ? null : folder.findPage(path);
         FileSnapshot there = moved == null ? null : moved.find();

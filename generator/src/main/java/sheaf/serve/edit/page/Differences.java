@@ -1,6 +1,5 @@
 package sheaf.serve.edit.page;
 
-import sheaf.serve.edit.content.Results;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import sheaf.serve.edit.content.Results;
 
 /** Compares two texts by line, and within a line that was changed, by word. */
 final class Differences {

@@ -1,12 +1,5 @@
 package sheaf.serve.edit.page;
 
-import sheaf.serve.edit.content.ContentFile;
-import sheaf.serve.edit.content.ContentFolder;
-import sheaf.serve.edit.content.EditedSite;
-import sheaf.serve.edit.content.EditorErrors;
-import sheaf.serve.edit.screen.Feature;
-import sheaf.serve.edit.content.PrivacyGuard;
-import sheaf.serve.edit.content.Results;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -24,6 +17,13 @@ import sheaf.rpc.Call;
 import sheaf.rpc.Method;
 import sheaf.rpc.Parameter;
 import sheaf.rpc.ParameterType;
+import sheaf.serve.edit.content.ContentFile;
+import sheaf.serve.edit.content.ContentFolder;
+import sheaf.serve.edit.content.EditedSite;
+import sheaf.serve.edit.content.EditorErrors;
+import sheaf.serve.edit.content.PrivacyGuard;
+import sheaf.serve.edit.content.Results;
+import sheaf.serve.edit.screen.Feature;
 import sheaf.text.Slugs;
 
 /** Putting an image beside a page. */
@@ -31,7 +31,8 @@ public record ImageUploads(EditedSite site, ContentFolder folder, PrivacyGuard g
     private static final int MAX_MEGABYTES = EditorImage.MAX_MEGABYTES;
     private static final int LONGEST_NAME = 40;
 
-    private static final Parameter<String> DATA = Parameter.required("data", ParameterType.STRING, "The file, in Base64.");
+    private static final Parameter<String> DATA =
+            Parameter.required("data", ParameterType.STRING, "The file, in Base64.");
     private static final Parameter<String> NAME =
             Parameter.optional("name", ParameterType.STRING, "image", "What the file's name should start with.");
 

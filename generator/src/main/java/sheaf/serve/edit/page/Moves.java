@@ -1,21 +1,5 @@
 package sheaf.serve.edit.page;
 
-import sheaf.serve.edit.content.PageWriter;
-import sheaf.serve.edit.comment.CommentFolder;
-import sheaf.serve.edit.content.ContentFile;
-import sheaf.serve.edit.content.ContentFolder;
-import sheaf.serve.edit.content.FileSnapshot;
-import sheaf.serve.edit.content.EditedSite;
-import sheaf.serve.edit.content.EditorErrors;
-import sheaf.serve.edit.screen.Feature;
-import sheaf.serve.edit.move.LinkRewriter;
-import sheaf.serve.edit.move.Move;
-import sheaf.serve.edit.move.MovedPages;
-import sheaf.serve.edit.move.MovedText;
-import sheaf.serve.edit.content.PrivacyGuard;
-import sheaf.serve.edit.move.Redirects;
-import sheaf.serve.edit.move.Respelling;
-import sheaf.serve.edit.content.Results;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -34,8 +18,24 @@ import sheaf.pipeline.SiteSandbox;
 import sheaf.rpc.Call;
 import sheaf.rpc.Method;
 import sheaf.rpc.Parameter;
-import sheaf.rpc.RpcError;
 import sheaf.rpc.ParameterType;
+import sheaf.rpc.RpcError;
+import sheaf.serve.edit.comment.CommentFolder;
+import sheaf.serve.edit.content.ContentFile;
+import sheaf.serve.edit.content.ContentFolder;
+import sheaf.serve.edit.content.EditedSite;
+import sheaf.serve.edit.content.EditorErrors;
+import sheaf.serve.edit.content.FileSnapshot;
+import sheaf.serve.edit.content.PageWriter;
+import sheaf.serve.edit.content.PrivacyGuard;
+import sheaf.serve.edit.content.Results;
+import sheaf.serve.edit.move.LinkRewriter;
+import sheaf.serve.edit.move.Move;
+import sheaf.serve.edit.move.MovedPages;
+import sheaf.serve.edit.move.MovedText;
+import sheaf.serve.edit.move.Redirects;
+import sheaf.serve.edit.move.Respelling;
+import sheaf.serve.edit.screen.Feature;
 import sheaf.site.comment.Standing;
 import sheaf.store.Documents;
 
@@ -50,8 +50,8 @@ public record Moves(
         implements Feature {
     private static final Parameter<String> TO =
             Parameter.required("to", ParameterType.STRING, "The new path, which must be free.");
-    private static final Parameter<String> VERSION =
-            Parameter.optional("version", ParameterType.STRING, null, "If given, the page must still be at this version.");
+    private static final Parameter<String> VERSION = Parameter.optional(
+            "version", ParameterType.STRING, null, "If given, the page must still be at this version.");
 
     /** All that a move will write, worked out before any of it is. */
     private static final class Plan {

@@ -1,16 +1,5 @@
 package sheaf.serve.edit.page;
 
-import sheaf.serve.edit.content.PageWriter;
-import sheaf.serve.edit.content.ContentFile;
-import sheaf.serve.edit.content.ContentFolder;
-import sheaf.serve.edit.content.FileSnapshot;
-import sheaf.serve.edit.content.EditedSite;
-import sheaf.serve.edit.content.EditorErrors;
-import sheaf.serve.edit.screen.Feature;
-import sheaf.serve.edit.move.MovedPages;
-import sheaf.serve.edit.content.PrivacyGuard;
-import sheaf.serve.edit.content.Results;
-import sheaf.serve.edit.screen.Screen;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -26,18 +15,31 @@ import sheaf.rpc.Call;
 import sheaf.rpc.Method;
 import sheaf.rpc.Parameter;
 import sheaf.rpc.ParameterType;
+import sheaf.serve.edit.content.ContentFile;
+import sheaf.serve.edit.content.ContentFolder;
+import sheaf.serve.edit.content.EditedSite;
+import sheaf.serve.edit.content.EditorErrors;
+import sheaf.serve.edit.content.FileSnapshot;
+import sheaf.serve.edit.content.PageWriter;
+import sheaf.serve.edit.content.PrivacyGuard;
+import sheaf.serve.edit.content.Results;
+import sheaf.serve.edit.move.MovedPages;
+import sheaf.serve.edit.screen.Feature;
+import sheaf.serve.edit.screen.Screen;
 import sheaf.site.Page;
 import sheaf.store.StoredDocument;
 
 /** Listing, reading, saving and deleting pages. */
 public record Pages(EditedSite site, ContentFolder folder, PageWriter changes, MovedPages moved, PrivacyGuard guard)
         implements Feature {
-    static final Parameter<String> PATH = Parameter.required("path", ParameterType.STRING, "The page, from the content folder.");
-    static final Parameter<String> SOURCE = Parameter.required("source", ParameterType.STRING, "The page's whole text.");
+    static final Parameter<String> PATH =
+            Parameter.required("path", ParameterType.STRING, "The page, from the content folder.");
+    static final Parameter<String> SOURCE =
+            Parameter.required("source", ParameterType.STRING, "The page's whole text.");
     static final Parameter<String> VERSION =
             Parameter.required("version", ParameterType.STRING, "The version that page.get or the last change gave.");
-    static final Parameter<String> VERSION_IF_ANY =
-            Parameter.optional("version", ParameterType.STRING, null, VERSION.doc() + " None if the page does not exist.");
+    static final Parameter<String> VERSION_IF_ANY = Parameter.optional(
+            "version", ParameterType.STRING, null, VERSION.doc() + " None if the page does not exist.");
 
     @Override
     public List<Method> methods() {

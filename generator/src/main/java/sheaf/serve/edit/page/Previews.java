@@ -1,11 +1,5 @@
 package sheaf.serve.edit.page;
 
-import sheaf.serve.edit.content.ContentFolder;
-import sheaf.serve.edit.screen.CreationLinks;
-import sheaf.serve.edit.content.EditedSite;
-import sheaf.serve.edit.screen.Feature;
-import sheaf.serve.edit.content.Results;
-import sheaf.serve.edit.screen.Views;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,12 +12,18 @@ import sheaf.render.fact.Snapshot;
 import sheaf.rpc.Method;
 import sheaf.rpc.Parameter;
 import sheaf.rpc.ParameterType;
+import sheaf.serve.edit.content.ContentFolder;
+import sheaf.serve.edit.content.EditedSite;
+import sheaf.serve.edit.content.Results;
+import sheaf.serve.edit.screen.CreationLinks;
+import sheaf.serve.edit.screen.Feature;
+import sheaf.serve.edit.screen.Views;
 import sheaf.store.Documents;
 
 /** Rendering text that has not been saved. */
 public record Previews(EditedSite site, ContentFolder folder) implements Feature {
-    private static final Parameter<String> PATH =
-            Parameter.optional("path", ParameterType.STRING, "untitled.md", "Gives the format, and where links lead from.");
+    private static final Parameter<String> PATH = Parameter.optional(
+            "path", ParameterType.STRING, "untitled.md", "Gives the format, and where links lead from.");
 
     @Override
     public List<Method> methods() {

@@ -1,17 +1,5 @@
 package sheaf.serve.edit.page;
 
-import sheaf.serve.edit.content.PageWriter;
-import sheaf.serve.edit.content.ContentFile;
-import sheaf.serve.edit.content.ContentFolder;
-import sheaf.serve.edit.content.FileSnapshot;
-import sheaf.serve.edit.content.EditedSite;
-import sheaf.serve.edit.content.EditorErrors;
-import sheaf.serve.edit.screen.Feature;
-import sheaf.serve.edit.move.MovedPages;
-import sheaf.serve.edit.content.PrivacyGuard;
-import sheaf.serve.edit.content.Results;
-import sheaf.serve.edit.screen.Screen;
-import sheaf.serve.edit.screen.Views;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +9,18 @@ import sheaf.rpc.Call;
 import sheaf.rpc.Method;
 import sheaf.rpc.Parameter;
 import sheaf.rpc.ParameterType;
+import sheaf.serve.edit.content.ContentFile;
+import sheaf.serve.edit.content.ContentFolder;
+import sheaf.serve.edit.content.EditedSite;
+import sheaf.serve.edit.content.EditorErrors;
+import sheaf.serve.edit.content.FileSnapshot;
+import sheaf.serve.edit.content.PageWriter;
+import sheaf.serve.edit.content.PrivacyGuard;
+import sheaf.serve.edit.content.Results;
+import sheaf.serve.edit.move.MovedPages;
+import sheaf.serve.edit.screen.Feature;
+import sheaf.serve.edit.screen.Screen;
+import sheaf.serve.edit.screen.Views;
 import sheaf.store.Revision;
 
 /** Showing, comparing and restoring a page's earlier texts. */
@@ -29,7 +29,8 @@ public record Revisions(
         implements Feature {
     private static final Parameter<Long> REVISION =
             Parameter.required("revision", ParameterType.INTEGER, "One that page.history gave.");
-    private static final Parameter<String> BEFORE = Parameter.required("before", ParameterType.STRING, "The older text.");
+    private static final Parameter<String> BEFORE =
+            Parameter.required("before", ParameterType.STRING, "The older text.");
     private static final Parameter<String> AFTER = Parameter.required("after", ParameterType.STRING, "The newer text.");
 
     @Override
@@ -90,7 +91,8 @@ public record Revisions(
         List<?> described = all.stream()
                 .map(revision -> describe(revision, revision.time().atZone(zone).toOffsetDateTime()))
                 .toList();
-        var variables = Results.of("path", file.path(), "version", FileSnapshot.versionOf(present), "revisions", described);
+        var variables =
+                Results.of("path", file.path(), "version", FileSnapshot.versionOf(present), "revisions", described);
         if (!all.isEmpty()) {
             int chosen = Math.max(
                     0,
@@ -120,7 +122,8 @@ public record Revisions(
         if (since.stream().noneMatch(each -> each.action().equals("move"))) {
             return old;
         }
-        FileSnapshot latest = present != null ? present : earlier(file, since.get(0).id());
+        FileSnapshot latest =
+                present != null ? present : earlier(file, since.get(0).id());
         return old.withText(moved.adapt(old.text(), since.get(since.size() - 1).path(), file, latest.text()));
     }
 

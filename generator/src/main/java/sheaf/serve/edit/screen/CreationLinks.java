@@ -1,12 +1,12 @@
 package sheaf.serve.edit.screen;
 
-import sheaf.serve.edit.content.ContentFolder;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.render.fact.Author;
+import sheaf.serve.edit.content.ContentFolder;
 import sheaf.text.Percent;
 
 /** Points a link whose page does not exist at the screen that creates the page. */
