@@ -25,6 +25,7 @@ import sheaf.files.Program;
 import sheaf.files.RealPaths;
 import sheaf.files.Scanner;
 import sheaf.files.SourceFile;
+import sheaf.pipeline.job.BuildContext;
 import sheaf.pipeline.output.OutputChanges;
 import sheaf.pipeline.output.OutputFolder;
 import sheaf.pipeline.output.OutputGuard;
@@ -70,10 +71,10 @@ public final class Builder implements AutoCloseable {
     private @Nullable SiteSandbox sandbox;
     private boolean outputCurrent;
 
-    /** Whether the output is still what an earlier preview left. */
+    /** Whether the output folder was written by an earlier preview, and no build has succeeded since. */
     private boolean inherited;
 
-    /** What a store said of the output before it was deleted, until the output folder has been compared with it. */
+    /** The records saved from a store that was deleted. They tell the next build which output files are its own. */
     private Collection<OutputRecord> formerRecords = List.of();
 
     /**
@@ -115,7 +116,7 @@ public final class Builder implements AutoCloseable {
         scanner = new Scanner(root, output);
     }
 
-    /** Builds a site and lets go of it. Even a site that cannot be opened gives a result. */
+    /** Builds a site once, and releases its store. Even a site that cannot be opened gives a result. */
     public static BuildResult buildOnce(Path site, BuildOptions options, BuildListener listener) {
         try (var builder = new Builder(site, options, listener)) {
             return builder.build();
@@ -349,11 +350,13 @@ public final class Builder implements AutoCloseable {
         int pages = sitePlan.pages();
         try (var stage = new Stage(workspace.stage())) {
             var changes = new OutputChanges(open.outputs(), target, stage, known != null);
-            var production = new Production(sitePlan, open.store(), open.sources(), changes, problems);
-            production.make(scanner.files(), renderer, keyring, workers, listener);
+            var build = new BuildContext(
+                    sitePlan, scanner.files(), open.sources(), open.store(), changes, problems, renderer, workers);
+            var production = new Production(build, keyring, listener);
+            production.make();
             boolean failed = problems.hasErrors() || (options.has(BuildOptions.Flag.STRICT) && problems.hasFaults());
             boolean writing = !failed || writesDespite(problems);
-            Set<String> changed = writing ? production.commit(workers, outputLock.writeLock()) : Set.of();
+            Set<String> changed = writing ? production.commit(outputLock.writeLock()) : Set.of();
             int written = writing ? changes.written() : 0;
             folder = writing ? target : known;
             outputCurrent = writing;

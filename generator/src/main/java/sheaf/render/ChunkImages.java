@@ -127,7 +127,7 @@ final class ChunkImages {
         for (int width : shown < WIDE ? List.of(shown, shown * 2) : List.of(shown / 2, shown, shown * 2)) {
             var copy = new ResizedCopy(original, width);
             if (Resizing.allowsCopy(size, width) && site.ask(Questions.VACANT, copy.path())) {
-                site.use(copy);
+                site.need(copy.need());
                 urls.put(width, visit.link("/" + copy.path()));
             } else {
                 urls.put(size.width(), visit.link("/" + original));

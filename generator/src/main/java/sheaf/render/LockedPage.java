@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.host.Fields;
+import sheaf.render.fact.ProgramBundle;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.site.PageId;
@@ -27,6 +28,7 @@ record LockedPage(PageView empty, String url) implements Fields {
         var visit = new PageRender(engine, site, new Output.Rendered(output.path(), Output.Form.PAGE, blank, 1));
         visit.roots().replacePage(new LockedPage(new PageView(visit, blank), Urls.ofFile(output.path())));
         var keySalt = KeySalt.of(site.ask(Questions.NOTEBOOK, output.page().key()), site.ask(Questions.BASE_URL));
+        site.need(ProgramBundle.NOTEBOOK.need());
         String code = visit.link("/" + Notebook.FOLDER + "notebook/");
         Map<String, @Nullable Object> values = Maps.of(
                 "url", visit.link("/" + keySalt.folder()), "script", code + "unlock.js", "style", code + "style.css");

@@ -110,11 +110,30 @@ CREATE TABLE outputs (
   recipe INTEGER NOT NULL,
   digest INTEGER NOT NULL,
   stamp INTEGER NOT NULL,
+  shown INTEGER NOT NULL, -- an id in shown_sections, or 0 for none
   details BLOB NOT NULL
 ) WITHOUT ROWID;
 
 -- Apart from "outputs", since a build reads all of that and little of this.
 CREATE TABLE reads (output TEXT PRIMARY KEY, reason TEXT NOT NULL, facts BLOB NOT NULL);
+
+-- The sets of sections that outputs show. Many pages inherit the same sections, and so share one set.
+-- The section "main" is left out, since no build warns that it is not shown.
+CREATE TABLE shown_sections (
+  id INTEGER NOT NULL,
+  source TEXT NOT NULL,
+  section TEXT NOT NULL,
+  PRIMARY KEY (id, source, section)
+) WITHOUT ROWID;
+
+-- Files that are published only while an output needs them, such as resized images.
+CREATE TABLE needs (
+  output TEXT NOT NULL REFERENCES outputs,
+  kind TEXT NOT NULL,
+  subject TEXT NOT NULL,
+  detail TEXT NOT NULL,
+  PRIMARY KEY (output, kind, subject, detail)
+) WITHOUT ROWID;
 
 CREATE TABLE traces (id INTEGER PRIMARY KEY, trace BLOB NOT NULL);
 

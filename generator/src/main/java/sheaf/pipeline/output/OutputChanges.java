@@ -3,7 +3,7 @@ package sheaf.pipeline.output;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public final class OutputChanges {
     private final Set<String> dropped = ConcurrentHashMap.newKeySet();
     private final Map<String, Making> made = new ConcurrentHashMap<>();
 
-    /** If trusting, a file is taken to be as its record says without a look. */
+    /** If {@code trusting}, the output folder is known to be unchanged, so records are believed without checking files. */
     public OutputChanges(Map<String, OutputRecord> before, OutputFolder folder, Stage stage, boolean trusting) {
         this.before = before;
         this.folder = folder;
@@ -47,15 +47,14 @@ public final class OutputChanges {
         return trusting;
     }
 
-    /** The records that this build will leave. */
-    public List<OutputRecord> after() {
-        List<OutputRecord> after = new ArrayList<>(changed.values());
+    /** Visits the records that this build will leave. */
+    public void forEachAfter(Consumer<OutputRecord> visitor) {
+        changed.values().forEach(visitor);
         before.forEach((path, record) -> {
             if (!changed.containsKey(path) && !dropped.contains(path)) {
-                after.add(record);
+                visitor.accept(record);
             }
         });
-        return after;
     }
 
     /** The record with the file's present stamp, or null if the file is not what the record says. */
@@ -113,9 +112,9 @@ public final class OutputChanges {
         return obsolete;
     }
 
-    /** Changes the records to match, in the store and in memory. */
-    public void commitRecords(OutputRecords records, Workers workers) {
-        // In the order of its key, a table fills page by page.
+    /** Changes the records to match, in the store and in memory, and gives all of them. */
+    public Collection<OutputRecord> commitRecords(OutputRecords records, Workers workers) {
+        // SQLite inserts fastest in the order of the primary key.
         List<String> paths = changed.keySet().stream().sorted().toList();
         workers.runAll(
                 () -> stage.paths()
@@ -126,11 +125,12 @@ public final class OutputChanges {
                         records.putReads(path, making.reason, making.facts);
                     }
                 }));
-        for (String path : dropped) {
-            records.remove(path);
-            before.remove(path);
-        }
-        paths.forEach(path -> records.put(requireNonNull(changed.get(path))));
+        records.update(
+                before,
+                dropped,
+                paths.stream().map(path -> requireNonNull(changed.get(path))).toList());
+        dropped.forEach(before::remove);
         before.putAll(changed);
+        return before.values();
     }
 }

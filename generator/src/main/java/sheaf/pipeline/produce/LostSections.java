@@ -1,18 +1,14 @@
 package sheaf.pipeline.produce;
 
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Set;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.Spelling;
 import sheaf.markup.Section;
 import sheaf.render.fact.Snapshot;
-import sheaf.render.fact.Trace;
-import sheaf.store.OutputRecord;
+import sheaf.store.ShownSection;
 import sheaf.store.StoredDocument;
 
 /** Finds text that an author wrote and no template shows, which is most often a mistyped section's name. */
@@ -22,19 +18,17 @@ final class LostSections {
 
     private LostSections() {}
 
-    static List<Diagnostic> among(Snapshot site, Collection<OutputRecord> outputs) {
-        Map<Long, Supplier<Diagnostic>> lost = new HashMap<>();
-        for (StoredDocument listed : site.catalog().content().published()) {
-            listed.sections()
-                    .forEach((name, line) ->
-                            lost.put(Trace.mark(listed.path(), name), () -> warning(listed.path(), name, line)));
+    /** A warning for each section of a published page that is not among the shown ones. */
+    static List<Diagnostic> warnings(Snapshot site, Set<ShownSection> shown) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        for (StoredDocument document : site.catalog().content().published()) {
+            document.sections().forEach((name, line) -> {
+                if (!shown.contains(new ShownSection(document.path(), name))) {
+                    warnings.add(warning(document.path(), name, line));
+                }
+            });
         }
-        for (Iterator<OutputRecord> each = outputs.iterator(); each.hasNext() && !lost.isEmpty(); ) {
-            for (long input : each.next().inputs()) {
-                lost.remove(input);
-            }
-        }
-        return lost.values().stream().map(Supplier::get).toList();
+        return warnings;
     }
 
     private static Diagnostic warning(String path, String name, int line) {

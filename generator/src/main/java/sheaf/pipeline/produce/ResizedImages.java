@@ -1,143 +1,136 @@
 package sheaf.pipeline.produce;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
-import sheaf.diagnostic.SiteException;
-import sheaf.files.FileFaults;
-import sheaf.files.SourceFile;
 import sheaf.image.Resizer;
-import sheaf.pipeline.output.OutputChanges;
-import sheaf.pipeline.output.Stage;
-import sheaf.pipeline.source.SitePlan;
-import sheaf.pipeline.source.Sources;
-import sheaf.pipeline.work.BuildListener;
-import sheaf.pipeline.work.Workers;
+import sheaf.pipeline.job.BuildContext;
+import sheaf.pipeline.job.Job;
+import sheaf.pipeline.job.JobRunner;
+import sheaf.pipeline.job.Producer;
+import sheaf.pipeline.job.Product;
+import sheaf.render.fact.Recorder;
 import sheaf.render.fact.ResizedCopy;
 import sheaf.site.Lazy;
 import sheaf.site.plan.Output;
-import sheaf.store.OutputRecord;
+import sheaf.store.Need;
 import sheaf.text.Digest;
 
 /**
- * Keeps among the outputs the smaller copies that pages show. Only an image that the plan publishes as it is can have
- * any, so a copy never shows what its original would not.
+ * The smaller copies of images that pages show. Only an image that the plan publishes as it is can have any, so a copy
+ * never shows what its original would not.
  */
-final class ResizedImages {
-    /** The copies of one image that must be made. */
-    private record Job(Output.Copy original, List<ResizedCopy> copies) {}
+final class ResizedImages implements Producer {
+    private final BuildContext build;
+    private final JobRunner runner;
+    private final Lazy<Resizer> resizer = new Lazy<>(Resizer::new);
 
-    private final SitePlan sitePlan;
-    private final Sources sources;
-    private final OutputChanges changes;
-
-    ResizedImages(SitePlan sitePlan, Sources sources, OutputChanges changes) {
-        this.sitePlan = sitePlan;
-        this.sources = sources;
-        this.changes = changes;
+    ResizedImages(BuildContext build, JobRunner runner) {
+        this.build = build;
+        this.runner = runner;
     }
 
-    /** The outputs that show a copy. */
-    static List<OutputRecord> showingAny(List<OutputRecord> records) {
-        List<OutputRecord> showing = new ArrayList<>();
-        for (OutputRecord record : records) {
-            for (long input : record.inputs()) {
-                if (input == ResizedCopy.ANY) {
-                    showing.add(record);
+    @Override
+    public List<Job> jobs() {
+        Map<String, Original> originals = new HashMap<>();
+        List<Job> jobs = new ArrayList<>();
+        for (Need need : runner.needs(ResizedCopy.KIND)) {
+            ResizedCopy copy = ResizedCopy.of(need);
+            if (build.plan().outputs().get(copy.original()) instanceof Output.Copy published) {
+                Original original =
+                        originals.computeIfAbsent(copy.original(), unused -> new Original(published.source()));
+                var job = new ResizeJob(original, copy);
+                original.jobs.add(job);
+                jobs.add(job);
+            }
+        }
+        return jobs;
+    }
+
+    @Override
+    public String activity() {
+        return "Resizing";
+    }
+
+    private record ResizeJob(Original original, ResizedCopy copy) implements Job {
+        @Override
+        public String path() {
+            return copy.path();
+        }
+
+        @Override
+        public long recipe() {
+            return Digest.mix(Digest.mix(original.digest, original.source), copy.width());
+        }
+
+        @Override
+        public Product make(Recorder recorder) {
+            return original.make(copy.width(), recorder);
+        }
+
+        @Override
+        public String reason(String cause) {
+            return "a page shows this smaller copy of " + original.source;
+        }
+
+        @Override
+        public String group() {
+            return copy.original();
+        }
+    }
+
+    /** An image with copies. The first of its jobs to run decodes it, and makes the copies for the others too. */
+    private final class Original {
+        private final String source;
+        private final long digest;
+        private final List<ResizeJob> jobs = new ArrayList<>();
+
+        /** By width, the copies that have been made and that their jobs have not taken yet. */
+        private final Map<Integer, byte[]> waiting = new HashMap<>();
+
+        private @Nullable IOException failure;
+
+        Original(String source) {
+            this.source = source;
+            digest = build.sources().digest(source);
+        }
+
+        Product make(int width, Recorder recorder) {
+            if (failure == null && !waiting.containsKey(width)) {
+                resizeAllDue(width);
+            }
+            if (failure == null) {
+                return new Product.Bytes(requireNonNull(waiting.remove(width)));
+            }
+            // Pages name the copy already, and a browser may show what the JDK cannot decode.
+            recorder.warn(Diagnostic.warning(
+                    Position.of(source),
+                    "this image cannot be decoded (" + failure.getMessage() + "), so it is published at full size",
+                    "Open it in an image editor and save it again."));
+            return new Product.CopyOf(build.file(source), digest);
+        }
+
+        private void resizeAllDue(int wanted) {
+            List<Integer> widths = jobs.stream()
+                    .filter(job -> job.copy.width() == wanted || !runner.isUpToDate(job))
+                    .map(job -> job.copy.width())
+                    .sorted()
+                    .toList();
+            try {
+                List<byte[]> files = build.site().resources().images().resize(source, widths, resizer.get());
+                for (int i = 0; i < files.size(); i++) {
+                    waiting.put(widths.get(i), files.get(i));
                 }
-            }
-        }
-        return showing;
-    }
-
-    /** Keeps or makes each copy that these outputs show. */
-    void update(List<OutputRecord> showing, Workers workers, BuildListener listener) {
-        Map<Long, Set<Integer>> widths = new HashMap<>();
-        for (OutputRecord record : showing) {
-            for (long mark : record.inputs()) {
-                widths.computeIfAbsent(ResizedCopy.originalOf(mark), unused -> new TreeSet<>())
-                        .add(ResizedCopy.widthOf(mark));
-            }
-        }
-        List<Job> due = new ArrayList<>();
-        for (Output output : sitePlan.plan().outputs().values()) {
-            if (output instanceof Output.Copy original) {
-                List<ResizedCopy> lacking =
-                        keepOrList(original, widths.getOrDefault(ResizedCopy.id(original.path()), Set.of()));
-                if (!lacking.isEmpty()) {
-                    due.add(new Job(original, lacking));
-                }
-            }
-        }
-        var resizer = new Lazy<>(Resizer::new);
-        workers.start(due, "Resizing", listener, job -> make(job, resizer.get()))
-                .close();
-    }
-
-    private List<ResizedCopy> keepOrList(Output.Copy original, Set<Integer> widths) {
-        List<ResizedCopy> lacking = new ArrayList<>();
-        for (int width : widths) {
-            var copy = new ResizedCopy(original.path(), width);
-            OutputRecord record = changes.before().get(copy.path());
-            OutputRecord intact =
-                    record != null && record.recipe() == recipe(original, copy) ? changes.intact(record) : null;
-            if (intact != null) {
-                changes.keep(intact);
-            } else {
-                lacking.add(copy);
-            }
-        }
-        return lacking;
-    }
-
-    private void make(Job job, Resizer resizer) {
-        String source = job.original.source();
-        List<Integer> widths = job.copies.stream().map(ResizedCopy::width).toList();
-        try {
-            List<byte[]> files = sitePlan.site().resources().images().resize(source, widths, resizer);
-            for (int i = 0; i < files.size(); i++) {
-                ResizedCopy copy = job.copies.get(i);
-                byte[] bytes = files.get(i);
-                add(job.original, copy, Digest.of(bytes), List.of(), stage -> stage.write(copy.path(), bytes));
-            }
-        } catch (IOException e) {
-            job.copies.forEach(copy -> standIn(job.original, copy, e));
-        }
-    }
-
-    /** Pages name the copy already, and a browser may show what the JDK cannot decode. */
-    private void standIn(Output.Copy original, ResizedCopy copy, IOException cause) {
-        var warning = Diagnostic.warning(
-                Position.of(original.source()),
-                "this image cannot be decoded (" + cause.getMessage() + "), so it is published at full size",
-                "Open it in an image editor and save it again.");
-        SourceFile file = sitePlan.site().resources().images().file(original.source());
-        add(original, copy, sources.digest(original.source()), List.of(warning), stage -> {
-            try (InputStream in = Files.newInputStream(file.location())) {
-                stage.copy(copy.path(), in);
             } catch (IOException e) {
-                throw new SiteException(FileFaults.cannotRead(file.path(), e));
+                failure = e;
             }
-        });
-    }
-
-    private void add(
-            Output.Copy original, ResizedCopy copy, long digest, List<Diagnostic> warnings, Consumer<Stage> writer) {
-        var record =
-                new OutputRecord(copy.path(), recipe(original, copy), digest, 0, new long[0], new long[0], warnings);
-        changes.make(record, "a page shows this smaller copy of " + original.source(), new byte[0], writer);
-    }
-
-    private long recipe(Output.Copy original, ResizedCopy copy) {
-        return Digest.mix(Digest.mix(sources.digest(original.source()), original.source()), copy.width());
+        }
     }
 }

@@ -1,77 +1,82 @@
 package sheaf.pipeline.produce;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import sheaf.pipeline.output.OutputChanges;
-import sheaf.pipeline.source.SitePlan;
-import sheaf.pipeline.work.Workers;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.SiteException;
+import sheaf.pipeline.job.BuildContext;
+import sheaf.pipeline.job.Job;
+import sheaf.pipeline.job.JobRunner;
+import sheaf.pipeline.job.PlainJob;
+import sheaf.pipeline.job.Producer;
 import sheaf.search.SearchIndex;
 import sheaf.site.Urls;
-import sheaf.site.plan.Plan;
 import sheaf.store.OutputRecord;
 import sheaf.store.State;
 import sheaf.text.Digest;
 
-/** Keeps the search index among the outputs. Its files are made together, from the pages and from those of the last build. */
-final class SearchFiles implements SearchIndex.Previous {
+/** The files of the search index. They are computed together, from the pages and from the last build's index. */
+final class SearchFiles implements Producer, SearchIndex.Previous {
     private static final String FOLDER = Urls.SEARCH.substring(1);
-    private static final long RECIPE = Digest.of("search");
+    private static final long RECIPE_SALT = Digest.of("search");
+    private static final String REASON = "the pages that it indexes changed";
     private static final String CORPUS = "search corpus";
     private static final String STATE = "search state";
 
+    private final BuildContext build;
+    private final JobRunner runner;
     private final State stored;
-    private final OutputChanges changes;
     private byte[] state;
     private long corpusDigest;
 
-    SearchFiles(State stored, OutputChanges changes) {
-        this.stored = stored;
-        this.changes = changes;
+    SearchFiles(BuildContext build, JobRunner runner) {
+        this.build = build;
+        this.runner = runner;
+        stored = build.store().state();
         state = stored.bytes(STATE);
     }
 
-    void update(SitePlan sitePlan, Workers workers) {
-        if (!sitePlan.site().settings().search()) {
+    /** Lists only the files that stay. Those that change go to the runner as they are computed, to save memory. */
+    @Override
+    public List<Job> jobs() {
+        if (!build.site().settings().search()) {
             state = new byte[0];
-            return;
+            return List.of();
         }
-        Map<String, OutputRecord> old = new HashMap<>();
-        boolean whole = state.length > 0 && collect(old, sitePlan.plan());
-        var corpus = new SearchCorpus(sitePlan.site(), workers);
+        Map<String, Job> last = state.length > 0 ? lastIndex() : Map.of();
+        var corpus = new SearchCorpus(build.site(), build.workers());
         corpusDigest = Digest.mix(
-                corpus.digest() + sitePlan.planned(),
-                sitePlan.site().settings().base().path());
-        if (whole && corpusDigest == stored.number(CORPUS)) {
-            old.values().forEach(changes::keep);
-            return;
+                corpus.digest() + build.sitePlan().planned(),
+                build.site().settings().base().path());
+        if (!last.isEmpty() && corpusDigest == stored.number(CORPUS)) {
+            return List.copyOf(last.values());
         }
-        Set<String> made = ConcurrentHashMap.newKeySet();
-        SearchIndex.Result result = SearchIndex.update(corpus, whole ? this : null, (name, bytes) -> {
-            String path = FOLDER + name;
-            made.add(name);
-            if (sitePlan.plan().occupant(path) == null) {
-                var record = OutputRecord.untraced(path, RECIPE, Digest.of(bytes));
-                changes.make(
-                        record, "the pages that it indexes changed", new byte[0], stage -> stage.write(path, bytes));
-            }
+        Set<String> computed = ConcurrentHashMap.newKeySet();
+        SearchIndex.Result result = SearchIndex.update(corpus, last.isEmpty() ? null : this, (name, bytes) -> {
+            computed.add(name);
+            runner.runNow(new PlainJob(FOLDER + name, recipe(Digest.of(bytes)), REASON, () -> bytes));
         });
-        boolean overridden = false;
+        List<Job> staying = new ArrayList<>();
+        boolean displaced = false;
         for (String name : result.paths()) {
-            overridden |= sitePlan.plan().occupant(FOLDER + name) != null;
-            OutputRecord kept = made.contains(name) ? null : old.get(FOLDER + name);
-            if (kept != null) {
-                changes.keep(kept);
+            displaced |= build.plan().occupant(FOLDER + name) != null;
+            Job job = last.get(FOLDER + name);
+            if (job != null && !computed.contains(name)) {
+                staying.add(job);
             }
         }
-        // An index that lacks a file, because the site has its own there, is no base for the next.
-        state = overridden ? new byte[0] : result.state();
+        // If the site has a file of its own in place of one of the index's, the next build must compute all of them.
+        state = displaced ? new byte[0] : result.state();
+        return staying;
     }
 
-    /** Notes, with the next commit, what the index now holds. */
-    void settle() {
+    @Override
+    public void commit() {
         stored.put(STATE, state);
         stored.put(CORPUS, corpusDigest);
     }
@@ -83,20 +88,35 @@ final class SearchFiles implements SearchIndex.Previous {
 
     @Override
     public byte @Nullable [] read(String name) {
-        return changes.read(FOLDER + name);
+        return build.changes().read(FOLDER + name);
     }
 
-    /** Gathers the last index's files, and says whether all are intact. */
-    private boolean collect(Map<String, OutputRecord> old, Plan plan) {
-        for (OutputRecord record : changes.before().values()) {
-            if (record.recipe() == RECIPE) {
-                OutputRecord intact = plan.occupant(record.path()) == null ? changes.intact(record) : null;
-                if (intact == null) {
-                    return false;
+    /** By path, a job that keeps each file of the last build's index. Empty unless all of them are up to date. */
+    private Map<String, Job> lastIndex() {
+        Map<String, Job> jobs = new HashMap<>();
+        for (OutputRecord record : build.changes().before().values()) {
+            if (record.recipe() == recipe(record.digest())) {
+                var job = new PlainJob(record.path(), record.recipe(), REASON, () -> {
+                    throw changedMeanwhile(record.path());
+                });
+                if (!runner.isUpToDate(job)) {
+                    return Map.of();
                 }
-                old.put(record.path(), intact);
+                jobs.put(record.path(), job);
             }
         }
-        return !old.isEmpty();
+        return jobs;
+    }
+
+    /** Depends on the bytes alone, and differs from the recipe that any other kind of file with those bytes has. */
+    private static long recipe(long digest) {
+        return Digest.mix(RECIPE_SALT, digest);
+    }
+
+    /** One file cannot be computed alone, so this makes the next build compute all of them. */
+    private SiteException changedMeanwhile(String path) {
+        state = new byte[0];
+        return new SiteException(
+                Position.of(path), "this file of the search index changed during the build", "Build again.");
     }
 }

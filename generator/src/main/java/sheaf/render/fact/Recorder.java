@@ -2,15 +2,17 @@ package sheaf.render.fact;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import sheaf.data.gettext.Translations;
 import sheaf.diagnostic.Diagnostic;
+import sheaf.markup.Section;
 import sheaf.site.resource.Resource;
 import sheaf.store.BlockInput;
+import sheaf.store.Need;
+import sheaf.store.ShownSection;
 import sheaf.store.TraceRecords;
 import sheaf.text.Digest;
 
@@ -91,14 +93,16 @@ public final class Recorder {
         current().warnings().add(warning);
     }
 
-    /** Notes that a copy of an image must be published. */
-    public void use(ResizedCopy copy) {
-        Collections.addAll(current().shown(), ResizedCopy.ANY, copy.mark());
+    /** Notes that another file must be published for as long as this output is. */
+    public void need(Need need) {
+        current().needs().add(need);
     }
 
-    /** Notes that a section is not lost. */
+    /** Notes that this output shows a section, so that the build does not warn that nothing shows it. */
     public void show(String path, String section) {
-        current().shown().add(Trace.mark(path, section));
+        if (!section.equals(Section.MAIN)) {
+            current().shown().add(new ShownSection(path, section));
+        }
     }
 
     /**

@@ -21,7 +21,7 @@ import sheaf.text.Digest;
  * uses it, from any thread.
  */
 public final class SharedTraces {
-    /** A cache block whose trace holds. The text is null while it is only in the store. */
+    /** A cache block whose facts are all up to date. The text is null while it is only in the store. */
     private record Block(
             TraceRecords.CachedBlock stored, @Nullable String text) {}
 
@@ -40,7 +40,7 @@ public final class SharedTraces {
         storedIds = Set.copyOf(traces.keySet());
     }
 
-    /** Asks again what the changed inputs could affect, and makes the cache blocks that still hold available. */
+    /** Checks the stored traces against the changed inputs, and offers the cache blocks that are up to date for reuse. */
     public void verify(Snapshot site, Set<Long> changed) {
         for (long id : storedIds) {
             verify(id, site, changed);
@@ -52,7 +52,7 @@ public final class SharedTraces {
         }
     }
 
-    /** What has changed that a stored trace read, if anything has. */
+    /** Describes the first fact of a stored trace that has changed; empty if the trace is up to date. */
     public Optional<String> whyStale(long id) {
         Optional<String> verdict = verdicts.get(id);
         return verdict != null ? verdict : Optional.of("the record of what it read");
@@ -74,7 +74,7 @@ public final class SharedTraces {
             reads.addAll(requireNonNull(traces.get(id)).reads());
         }
         reads.addAll(trace.reads());
-        return new Trace(reads, Set.of(), trace.shown(), trace.warnings());
+        return new Trace(reads, Set.of(), trace.shown(), trace.needs(), trace.warnings());
     }
 
     /** Stores the traces that outputs use, with their cache blocks, and removes all others. */

@@ -1,4 +1,4 @@
-package sheaf.pipeline.produce;
+package sheaf.pipeline.job;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -16,7 +16,7 @@ import sheaf.store.OutputRecord;
 import sheaf.store.Store;
 import sheaf.store.Unpacker;
 
-/** Tells whether an output of the last build still holds, by asking again the facts that a changed input could affect. */
+/** Tells whether an output of the last build is up to date, by asking again the facts that a changed input could affect. */
 final class Verifier {
     private static final String STRUCTURE = "structure";
     private static final String LINKS = "links";
@@ -54,11 +54,13 @@ final class Verifier {
                 return change;
             }
         }
-        if (!hasChangedInput(record)) {
-            return Optional.empty();
-        }
+        return hasChangedInput(record) ? firstOwnChange(record, sitePlan.site()) : Optional.empty();
+    }
+
+    /** The same among the facts that are stored with the output itself, which for a private page are all its facts. */
+    Optional<String> firstOwnChange(OutputRecord record, Snapshot site) {
         Reads reads = Reads.unpack(new Unpacker(store.outputs().facts(record.path())));
-        return Optional.ofNullable(reads.firstStale(sitePlan.site(), changed)).map(Fact::describe);
+        return Optional.ofNullable(reads.firstStale(site, changed)).map(Fact::describe);
     }
 
     /** Whether {@link #firstChange} could find anything. It asks no fact. */
@@ -74,11 +76,6 @@ final class Verifier {
     /** Whether the last build made every output of this same plan. */
     boolean hasSamePlan() {
         return store.state().number(PLAN) == sitePlan.planned();
-    }
-
-    /** The same test for a private page, whose record holds all its facts, and which sees another catalog. */
-    boolean holds(OutputRecord record, Snapshot notebook) {
-        return Reads.unpack(new Unpacker(store.outputs().facts(record.path()))).firstStale(notebook, changed) == null;
     }
 
     /** Notes, with the next commit, that the outputs agree with this plan. */
