@@ -6,8 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import sheaf.forms.SentForm;
 import sheaf.logic.route.Reply;
+import sheaf.render.context.Incoming;
+import sheaf.render.context.PageRender;
 import sheaf.render.fact.Recorder;
 import sheaf.render.fact.Snapshot;
+import sheaf.render.page.Comments;
 import sheaf.site.Page;
 import sheaf.site.catalog.Catalog;
 import sheaf.site.comment.Comment;
@@ -39,24 +42,24 @@ record CommentSubmission(TemplateEngine engine, Recorder site, Incoming incoming
             return notHere();
         }
         var output = new Output.Rendered("", Output.Form.PAGE, page.id(), 1);
-        var visit = new PageRender(engine, site, output, incoming);
-        if (!new Comments(visit).areTaken(page.key())) {
+        PageRender render = new Roots(engine, site, output, incoming).render();
+        if (!new Comments(render).areTaken(page.key())) {
             return notHere();
         } else if (!incoming.request().csrfCheck()) {
             return new Reply.Refusal(FORBIDDEN, SentForm.NO_TOKEN);
         }
-        SentForm form = visit.logic().forms().receive(Comments.FORM, incoming.request());
+        SentForm form = render.logic().forms().receive(Comments.FORM, incoming.request());
         if (!form.isValid()) {
-            return page(UNPROCESSABLE, visit, output);
+            return page(UNPROCESSABLE, render, output);
         }
         var comment = new Comment(
                 form.text("name"), Instant.now().truncatedTo(ChronoUnit.SECONDS), page.url(), form.text("text"));
         Inbox.Outcome outcome = inbox.offer(catalog.content().relative(page.key()), comment);
         if (outcome == Inbox.Outcome.TAKEN) {
-            return new Reply.Redirect(visit.link(page.url()) + THANKS);
+            return new Reply.Redirect(render.link(page.url()) + THANKS);
         }
-        form.refuse(visit.logic().render(WORDS, Map.of("word", outcome.name().toLowerCase(Locale.ROOT))));
-        return page(status(outcome), visit, output);
+        form.refuse(render.logic().render(WORDS, Map.of("word", outcome.name().toLowerCase(Locale.ROOT))));
+        return page(status(outcome), render, output);
     }
 
     /** The same for every reason, so that it does not tell whether there is a page. */
@@ -76,7 +79,7 @@ record CommentSubmission(TemplateEngine engine, Recorder site, Incoming incoming
         };
     }
 
-    private static Reply page(int status, PageRender visit, Output.Rendered output) {
-        return new Reply.Page(status, visit.render(SiteRenderer.pageTemplate(visit, output)));
+    private static Reply page(int status, PageRender render, Output.Rendered output) {
+        return new Reply.Page(status, render.template(SiteRenderer.pageTemplate(render, output)));
     }
 }

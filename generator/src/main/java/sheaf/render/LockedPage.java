@@ -5,9 +5,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.host.Fields;
+import sheaf.render.context.Maps;
+import sheaf.render.context.PageRender;
 import sheaf.render.fact.ProgramBundle;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
+import sheaf.render.page.PageView;
+import sheaf.render.page.SectionsView;
+import sheaf.render.text.SectionView;
 import sheaf.site.PageId;
 import sheaf.site.Urls;
 import sheaf.site.catalog.Notebook;
@@ -25,14 +30,15 @@ record LockedPage(PageView empty, String url) implements Fields {
     /** Renders the form that stands at a private page's URL. It sees only what any public page sees. */
     static String render(TemplateEngine engine, Recorder site, Output.Rendered output) {
         PageId blank = PageRender.blankPage(site);
-        var visit = new PageRender(engine, site, new Output.Rendered(output.path(), Output.Form.PAGE, blank, 1));
-        visit.roots().replacePage(new LockedPage(new PageView(visit, blank), Urls.ofFile(output.path())));
+        var roots = new Roots(engine, site, new Output.Rendered(output.path(), Output.Form.PAGE, blank, 1));
+        PageRender render = roots.render();
+        roots.replacePage(new LockedPage(new PageView(render, blank), Urls.ofFile(output.path())));
         var keySalt = KeySalt.of(site.ask(Questions.NOTEBOOK, output.page().key()), site.ask(Questions.BASE_URL));
         site.need(ProgramBundle.NOTEBOOK.need());
-        String code = visit.link("/" + Notebook.FOLDER + "notebook/");
+        String code = render.link("/" + Notebook.FOLDER + "notebook/");
         Map<String, @Nullable Object> values = Maps.of(
-                "url", visit.link("/" + keySalt.folder()), "script", code + "unlock.js", "style", code + "style.css");
-        return visit.renderer().render(TEMPLATE, Map.of("lock", values));
+                "url", render.link("/" + keySalt.folder()), "script", code + "unlock.js", "style", code + "style.css");
+        return render.renderer().render(TEMPLATE, Map.of("lock", values));
     }
 
     @Override
@@ -40,8 +46,8 @@ record LockedPage(PageView empty, String url) implements Fields {
         return switch (name) {
             case "kind" -> "locked";
             case "title" -> text();
-            case "url" -> empty.visit().link(url);
-            case "permalink" -> empty.visit().absolute(url);
+            case "url" -> empty.render().link(url);
+            case "permalink" -> empty.render().absolute(url);
             case "sections" -> sections();
             default -> empty.field(name);
         };

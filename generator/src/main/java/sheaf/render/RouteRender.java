@@ -6,7 +6,10 @@ import sheaf.logic.Frame;
 import sheaf.logic.route.Reply;
 import sheaf.logic.route.Router;
 import sheaf.logic.route.ViewPages;
+import sheaf.render.context.Incoming;
+import sheaf.render.context.PageRender;
 import sheaf.render.fact.Recorder;
+import sheaf.render.page.PageView;
 import sheaf.site.Page;
 import sheaf.site.PageId;
 import sheaf.site.plan.Output;
@@ -18,7 +21,8 @@ final class RouteRender implements ViewPages {
 
     private final Incoming incoming;
     private final Output.Rendered output;
-    private final PageRender visit;
+    private final Roots roots;
+    private final PageRender render;
     private final boolean onPage;
 
     /** The page is the site's own at the request's URL, if it has one. */
@@ -27,27 +31,28 @@ final class RouteRender implements ViewPages {
         onPage = page != null;
         PageId id = page != null ? page.id() : PageRender.blankPage(site);
         output = new Output.Rendered("", Output.Form.PAGE, id, 1);
-        visit = new PageRender(engine, site, output, incoming);
+        roots = new Roots(engine, site, output, incoming);
+        render = roots.render();
         if (!onPage) {
-            visit.roots().replacePage(plainPage(""));
+            roots.replacePage(plainPage(""));
         }
     }
 
     Reply answer(Router router) {
-        Frame frame = visit.logic().interpreter().frame(Map.of()).within(this);
+        Frame frame = render.logic().interpreter().frame(Map.of()).within(this);
         return router.answer(incoming.url(), incoming.request(), frame);
     }
 
     @Override
     public String render(String template, String title, Map<String, @Nullable Object> variables) {
         if (!onPage || (!template.isEmpty() && !title.isEmpty())) {
-            visit.roots().replacePage(plainPage(title));
+            roots.replacePage(plainPage(title));
         }
-        String usual = onPage ? SiteRenderer.pageTemplate(visit, output) : PLAIN_TEMPLATE;
-        return visit.logic().render(template.isEmpty() ? usual : template, variables);
+        String usual = onPage ? SiteRenderer.pageTemplate(render, output) : PLAIN_TEMPLATE;
+        return render.logic().render(template.isEmpty() ? usual : template, variables);
     }
 
     private RoutePage plainPage(String title) {
-        return new RoutePage(new PageView(visit, PageRender.blankPage(visit.site())), incoming.url(), title);
+        return new RoutePage(new PageView(render, PageRender.blankPage(render.site())), incoming.url(), title);
     }
 }

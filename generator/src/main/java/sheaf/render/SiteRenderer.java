@@ -13,9 +13,13 @@ import sheaf.logic.Library;
 import sheaf.logic.host.LogicConsole;
 import sheaf.logic.route.Reply;
 import sheaf.logic.route.Router;
+import sheaf.render.context.Incoming;
+import sheaf.render.context.PageRender;
+import sheaf.render.context.RenderLogic;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.render.fact.Snapshot;
+import sheaf.render.page.PageView;
 import sheaf.site.Page;
 import sheaf.site.PageId;
 import sheaf.site.Urls;
@@ -30,50 +34,51 @@ public final class SiteRenderer {
 
     /** Throws {@link SiteException} if a template fails. */
     public String render(Output.Rendered output, Recorder site) {
-        var visit = new PageRender(engine, site, output);
+        PageRender render = new Roots(engine, site, output).render();
         return switch (output.form()) {
-            case PAGE -> visit.render(pageTemplate(visit, output));
+            case PAGE -> render.template(pageTemplate(render, output));
             case LOCKED -> LockedPage.render(engine, site, output);
-            case REDIRECT -> visit.render("redirect.html");
-            case FEED -> legalXml(visit.render("feed.xml"));
-            case SITEMAP -> legalXml(visit.render("sitemap.xml"));
-            case SITEMAP_INDEX -> legalXml(visit.render("sitemap-index.xml"));
-            case ROBOTS -> visit.render("robots.txt");
+            case REDIRECT -> render.template("redirect.html");
+            case FEED -> legalXml(render.template("feed.xml"));
+            case SITEMAP -> legalXml(render.template("sitemap.xml"));
+            case SITEMAP_INDEX -> legalXml(render.template("sitemap-index.xml"));
+            case ROBOTS -> render.template("robots.txt");
         };
     }
 
     /** A page as another template than its own shows it. */
     public String renderAs(String key, String template, Recorder site) {
         String file = Urls.file(site.ask(Questions.URL, key));
-        return new PageRender(engine, site, new Output.Rendered(file, Output.Form.PAGE, site.ask(Questions.ID, key), 1))
-                .render(template);
+        var output = new Output.Rendered(file, Output.Form.PAGE, site.ask(Questions.ID, key), 1);
+        return new Roots(engine, site, output).render().template(template);
     }
 
     /** A template as the page at a URL where the site has none. */
     public String renderAt(
             String url, String title, String template, Map<String, @Nullable Object> variables, Recorder site) {
         PageId blank = PageRender.blankPage(site);
-        var visit = new PageRender(engine, site, new Output.Rendered("", Output.Form.PAGE, blank, 1));
-        visit.roots().replacePage(new RoutePage(new PageView(visit, blank), url, title));
-        return visit.logic().render(template, variables);
+        var roots = new Roots(engine, site, new Output.Rendered("", Output.Form.PAGE, blank, 1));
+        PageRender render = roots.render();
+        roots.replacePage(new RoutePage(new PageView(render, blank), url, title));
+        return render.logic().render(template, variables);
     }
 
     /** What an expression would see on the home page. */
     public Scope scope(Recorder site) {
-        return home(site).roots();
+        return home(site);
     }
 
     /** Runs a script's logic, in the place of the site's, with what the home page sees. */
     public Interpreter interpreter(Recorder site, Library library, LogicConsole console) {
-        RenderLogic logic = home(site).logic();
+        RenderLogic logic = home(site).render().logic();
         logic.useScript(library, console);
         return logic.interpreter();
     }
 
-    private PageRender home(Recorder site) {
+    private Roots home(Recorder site) {
         var home = new Output.Rendered(
                 "index.html", Output.Form.PAGE, site.ask(Questions.HOME).id(), 1);
-        return new PageRender(engine, site, home);
+        return new Roots(engine, site, home);
     }
 
     /** What the site answers to a request. Throws {@link SiteException} if logic or a template fails. */
@@ -86,14 +91,14 @@ public final class SiteRenderer {
                 .answer(new Router(snapshot.resources().logic().routes()));
     }
 
-    static String pageTemplate(PageRender visit, Output.Rendered output) {
-        Recorder site = visit.site();
+    static String pageTemplate(PageRender render, Output.Rendered output) {
+        Recorder site = render.site();
         PageId page = output.page();
         Page.Kind kind = site.ask(Questions.KIND, page.key());
         boolean article = kind == Page.Kind.PAGE || kind == Page.Kind.POST;
         String usual = article && output.number() > 1 ? Page.Kind.FOLDER.template() : kind.template();
         Object named = page.isGenerated() ? null : site.find(Questions.VARIABLE, page.key(), "template");
-        if (Missing.isAbsent(named) || visit.renderer().exists(Values.text(named))) {
+        if (Missing.isAbsent(named) || render.renderer().exists(Values.text(named))) {
             return Missing.isAbsent(named) ? usual : Values.text(named);
         }
         site.warn(Diagnostic.warning(

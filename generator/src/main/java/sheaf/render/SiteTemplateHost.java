@@ -15,8 +15,11 @@ import sheaf.expression.host.Environment;
 import sheaf.expression.host.ValueException;
 import sheaf.markup.fragment.Fragment;
 import sheaf.markup.parser.DocumentParser;
+import sheaf.render.context.PageRender;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
+import sheaf.render.text.GapFiller;
+import sheaf.render.text.TextContext;
 import sheaf.site.resource.Resource;
 import sheaf.template.host.CacheKey;
 import sheaf.template.host.CachedText;
@@ -25,12 +28,14 @@ import sheaf.text.Slugs;
 
 /** The site as the template engine reaches it. */
 final class SiteTemplateHost implements TemplateHost {
-    private final PageRender visit;
+    private final PageRender render;
+    private final Roots roots;
     private final Recorder site;
 
-    SiteTemplateHost(PageRender visit) {
-        this.visit = visit;
-        site = visit.site();
+    SiteTemplateHost(PageRender render, Roots roots) {
+        this.roots = roots;
+        this.render = render;
+        site = render.site();
     }
 
     @Override
@@ -50,17 +55,17 @@ final class SiteTemplateHost implements TemplateHost {
 
     @Override
     public @Nullable Object root(String name) {
-        return visit.roots().root(name);
+        return roots.root(name);
     }
 
     @Override
     public Environment environment() {
-        return visit;
+        return render;
     }
 
     @Override
     public String url(String name, Map<String, @Nullable Object> parameters) {
-        return visit.link(new Routes(site, name, parameters).url());
+        return render.link(new Routes(site, name, parameters).url());
     }
 
     @Override
@@ -74,7 +79,7 @@ final class SiteTemplateHost implements TemplateHost {
                     Spelling.suggest(
                             path, site.ask(Questions.STATIC_PATHS), "Put it in static/, in the site or a theme."));
         }
-        return visit.link("/" + Slugs.composed(found)) + "?" + HexFormat.of().toHexDigits((int) file.digest());
+        return render.link("/" + Slugs.composed(found)) + "?" + HexFormat.of().toHexDigits((int) file.digest());
     }
 
     @Override
@@ -92,8 +97,8 @@ final class SiteTemplateHost implements TemplateHost {
             throw new ValueException(e.diagnostic());
         }
         var html = new StringBuilder();
-        String from = fragment.links().isEmpty() ? "" : visit.subject();
-        fragment.write(new GapFiller(visit, new TextContext(from, TextContext.Manner.GENERATED, List.of())), html);
+        String from = fragment.links().isEmpty() ? "" : render.subject();
+        fragment.write(new GapFiller(render, new TextContext(from, TextContext.Manner.GENERATED, List.of())), html);
         return html.toString();
     }
 
@@ -114,7 +119,7 @@ final class SiteTemplateHost implements TemplateHost {
     }
 
     @Override
-    public CachedText fragment(CacheKey key, ToLongFunction<String> fingerprints, Supplier<CachedText> render) {
-        return visit.cacheBlocks().text(key, fingerprints, render);
+    public CachedText fragment(CacheKey key, ToLongFunction<String> fingerprints, Supplier<CachedText> body) {
+        return render.cacheBlocks().text(key, fingerprints, body);
     }
 }

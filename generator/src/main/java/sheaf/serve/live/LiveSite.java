@@ -24,7 +24,7 @@ import sheaf.pipeline.Builder;
 import sheaf.pipeline.SiteRoutes;
 import sheaf.pipeline.SiteSandbox;
 import sheaf.pipeline.report.Problem;
-import sheaf.render.Incoming;
+import sheaf.render.context.Incoming;
 import sheaf.render.fact.Author;
 import sheaf.serve.edit.comment.CommentInbox;
 import sheaf.serve.edit.content.EditedSite;
