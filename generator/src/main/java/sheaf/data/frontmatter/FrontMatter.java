@@ -1,5 +1,7 @@
 package sheaf.data.frontmatter;
 
+import sheaf.search.Entry;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

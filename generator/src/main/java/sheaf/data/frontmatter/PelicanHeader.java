@@ -1,5 +1,7 @@
 package sheaf.data.frontmatter;
 
+import sheaf.search.Entry;
+
 import static sheaf.data.frontmatter.LineOffsets.lineAt;
 import static sheaf.data.frontmatter.LineOffsets.nextLine;
 
