@@ -24,9 +24,9 @@ class ArchitectureTest {
             List.of("site", "search"),
             List.of("store", "forms", "rpc"),
             List.of("logic"),
-            List.of("markup", "template", "image"),
-            List.of("expression", "files"),
-            List.of("remote"),
+            List.of("markup", "template", "scan", "image"),
+            List.of("expression", "remote"),
+            List.of("files"),
             List.of("data", "highlight"),
             List.of("text"),
             List.of("diagnostic"));

@@ -83,7 +83,7 @@ final class FsCommand implements Runnable {
                 .findFirst()
                 .orElse(entries.get(0).file());
         try {
-            terminal.copy(file.location());
+            terminal.copy(file);
         } catch (IOException e) {
             throw new SiteException(FileFaults.cannotRead(file.path(), e));
         }

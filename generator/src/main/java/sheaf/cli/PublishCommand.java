@@ -16,10 +16,11 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.pipeline.BuildResult;
 import sheaf.pipeline.report.Problem;
-import sheaf.publish.Change;
-import sheaf.publish.Destination;
 import sheaf.publish.PublishOptions;
 import sheaf.publish.Publisher;
+import sheaf.publish.Targets;
+import sheaf.publish.target.Change;
+import sheaf.publish.target.PublishTarget;
 import sheaf.site.settings.BaseUrl;
 
 @Command(description = "Build the site, then send what has changed.", sortOptions = false)
@@ -61,7 +62,7 @@ final class PublishCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var publisher = new Publisher(site.folder(), new PublishOptions(baseUrl, strict, dryRun, force), terminal);
-        Optional<Destination> destination = target == null ? publisher.usualDestination() : typed(target);
+        Optional<PublishTarget> destination = target == null ? publisher.usualTarget() : typed(target);
         if (destination.isEmpty()) {
             if (target == null) {
                 terminal.err()
@@ -77,9 +78,9 @@ final class PublishCommand implements Callable<Integer> {
     }
 
     /** A target that cannot be read is a wrong call here, and a fault only in {@code site.ini}. */
-    private Optional<Destination> typed(String text) {
+    private Optional<PublishTarget> typed(String text) {
         try {
-            return Optional.of(Destination.parse(text, Path.of(""), Position.of("sheaf publish")));
+            return Optional.of(Targets.parse(text, Path.of(""), Position.of("sheaf publish")));
         } catch (SiteException e) {
             show(e.diagnostic());
             return Optional.empty();

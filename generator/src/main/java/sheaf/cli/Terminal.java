@@ -12,9 +12,8 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import sheaf.files.SourceFile;
 import sheaf.pipeline.report.Problem;
 import sheaf.pipeline.work.BuildListener;
 
@@ -59,9 +58,11 @@ final class Terminal implements BuildListener {
     }
 
     /** Prints a file's bytes as they are. */
-    void copy(Path file) throws IOException {
+    void copy(SourceFile file) throws IOException {
         out.flush();
-        Files.copy(file, bytes);
+        try (InputStream in = file.open()) {
+            in.transferTo(bytes);
+        }
     }
 
     void show(Problem problem) {

@@ -6,7 +6,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import sheaf.files.Passwords;
+import sheaf.remote.Passwords;
 
 /** Reports a wrong call as usual, with a hint at stray words, and without the password of a URL that it quotes. */
 record WrongCall(IParameterExceptionHandler usual) implements IParameterExceptionHandler {

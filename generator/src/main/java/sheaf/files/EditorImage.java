@@ -1,7 +1,6 @@
 package sheaf.files;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -28,7 +27,7 @@ public final class EditorImage {
         return ending.length() == DIGEST_LENGTH
                 && file.size() <= (long) MAX_MEGABYTES << 20
                 && ending.chars().allMatch(HexFormat::isHexDigit)
-                && ending.equals(digest(Files.readAllBytes(file.location())));
+                && ending.equals(digest(file.allBytes()));
     }
 
     private static String digest(byte[] bytes) {

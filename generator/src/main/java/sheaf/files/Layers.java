@@ -14,11 +14,9 @@ import sheaf.text.Slugs;
 public final class Layers {
     /** A layer's version of a file. */
     public record Entry(Layer layer, SourceFile file) {
-        /** The same, with the mount that gives the file, if one does, in its layer's name. */
-        public Entry from(@Nullable Mount mount) {
-            return mount == null
-                    ? this
-                    : new Entry(new Layer(layer.name() + " (" + mount.shown() + ")", layer.folder()), file);
+        /** Adds to the layer's name the address of the mount that gives the file, unless that is null. */
+        public Entry from(@Nullable String mount) {
+            return mount == null ? this : new Entry(new Layer(layer.name() + " (" + mount + ")", layer.folder()), file);
         }
     }
 

@@ -29,8 +29,8 @@ public record Layout(String content) {
     /** Where the files of the theme inside the program appear among the sources. */
     public static final String BUILT_IN_THEME = "[default]/";
 
-    static final String CONTENT = "content";
-    static final String THEMES = "themes/";
+    public static final String CONTENT = "content";
+    public static final String THEMES = "themes/";
 
     private static final List<String> FOLDERS =
             List.of("templates", "static", "data", "logic", "themes", "translations");
@@ -59,16 +59,11 @@ public record Layout(String content) {
             "___jb_tmp___",
             "___jb_old___");
 
-    /** As far as it can be told without opening a mount. */
-    public static Layout of(Path root) {
-        return of(root, Mounts.read(root).all().stream().anyMatch(Mount::isAllContent));
-    }
-
-    static Layout of(Path root, boolean contentIsMounted) {
+    public static Layout of(Path root, boolean contentIsMounted) {
         return new Layout(contentIsMounted || Files.isDirectory(root.resolve(CONTENT)) ? CONTENT + "/" : "");
     }
 
-    /** The site with settings that has a folder among its sources, or else that folder, which must be absolute. */
+    /** The root of the site whose sources include this absolute folder, or the folder itself if there is no such site. */
     public static Path siteAround(Path folder) {
         for (Path above = folder; above != null; above = above.getParent()) {
             if (Files.isRegularFile(above.resolve(SETTINGS))) {
@@ -115,8 +110,8 @@ public record Layout(String content) {
         return admits(folder, SitePaths.name(path)) && (folder.isEmpty() || admits(folder));
     }
 
-    /** The same for a place under a real folder, whose files appear at a folder of the site. */
-    boolean admits(String folder, Path top, Path location) {
+    /** Whether a location under {@code top} could be a source, if the files of {@code top} appear at {@code folder}. */
+    public boolean admits(String folder, Path top, Path location) {
         if (!location.startsWith(top) || location.equals(top)) {
             return false;
         }
@@ -128,8 +123,8 @@ public record Layout(String content) {
         return admits(folder + SitePaths.shown(top, location));
     }
 
-    /** Whether a folder is an output, or has been published to, which only loose notes may have among them. */
-    boolean isWrittenBySheaf(Path folder) {
+    /** Whether a folder is an output or, in a site of loose notes, a target that has been published to. */
+    public boolean isWrittenBySheaf(Path folder) {
         return Files.exists(folder.resolve(MANIFEST)) || (isBare() && Files.exists(folder.resolve(RECORD)));
     }
 
@@ -137,8 +132,7 @@ public record Layout(String content) {
      * Where the files of a mount appear: {@code content/a/} is {@code a/} among loose notes. Null if they would not be
      * sources there, or not of the kind that was meant.
      */
-    @Nullable
-    String place(String folder) {
+    public @Nullable String place(String folder) {
         boolean loose = isBare() && folder.startsWith(CONTENT + "/");
         String place = loose ? folder.substring(CONTENT.length() + 1) : folder;
         boolean meant =
@@ -146,7 +140,7 @@ public record Layout(String content) {
         return place.isEmpty() || (meant && admits(place)) ? place : null;
     }
 
-    boolean admits(String folder, String name) {
+    public boolean admits(String folder, String name) {
         if (folder.isEmpty() && !isSourceName(name) && (!isBare() || name.equals(DEFAULT_OUTPUT))) {
             return false;
         }

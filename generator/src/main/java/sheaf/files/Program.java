@@ -8,7 +8,6 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import sheaf.text.Digest;
@@ -49,7 +48,7 @@ public final class Program {
 
     private static Path inside(Path jar) {
         try {
-            return ZipVolume.provider().newFileSystem(jar, Map.of()).getPath("/");
+            return ZipFileSystems.open(jar).getPath("/");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -14,13 +14,44 @@ import sheaf.text.Digest;
  * A file that the site is made from.
  *
  * @param path relative to the site, with {@code /} between names, as messages show it
- * @param stamp the same for as long as the file is, or {@link #DOUBTFUL}
+ * @param stamp a number that changes whenever the file does, or {@link #DOUBTFUL}
  */
-public record SourceFile(String path, Path location, long size, long stamp) {
+public record SourceFile(String path, Location location, long size, long stamp) {
     /** The stamp of a file that was written too recently for its times to be trusted. */
     public static final long DOUBTFUL = 0;
 
     private static final int MAX_TEXT_MEGABYTES = 16;
+
+    /** Where a file's bytes are. Two locations are equal if they name the same place. */
+    public interface Location {
+        InputStream open() throws IOException;
+
+        static Location of(Path file) {
+            return new PathLocation(file);
+        }
+    }
+
+    private record PathLocation(Path file) implements Location {
+        @Override
+        public InputStream open() throws IOException {
+            return Files.newInputStream(file);
+        }
+    }
+
+    public SourceFile(String path, Path file, long size, long stamp) {
+        this(path, Location.of(file), size, stamp);
+    }
+
+    public InputStream open() throws IOException {
+        return location.open();
+    }
+
+    /** All its bytes, with no limit on their number. */
+    public byte[] allBytes() throws IOException {
+        try (InputStream in = open()) {
+            return in.readAllBytes();
+        }
+    }
 
     /**
      * The bytes of a file that is to be read as text.
@@ -29,11 +60,12 @@ public record SourceFile(String path, Path location, long size, long stamp) {
      */
     public byte[] bytes() throws IOException {
         checkSize(size);
-        if (location.getFileSystem().equals(FileSystems.getDefault())) {
-            return Files.readAllBytes(location);
+        if (location instanceof PathLocation local
+                && local.file().getFileSystem().equals(FileSystems.getDefault())) {
+            return Files.readAllBytes(local.file());
         }
         // A zip or a server may understate a size.
-        try (InputStream in = Files.newInputStream(location)) {
+        try (InputStream in = open()) {
             byte[] bytes = in.readNBytes((MAX_TEXT_MEGABYTES << 20) + 1);
             checkSize(bytes.length);
             return bytes;
@@ -54,7 +86,7 @@ public record SourceFile(String path, Path location, long size, long stamp) {
     }
 
     public long digest() throws IOException {
-        try (InputStream in = Files.newInputStream(location)) {
+        try (InputStream in = open()) {
             return Digest.of(in);
         }
     }

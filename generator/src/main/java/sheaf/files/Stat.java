@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 import sheaf.text.Digest;
 
 /**
- * What the file system says about a path, without following a link.
+ * What a file system or a server says about a path.
  *
  * @param stamp changes whenever the file does. It takes in the status-change time where there is one, which no program
- *     can set back, so an edit that keeps the size and the modification time still shows. The inode tells apart
- *     two files of one size and time, of which a renamed folder or a changed link puts one in the place of the other.
+ *     can set back, so an edit that keeps the size and the modification time still shows. It also takes in the inode, since
+ *     renaming a folder or changing a link can put another file of the same size and time at the path.
  * @param touched the later of the file's times
  */
 public record Stat(Kind kind, long size, long stamp, FileTime touched) {
@@ -36,10 +36,12 @@ public record Stat(Kind kind, long size, long stamp, FileTime touched) {
     private static final String UNIX = "unix:mode,size,lastModifiedTime,ctime,ino";
     private static final int TYPE_BITS = 0170000;
 
-    /** Null if nothing is there. */
+    /** Does not follow a link. Null if nothing is there. */
     public static @Nullable Stat of(Path path) throws IOException {
         try {
-            return path.getFileSystem().supportedFileAttributeViews().contains("unix") ? unix(path) : basic(path);
+            return path.getFileSystem().supportedFileAttributeViews().contains("unix")
+                    ? unix(path)
+                    : basic(Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS));
         } catch (NoSuchFileException e) {
             return null;
         } catch (FileSystemException e) {
@@ -52,8 +54,20 @@ public record Stat(Kind kind, long size, long stamp, FileTime touched) {
         }
     }
 
-    /** The stamp, unless the file could change again without its times moving, since file clocks tick coarsely. */
-    long trustedStamp(long nowMillis) {
+    /** Describes what a link leads to, and not the link. Null if nothing is there. */
+    public static @Nullable Stat followingLinks(Path path) throws IOException {
+        try {
+            return basic(Files.readAttributes(path, BasicFileAttributes.class));
+        } catch (NoSuchFileException e) {
+            return null;
+        }
+    }
+
+    /**
+     * The stamp, or {@link SourceFile#DOUBTFUL} for a file that has only just been written. File clocks tick coarsely, so
+     * such a file could change again and keep its times.
+     */
+    public long trustedStamp(long nowMillis) {
         long tick = touched.toMillis() % 1000 == 0 ? 2000 : 50;
         return touched.toMillis() > nowMillis - tick ? SourceFile.DOUBTFUL : stamp;
     }
@@ -73,8 +87,7 @@ public record Stat(Kind kind, long size, long stamp, FileTime touched) {
         return of(kind, size, modified, changed, (Long) requireNonNull(values.get("ino")));
     }
 
-    private static Stat basic(Path path) throws IOException {
-        var values = Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+    private static Stat basic(BasicFileAttributes values) {
         Kind kind = Kind.OTHER;
         if (values.isRegularFile()) {
             kind = Kind.FILE;

@@ -1,6 +1,5 @@
 /**
- * Finds a site's source files, its own and the mounted ones, tells cheaply whether one has changed, and stacks the site's
- * folders on its themes'. It also opens the folders, zips and servers that mounts and publishing name.
+ * Paths, source files and their stamps, which files of a site are sources, and how its folders stack on its themes'.
  */
 @NullMarked
 package sheaf.files;

@@ -7,7 +7,6 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
@@ -24,7 +23,7 @@ final class Headers {
 
     /** Null if the file is not an image whose size can be read. */
     static @Nullable ImageHeader read(SourceFile file) {
-        try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file.location())))) {
+        try (var in = new DataInputStream(new BufferedInputStream(file.open()))) {
             in.mark(START_LENGTH);
             byte[] start = in.readNBytes(START_LENGTH);
             in.reset();

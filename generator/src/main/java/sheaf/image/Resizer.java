@@ -4,7 +4,6 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
@@ -50,7 +49,7 @@ public final class Resizer {
     private static BufferedImage decode(SourceFile file, ImageHeader header, int step) throws IOException {
         ImageReader reader =
                 ImageIO.getImageReadersByFormatName(header.format().name()).next();
-        try (InputStream in = Files.newInputStream(file.location());
+        try (InputStream in = file.open();
                 var stream = new MemoryCacheImageInputStream(in)) {
             reader.setInput(stream, true, true);
             if (!new Size(reader.getWidth(0), reader.getHeight(0)).equals(header.stored())) {

@@ -21,7 +21,6 @@ import sheaf.files.Layer;
 import sheaf.files.Layers;
 import sheaf.files.Layout;
 import sheaf.files.RealPaths;
-import sheaf.files.Scanner;
 import sheaf.pipeline.BuildOptions;
 import sheaf.pipeline.BuildResult;
 import sheaf.pipeline.Builder;
@@ -29,6 +28,8 @@ import sheaf.pipeline.work.BuildListener;
 import sheaf.render.SiteRenderer;
 import sheaf.render.fact.Recorder;
 import sheaf.render.fact.SharedTraces;
+import sheaf.scan.Mounts;
+import sheaf.scan.Scanner;
 import sheaf.site.resource.Themes;
 import sheaf.site.settings.Settings;
 import sheaf.site.settings.SettingsReader;
@@ -89,7 +90,7 @@ public final class Inspector {
      */
     public <T> T evaluate(@Nullable Path data, Function<EvalSession, T> user) {
         Map<?, ?> variables = data == null ? Map.of() : DataScope.read(data);
-        if (!Files.exists(root.resolve(Layout.SETTINGS)) && Layout.of(root).isBare()) {
+        if (!Files.exists(root.resolve(Layout.SETTINGS)) && Mounts.layout(root).isBare()) {
             Instant now = BuildOptions.DEFAULT.now();
             return user.apply(
                     new EvalSession(INPUT, () -> new DataScope(variables, new DataScope.Bare(now, new Budget()))));

@@ -74,7 +74,7 @@ public final class SiteSandbox {
     }
 
     /** Where the build found a source file, which for a mounted one is not at its path; null if it found none. */
-    public @Nullable Path locate(String source) {
+    public SourceFile.@Nullable Location locate(String source) {
         SourceFile file = files.get(source);
         return file == null ? null : file.location();
     }

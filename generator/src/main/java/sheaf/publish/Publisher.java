@@ -7,21 +7,23 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import sheaf.data.Ini;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
-import sheaf.files.Address;
 import sheaf.files.FileFaults;
 import sheaf.files.Layout;
 import sheaf.files.RealPaths;
-import sheaf.files.Volume;
 import sheaf.pipeline.BuildResult;
 import sheaf.pipeline.Builder;
 import sheaf.pipeline.work.BuildListener;
+import sheaf.publish.git.Git;
+import sheaf.publish.target.Change;
+import sheaf.publish.target.Publication;
+import sheaf.publish.target.PublishTarget;
+import sheaf.publish.target.Release;
 import sheaf.site.settings.Setting;
 import sheaf.site.settings.SettingsReader;
 
@@ -38,11 +40,11 @@ public final class Publisher {
     }
 
     /** The target that {@code site.ini} names. */
-    public Optional<Destination> usualDestination() {
-        return setting(Setting.TARGET).map(entry -> Destination.parse(entry.value(), root, entry.position()));
+    public Optional<PublishTarget> usualTarget() {
+        return setting(Setting.TARGET).map(entry -> Targets.parse(entry.value(), root, entry.position()));
     }
 
-    /** A warning if the site does not say where it will live, which a preview never shows. */
+    /** A warning if there is no {@code base_url}. The preview works without one, so the author may not have noticed. */
     public Optional<Diagnostic> caution() {
         return options.baseUrl() != null || setting(Setting.BASE_URL).isPresent()
                 ? Optional.empty()
@@ -60,11 +62,9 @@ public final class Publisher {
      * @return the changes, in the order in which they are made; nothing if the build failed
      */
     public Optional<List<Change>> publish(
-            Destination destination, Consumer<BuildResult> onBuilt, Consumer<Diagnostic> onWarning) {
+            PublishTarget target, Consumer<BuildResult> onBuilt, Consumer<Diagnostic> onWarning) {
         try (var builder = new Builder(root, options.forBuild(), listener)) {
-            if (destination instanceof Destination.Place place) {
-                new TargetGuard(root, builder.output(), place).check();
-            }
+            target.check(root, builder.output());
             BuildResult result = builder.build();
             onBuilt.accept(result);
             if (result.succeeded() && result.pages() == 0 && Layout.settings(root) == null) {
@@ -76,13 +76,16 @@ public final class Publisher {
             if (!result.succeeded()) {
                 return Optional.empty();
             }
-            Target target = send(destination, new Release(builder.output(), builder.digests()));
-            target.left().forEach(path -> onWarning.accept(leftWarning(destination, path)));
-            return Optional.of(target.changes());
+            var release = new Release(
+                    root,
+                    builder.output(),
+                    builder.digests(),
+                    options.forBuild().now());
+            return Optional.of(send(target, release, onWarning));
         } catch (IOException e) {
-            throw failure(destination, e);
+            throw failure(target, e);
         } catch (UncheckedIOException e) {
-            throw failure(destination, requireNonNull(e.getCause()));
+            throw failure(target, requireNonNull(e.getCause()));
         }
     }
 
@@ -94,45 +97,31 @@ public final class Publisher {
         }
     }
 
-    private Target send(Destination destination, Release release) throws IOException {
-        if (destination instanceof Destination.Branch branch) {
-            return update(new BranchTarget(branch, SiteRepository.around(new Git(root, Map.of())), release));
-        }
-        Address address = ((Destination.Place) destination).address();
-        if (address instanceof Address.Zip zip) {
-            return update(new ZipTarget(
-                    destination,
-                    zip,
-                    release,
-                    options.force(),
-                    options.forBuild().now()));
-        }
-        try (Volume volume = address.open(Position.of(destination.shown()))) {
-            return update(new FolderTarget(destination, volume, release, options.force()));
+    private List<Change> send(PublishTarget target, Release release, Consumer<Diagnostic> onWarning)
+            throws IOException {
+        try (Publication publication = target.compare(release, options.force())) {
+            if (!options.dryRun()) {
+                publication.apply(listener);
+            }
+            publication.left().forEach(path -> onWarning.accept(leftWarning(target, path)));
+            return publication.changes();
         }
     }
 
-    private Target update(Target target) throws IOException {
-        if (!options.dryRun()) {
-            target.apply(listener);
-        }
-        return target;
-    }
-
-    private static Diagnostic leftWarning(Destination destination, String path) {
+    private static Diagnostic leftWarning(PublishTarget target, String path) {
         return Diagnostic.warning(
-                Position.of(destination.shown()),
+                Position.of(target.shown()),
                 path + " has left the site, but stays at the target, since Sheaf did not put it there",
                 "Delete it there if it should go.");
     }
 
-    private static SiteException failure(Destination destination, IOException cause) {
+    private static SiteException failure(PublishTarget target, IOException cause) {
         String file = cause instanceof FileSystemException refused && refused.getFile() != null
                 ? " at " + refused.getFile()
                 : "";
         String said = cause instanceof Git.Failure git && !git.said().isEmpty() ? git.said() + "\n" : "";
         return new SiteException(
-                Position.of(destination.shown()),
+                Position.of(target.shown()),
                 "cannot publish: " + FileFaults.reason(cause) + file,
                 said + "Mend that and publish again. The next run completes whatever this one began.");
     }

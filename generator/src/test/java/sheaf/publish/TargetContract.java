@@ -16,27 +16,29 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.pipeline.BuildResult;
 import sheaf.pipeline.work.BuildListener;
+import sheaf.publish.target.PublishTarget;
+import sheaf.publish.target.Release;
 import sheaf.testing.TestSite;
 import sheaf.text.Digest;
 
 /** What holds for every kind of target. */
-abstract class TargetContract {
-    static final PublishOptions USUAL = new PublishOptions(null, false, false, false);
-    static final PublishOptions FORCE = new PublishOptions(null, false, false, true);
+public abstract class TargetContract {
+    protected static final PublishOptions USUAL = new PublishOptions(null, false, false, false);
+    protected static final PublishOptions FORCE = new PublishOptions(null, false, false, true);
 
-    final List<Diagnostic> warnings = new ArrayList<>();
-    Path scratch;
-    TestSite site;
+    protected final List<Diagnostic> warnings = new ArrayList<>();
+    protected Path scratch;
+    protected TestSite site;
 
-    abstract String target();
+    protected abstract String target();
 
     /** The files at the target, without those that Sheaf adds of itself. */
-    abstract SortedMap<String, String> published() throws Exception;
+    protected abstract SortedMap<String, String> published() throws Exception;
 
     /** Puts a file there as someone else would. */
-    abstract void plant(String path, String text) throws Exception;
+    protected abstract void plant(String path, String text) throws Exception;
 
-    abstract void setUp() throws Exception;
+    protected abstract void setUp() throws Exception;
 
     @BeforeEach
     void makeSite(@TempDir Path folder) throws Exception {
@@ -140,7 +142,7 @@ abstract class TargetContract {
         assertThat(publish()).contains("DELETE b/index.html");
     }
 
-    void assertNeedsForceToReplaceAnothersFile() throws Exception {
+    protected void assertNeedsForceToReplaceAnothersFile() throws Exception {
         plant("a/index.html", "mine");
         plant("b/index.html", "Two");
         assertThatThrownBy(this::publish).hasMessageContaining("Sheaf did not send a/index.html");
@@ -150,33 +152,33 @@ abstract class TargetContract {
         assertThat(published()).isEqualTo(built());
     }
 
-    List<String> publish() {
+    protected List<String> publish() {
         return publish(USUAL, BuildListener.SILENT);
     }
 
-    List<String> publish(PublishOptions options, BuildListener listener) {
+    protected List<String> publish(PublishOptions options, BuildListener listener) {
         return publish(destination(), options, listener);
     }
 
-    List<String> publishTo(String typed) {
-        return publish(Destination.parse(typed, site.root(), Position.of("site.ini")), USUAL, BuildListener.SILENT);
+    protected List<String> publishTo(String typed) {
+        return publish(Targets.parse(typed, site.root(), Position.of("site.ini")), USUAL, BuildListener.SILENT);
     }
 
-    SortedMap<String, String> built() {
+    protected SortedMap<String, String> built() {
         SortedMap<String, String> files = TestSite.tree(site.output());
         files.remove(".sheaf-files");
         return files;
     }
 
     /** Builds, for a test that opens a target by itself. */
-    Release release() {
+    protected Release release() {
         site.built();
         SortedMap<String, Long> digests = new TreeMap<>();
         built().forEach((path, bytes) -> digests.put(path, Digest.of(bytes.getBytes(ISO_8859_1))));
-        return new Release(site.output(), digests);
+        return new Release(site.root(), site.output(), digests, TestSite.NOW);
     }
 
-    private List<String> publish(Destination destination, PublishOptions options, BuildListener listener) {
+    private List<String> publish(PublishTarget destination, PublishOptions options, BuildListener listener) {
         return new Publisher(site.root(), options, listener)
                 .publish(destination, TargetContract::assertNoProblemButAnOddName, warnings::add).orElseThrow().stream()
                         .map(change -> change.kind() + " " + change.path())
@@ -189,7 +191,7 @@ abstract class TargetContract {
                 .allMatch(problem -> problem.diagnostic().message().startsWith("Windows forbids"));
     }
 
-    Destination destination() {
-        return Destination.parse(target(), site.root(), Position.of("site.ini"));
+    protected PublishTarget destination() {
+        return Targets.parse(target(), site.root(), Position.of("site.ini"));
     }
 }

@@ -20,9 +20,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import sheaf.diagnostic.Position;
 import sheaf.files.SitePaths;
 import sheaf.pipeline.work.BuildListener;
-import sheaf.publish.Destination;
 import sheaf.publish.PublishOptions;
 import sheaf.publish.Publisher;
+import sheaf.publish.Targets;
 import sheaf.testing.TestSite;
 
 /**
@@ -69,7 +69,7 @@ class SecrecyPropertyTest {
         secrets.mendPages();
         Path target = scratch.toRealPath().resolve("www");
         var publisher = new Publisher(site.root(), new PublishOptions(null, false, false, false), BuildListener.SILENT);
-        var destination = Destination.parse(target.toString(), site.root(), Position.of("target"));
+        var destination = Targets.parse(target.toString(), site.root(), Position.of("target"));
         if (publisher.publish(destination, built -> {}, warning -> {}).isPresent()) {
             assertThat(TestSite.tree(target.resolve("search/shards")).values())
                     .noneMatch(shard -> inflated(shard).isEmpty());

@@ -19,6 +19,7 @@ import sheaf.files.FileFaults;
 import sheaf.files.Layout;
 import sheaf.files.RealPaths;
 import sheaf.files.SitePaths;
+import sheaf.scan.Mounts;
 import sheaf.site.Urls;
 import sheaf.site.settings.SettingsReader;
 import sheaf.text.Json;
@@ -37,7 +38,7 @@ public final class NewPost {
      */
     public static String create(Path site, String title, @Nullable String folder, String extension, Instant now) {
         Path root = RealPaths.site(site);
-        Layout layout = Layout.of(root);
+        Layout layout = Mounts.layout(root);
         String usual = Files.isDirectory(root.resolve(layout.content() + USUAL_FOLDER)) ? USUAL_FOLDER : "";
         String typed = requireNonNullElse(folder, usual).replace('\\', '/') + "/";
         String inside = SitePaths.resolve(

@@ -17,9 +17,9 @@ import sheaf.diagnostic.SiteException;
 import sheaf.files.FileFaults;
 import sheaf.files.Layout;
 import sheaf.files.Program;
-import sheaf.files.Scanner;
 import sheaf.files.SitePaths;
 import sheaf.markup.parser.DocumentParser;
+import sheaf.scan.Scanner;
 
 /** Makes a small working site from the files under {@code sheaf/starter} in the program. */
 public final class NewSite {

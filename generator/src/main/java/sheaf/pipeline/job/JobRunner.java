@@ -2,7 +2,6 @@ package sheaf.pipeline.job;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -236,7 +235,7 @@ public final class JobRunner implements AutoCloseable {
         OutputRecord record = trace.record(job.path(), job.recipe(), product.digest());
         String reason = job.reason(due.cause);
         if (product instanceof Product.CopyOf copy) {
-            try (InputStream in = Files.newInputStream(copy.file().location())) {
+            try (InputStream in = copy.file().open()) {
                 changes.make(record, reason, trace.packReads(), stage -> stage.copy(job.path(), in));
             } catch (IOException e) {
                 throw new SiteException(FileFaults.cannotRead(copy.file().path(), e));

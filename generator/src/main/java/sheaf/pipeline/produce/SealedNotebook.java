@@ -3,7 +3,6 @@ package sheaf.pipeline.produce;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -110,7 +109,7 @@ final class SealedNotebook {
 
     private byte[] seal(SourceFile file) {
         try {
-            return key.seal(Files.readAllBytes(file.location()));
+            return key.seal(file.allBytes());
         } catch (IOException e) {
             throw new SiteException(FileFaults.cannotRead(file.path(), e));
         }

@@ -18,8 +18,8 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.Layout;
-import sheaf.files.Passwords;
 import sheaf.files.SourceFile;
+import sheaf.remote.Passwords;
 
 /** Collects the diagnostics of one run, from any thread, and reports each once. */
 public final class Problems {

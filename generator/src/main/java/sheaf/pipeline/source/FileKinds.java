@@ -2,7 +2,6 @@ package sheaf.pipeline.source;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.function.Supplier;
 import sheaf.data.source.Decoding;
 import sheaf.diagnostic.SiteException;
@@ -28,7 +27,7 @@ final class FileKinds {
     }
 
     private static boolean isWithheld(SourceFile file, Supplier<DocumentParser> parser) throws IOException {
-        try (InputStream in = Files.newInputStream(file.location())) {
+        try (InputStream in = file.open()) {
             return WithheldText.mayBe(in.readNBytes(WithheldText.START_BYTES))
                     && WithheldText.is(file.path(), Decoding.text(file.path(), file.bytes()), parser.get());
         } catch (SiteException notText) {

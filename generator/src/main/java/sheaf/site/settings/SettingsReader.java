@@ -22,8 +22,8 @@ import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
 import sheaf.files.Layout;
-import sheaf.files.Mounts;
 import sheaf.files.SourceFile;
+import sheaf.scan.Mounts;
 import sheaf.site.Urls;
 
 /** Reads {@code site.ini}. A value that is wrong is reported and replaced by its default, so that the build can go on to find other faults. */

@@ -13,8 +13,10 @@ import sheaf.files.FileFaults;
 import sheaf.files.Layout;
 import sheaf.files.RealPaths;
 import sheaf.files.SitePaths;
+import sheaf.files.SourceFile;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.rpc.RpcError;
+import sheaf.scan.Mounts;
 import sheaf.site.content.Content;
 
 /** The one door from a path that a caller gives to a file. It leads only into the content. */
@@ -37,7 +39,7 @@ public final class ContentFolder {
         if (!DocumentParser.isPage(SitePaths.name(path))) {
             throw EditorErrors.refused(path + " is not a page. End its name in .md or .post.");
         }
-        if (!Content.isPublishable(Layout.of(root), file.source())) {
+        if (!Content.isPublishable(Mounts.layout(root), file.source())) {
             throw EditorErrors.refused(path + " would not be a page, since _comments/ holds only comments.");
         }
         return file;
@@ -60,7 +62,7 @@ public final class ContentFolder {
     /** A file of any kind, which need not exist. Throws {@link RpcError} if there may be none at this path. */
     public ContentFile file(String path) {
         checkSpelling(path);
-        Layout layout = Layout.of(root);
+        Layout layout = Mounts.layout(root);
         String source = layout.content() + path;
         try {
             Path top = RealPaths.of(root.resolve(layout.content()));
@@ -87,9 +89,10 @@ public final class ContentFolder {
     }
 
     private boolean isMounted(String source, Path location) {
+        var own = SourceFile.Location.of(location);
         try {
-            return site.withSandbox(sandbox ->
-                    !requireNonNullElse(sandbox.locate(source), location).equals(location));
+            return site.withSandbox(
+                    sandbox -> !requireNonNullElse(sandbox.locate(source), own).equals(own));
         } catch (SiteException unreadable) {
             // The page can still be opened. No change is made until the site can be read.
             return false;
