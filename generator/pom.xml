@@ -13,7 +13,6 @@
 
   <properties>
     <commonmark.version>0.33.0</commonmark.version>
-    <exec.version>3.6.3</exec.version>
     <build.folder>${project.basedir}/target</build.folder>
   </properties>
 
@@ -158,7 +157,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -195,22 +193,16 @@
     </resources>
     <plugins>
       <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.5.0</version>
-      </plugin>
-      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
         <configuration>
           <compilerArgs>
-            <!-- Linking each string concatenation at run time costs a short build dearly. -->
+            <!-- By default each string concatenation is linked when it first runs, which slows a short build. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.6</version>
         <configuration>
           <forkCount>2</forkCount>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
@@ -255,7 +247,7 @@
   </build>
 
   <profiles>
-    <!-- -Dquick leaves the checks out. Its classes go elsewhere, so that they never pass for checked ones. -->
+    <!-- -Dquick leaves the checks out. Its classes get a folder of their own, so a full build does not take them as checked. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -355,7 +347,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>${exec.version}</version>
             <executions>
               <execution>
                 <id>completion</id>
@@ -395,136 +386,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- "mvn -q -Dquick -Pbenchmark test" runs the JMH benchmarks in place of the tests. -->
-    <profile>
-      <id>benchmark</id>
-      <properties>
-        <build.folder>${project.basedir}/target/benchmark</build.folder>
-        <jmh.version>1.37</jmh.version>
-        <!-- JMH's own options, such as "-f 3". -->
-        <jmh.options/>
-        <skipTests>true</skipTests>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.openjdk.jmh</groupId>
-          <artifactId>jmh-core</artifactId>
-          <version>${jmh.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>io.pebbletemplates</groupId>
-          <artifactId>pebble</artifactId>
-          <version>4.1.2</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <testResources>
-          <testResource>
-            <directory>src/benchmark/resources</directory>
-          </testResource>
-        </testResources>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/benchmark/java</root>
-                  </compileSourceRoots>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>org.openjdk.jmh</groupId>
-                      <artifactId>jmh-generator-annprocess</artifactId>
-                      <version>${jmh.version}</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>${exec.version}</version>
-            <executions>
-              <execution>
-                <id>benchmark</id>
-                <phase>test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true ${jmh.options}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- "mvn -q -Dquick -Pfuzz test" runs Jazzer on the parsers in place of the tests. -->
-    <profile>
-      <id>fuzz</id>
-      <properties>
-        <build.folder>${project.basedir}/target/fuzz</build.folder>
-        <fuzz.seconds>600</fuzz.seconds>
-        <!-- Names such as "ini templates". None means all. -->
-        <fuzz.parsers/>
-        <skipTests>true</skipTests>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/test/java</root>
-                    <root>${project.basedir}/src/fuzz/java</root>
-                  </compileSourceRoots>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>${exec.version}</version>
-            <executions>
-              <execution>
-                <id>fuzz</id>
-                <phase>test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath sheaf.fuzz.Fuzz target/fuzz/runs ${fuzz.seconds} ${fuzz.parsers}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- ESLint and the type check of the browser's scripts need Node, so they run once "npm ci" has. -->
+    <!-- ESLint and the type check of the browser's scripts need Node, so they run only after "npm ci" in this folder. -->
     <profile>
       <id>scripts</id>
       <activation>
@@ -532,7 +394,7 @@
           <name>!quick</name>
         </property>
         <file>
-          <exists>${basedir}/../node_modules</exists>
+          <exists>${basedir}/node_modules</exists>
         </file>
       </activation>
       <build>
@@ -540,7 +402,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>${exec.version}</version>
             <executions>
               <execution>
                 <id>check-scripts</id>
@@ -551,7 +412,6 @@
                 <configuration>
                   <executable>npm</executable>
                   <commandlineArgs>run --silent check</commandlineArgs>
-                  <workingDirectory>${project.basedir}/..</workingDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -20,7 +20,7 @@ class ExampleSiteTest {
     @Test
     void buildsWithNoWarningAndNoBrokenLink(@TempDir Path folder) throws IOException {
         var site = new TestSite(folder);
-        for (String part : List.of("content", "docs", "logic", "templates", "static")) {
+        for (String part : List.of("content", "docs", "themes/example")) {
             TestSite.tree(Path.of("..", part))
                     .forEach((path, bytes) ->
                             site.write(part + "/" + path, bytes.getBytes(StandardCharsets.ISO_8859_1)));

@@ -25,7 +25,7 @@ import org.openqa.selenium.logging.LogType;
  */
 public final class Browser implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
-    private static final Path AXE = Path.of("../node_modules/axe-core/axe.min.js");
+    private static final Path AXE = nodeModules().resolve("axe-core/axe.min.js");
 
     /** Held here because the JDK forgets the level of a logger that nothing refers to. */
     private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
@@ -121,7 +121,7 @@ public final class Browser implements AutoCloseable {
     /** What axe-core finds wrong with the page, as one line for each rule and element. */
     public List<String> accessibilityViolations() throws IOException {
         if (!Files.exists(AXE)) {
-            throw Programs.lacking("axe-core is not installed: run npm ci");
+            throw Programs.lacking("axe-core is not installed: run npm ci --prefix generator");
         }
         driver.executeScript(Files.readString(AXE));
         var lines = (List<?>) Objects.requireNonNull(run("""
@@ -139,5 +139,11 @@ public final class Browser implements AutoCloseable {
     @Override
     public void close() {
         driver.quit();
+    }
+
+    /** Like Node, looks in the parent folder if this one has no packages. */
+    private static Path nodeModules() {
+        Path own = Path.of("node_modules");
+        return Files.isDirectory(own) ? own : Path.of("..").resolve(own);
     }
 }

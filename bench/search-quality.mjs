@@ -1,7 +1,7 @@
 // Measures Sheaf's search beside Pagefind's on a site built with the default theme, and prints a table.
 // The method is in docs/search.md.
 //
-// usage: node bench/search-quality.js BUILT_SITE FOLDER_WITH_PAGEFIND_INSTALLED [SEED]
+// usage: node bench/search-quality.mjs BUILT_SITE FOLDER_WITH_PAGEFIND_INSTALLED [SEED]
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -17,7 +17,7 @@ const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: " " };
 
 const [site, pagefindHome, seed = "1"] = process.argv.slice(2);
 if (!pagefindHome) {
-  console.error("usage: node bench/search-quality.js BUILT_SITE FOLDER_WITH_PAGEFIND_INSTALLED [SEED]");
+  console.error("usage: node bench/search-quality.mjs BUILT_SITE FOLDER_WITH_PAGEFIND_INSTALLED [SEED]");
   process.exit(2);
 }
 
