@@ -1,7 +1,5 @@
 package sheaf.data.frontmatter;
 
-import sheaf.search.Entry;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

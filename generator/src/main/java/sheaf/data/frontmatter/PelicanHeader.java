@@ -1,7 +1,5 @@
 package sheaf.data.frontmatter;
 
-import sheaf.search.Entry;
-
 import static sheaf.data.frontmatter.LineOffsets.lineAt;
 import static sheaf.data.frontmatter.LineOffsets.nextLine;
 
