@@ -16,13 +16,13 @@ import sheaf.serve.live.SiteAddress;
 
 /** A running preview of one site, or of several. */
 public final class PreviewServer implements AutoCloseable {
-    private final ServerContext premises;
+    private final ServerContext context;
 
     /** Ends the builds and the watching. */
     private final Runnable closeSites;
 
-    private PreviewServer(ServerContext premises, Runnable closeSites) {
-        this.premises = premises;
+    private PreviewServer(ServerContext context, Runnable closeSites) {
+        this.context = context;
         this.closeSites = closeSites;
     }
 
@@ -32,12 +32,12 @@ public final class PreviewServer implements AutoCloseable {
      * @throws SiteException if the port or the log cannot be had, or the site is not a folder that can be written to
      */
     public static PreviewServer ofSite(Path folder, PreviewOptions options, PreviewListener listener) {
-        return start(options, listener, premises -> {
-            WebServer endpoint = premises.endpoint();
-            var site = new ServedSite(folder, endpoint.origin(), Set.of(), premises, listener);
-            endpoint.start(endpoint.guard(site.handler()));
+        return start(options, listener, context -> {
+            WebServer webServer = context.webServer();
+            var site = new ServedSite(folder, webServer.origin(), Set.of(), context, listener);
+            webServer.start(webServer.guard(site.handler()));
             listener.serving(List.of(site.address()));
-            return new PreviewServer(premises, site::close);
+            return new PreviewServer(context, site::close);
         });
     }
 
@@ -47,16 +47,16 @@ public final class PreviewServer implements AutoCloseable {
      * @throws SiteException if the port, the log or the folder cannot be had, or there is nothing to serve or wait for
      */
     public static PreviewServer ofSites(Path folder, PreviewOptions options, PreviewListener listener) {
-        return start(options, listener, premises -> {
+        return start(options, listener, context -> {
             var router = new HostRouter();
-            var sites = new SiteRegistry(folder, premises, router, listener);
+            var sites = new SiteRegistry(folder, context, router, listener);
             List<SiteAddress> addresses = sites.open();
-            premises.endpoint().start(router);
+            context.webServer().start(router);
             listener.serving(addresses);
             if (options.watch()) {
                 sites.follow();
             }
-            return new PreviewServer(premises, sites::close);
+            return new PreviewServer(context, sites::close);
         });
     }
 
@@ -64,32 +64,32 @@ public final class PreviewServer implements AutoCloseable {
             PreviewOptions options, PreviewListener listener, Function<ServerContext, PreviewServer> serve) {
         Path log = options.referrers();
         ReferrerLog referrers = log == null ? null : new ReferrerLog(log, listener::trouble);
-        var premises =
+        var context =
                 new ServerContext(options, new WebServer(options.bind(), options.port()), new Workers(), referrers);
-        if (options.edit() && premises.endpoint().isShared()) {
+        if (options.edit() && context.webServer().isShared()) {
             listener.trouble(Diagnostic.warning(
                     Position.of("sheaf"),
                     "other machines can reach the editor, and its token and pages travel unencrypted",
                     "Sheaf has no TLS. Put a proxy that has it in front, and let Sheaf listen on 127.0.0.1."));
         }
         try {
-            return serve.apply(premises);
+            return serve.apply(context);
         } catch (SiteException e) {
-            premises.endpoint().close();
-            premises.workers().close();
+            context.webServer().close();
+            context.workers().close();
             throw e;
         }
     }
 
     /** Waits until the preview is closed. */
     public void join() throws InterruptedException {
-        premises.endpoint().join();
+        context.webServer().join();
     }
 
     @Override
     public void close() {
-        premises.endpoint().close();
+        context.webServer().close();
         closeSites.run();
-        premises.workers().close();
+        context.workers().close();
     }
 }

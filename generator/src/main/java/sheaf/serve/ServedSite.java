@@ -41,13 +41,13 @@ final class ServedSite implements AutoCloseable {
      * @param domains those from which a link is the site's own, beside the one that a request names
      * @throws SiteException if the site is not a folder that can be written to, or would publish the server's log
      */
-    ServedSite(Path folder, String origin, Set<String> domains, ServerContext premises, PreviewListener listener) {
+    ServedSite(Path folder, String origin, Set<String> domains, ServerContext context, PreviewListener listener) {
         this.origin = origin;
-        PreviewOptions options = premises.options();
+        PreviewOptions options = context.options();
         site = new LiveSite(
-                new Builder(folder, BuildOptions.preview(origin, options.drafts()), listener, premises.workers()),
+                new Builder(folder, BuildOptions.preview(origin, options.drafts()), listener, context.workers()),
                 listener);
-        ReferrerLog referrers = premises.referrers();
+        ReferrerLog referrers = context.referrers();
         if (referrers != null && site.isSource(referrers.file())) {
             site.close();
             throw referrers.amongSources();

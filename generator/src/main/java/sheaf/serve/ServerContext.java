@@ -8,11 +8,11 @@ import sheaf.serve.http.WebServer;
 /**
  * What all the sites of a server share.
  *
- * @param endpoint the port, with the threads that answer requests
+ * @param webServer the port, with the threads that answer requests
  * @param workers the threads that build
  */
 record ServerContext(
         PreviewOptions options,
-        WebServer endpoint,
+        WebServer webServer,
         Workers workers,
         @Nullable ReferrerLog referrers) {}

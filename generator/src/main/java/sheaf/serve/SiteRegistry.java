@@ -40,7 +40,7 @@ final class SiteRegistry implements AutoCloseable {
     private record Application(Path file, SiteFile text, Service service) {}
 
     private final Path folder;
-    private final ServerContext premises;
+    private final ServerContext context;
     private final HostRouter router;
     private final PreviewListener listener;
 
@@ -56,9 +56,9 @@ final class SiteRegistry implements AutoCloseable {
 
     private Set<Problem> earlierFaults = Set.of();
 
-    SiteRegistry(Path folder, ServerContext premises, HostRouter router, PreviewListener listener) {
+    SiteRegistry(Path folder, ServerContext context, HostRouter router, PreviewListener listener) {
         this.folder = folder;
-        this.premises = premises;
+        this.context = context;
         this.router = router;
         this.listener = listener;
     }
@@ -74,7 +74,7 @@ final class SiteRegistry implements AutoCloseable {
             Position place = Position.of(folder.toString());
             String message = "there is no site here that can be served";
             String hint = "Each needs a file NAME.ini here, with location = FOLDER under the heading [service].";
-            if (!premises.options().watch()) {
+            if (!context.options().watch()) {
                 throw new SiteException(place, message, hint);
             }
             listener.trouble(Diagnostic.warning(place, message, hint));
@@ -185,9 +185,9 @@ final class SiteRegistry implements AutoCloseable {
         }
         String origin = service.origin() != null
                 ? service.origin()
-                : premises.endpoint().origin(service.domains().iterator().next());
+                : context.webServer().origin(service.domains().iterator().next());
         var site = new ServedSite(
-                service.location(), origin, service.domains(), premises, listener.forSite(SiteFile.nameOf(file)));
+                service.location(), origin, service.domains(), context, listener.forSite(SiteFile.nameOf(file)));
         running.put(file, site);
         router.route(service.domains(), site.handler());
         return site.address();

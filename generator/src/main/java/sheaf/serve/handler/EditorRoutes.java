@@ -42,44 +42,44 @@ public final class EditorRoutes extends Handler.Abstract {
     private static final Pattern ASSET = Pattern.compile("editor/[a-z-]+\\.(js|css)");
 
     private final Editor editor;
-    private final AuthorToken admission;
+    private final AuthorToken authorToken;
     private final LiveSite site;
 
-    public EditorRoutes(Editor editor, AuthorToken admission, LiveSite site) {
+    public EditorRoutes(Editor editor, AuthorToken authorToken, LiveSite site) {
         this.editor = editor;
-        this.admission = admission;
+        this.authorToken = authorToken;
         this.site = site;
     }
 
     /** The path and query of the link that lets a browser in. */
     public String entrance() {
-        return Screen.PREFIX + ENTRANCE + "?token=" + admission.encodedToken();
+        return Screen.PREFIX + ENTRANCE + "?token=" + authorToken.encodedToken();
     }
 
     /** Null unless the request has the token. */
     @Nullable
     Author authorOf(Request request) {
-        return admission.admits(request) ? editor.author() : null;
+        return authorToken.admits(request) ? editor.author() : null;
     }
 
     /** The page at a path of the output, if the request is the author's and the page can be rendered. */
     @Nullable
     ShownPage pageFor(Request request, String file) {
-        return admission.admits(request) ? editor.page(file).orElse(null) : null;
+        return authorToken.admits(request) ? editor.page(file).orElse(null) : null;
     }
 
     /** The source to edit for a page that could not be rendered, if the request is the author's. */
     @Nullable
     String sourceFor(Exchange exchange) {
         String base = site.basePath();
-        return admission.admits(exchange.request()) && exchange.path().startsWith(base)
+        return authorToken.admits(exchange.request()) && exchange.path().startsWith(base)
                 ? editor.sourceAt(exchange.path().substring(base.length() - 1)).orElse(null)
                 : null;
     }
 
     /** The links that the author gets on each page. The path is that of the page's source, if it can be edited. */
     String toolsFor(Exchange exchange, @Nullable String path) {
-        if (!admission.admits(exchange.request())) {
+        if (!authorToken.admits(exchange.request())) {
             return "";
         }
         exchange.response().getHeaders().put(HttpHeader.VARY, "Cookie");
@@ -105,7 +105,7 @@ public final class EditorRoutes extends Handler.Abstract {
             enter(exchange);
         } else if (!asset && !editor.hasScreen(name)) {
             return false;
-        } else if (!admission.admits(request)) {
+        } else if (!authorToken.admits(request)) {
             turnAway(exchange);
         } else if (name.equals(Editor.API) && HttpMethod.POST.is(request.getMethod())) {
             call(exchange);
@@ -122,7 +122,7 @@ public final class EditorRoutes extends Handler.Abstract {
 
     /** Sending the browser on takes the token out of its address bar. */
     private void enter(Exchange exchange) {
-        if (admission.enter(exchange, query(exchange).getOrDefault("token", ""))) {
+        if (authorToken.enter(exchange, query(exchange).getOrDefault("token", ""))) {
             exchange.response().getHeaders().put(HttpHeader.LOCATION, Percent.encode(site.basePath()));
             exchange.send(HttpStatus.SEE_OTHER_303, ContentType.TEXT, "");
         } else {

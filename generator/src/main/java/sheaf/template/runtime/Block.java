@@ -12,6 +12,6 @@ public record Block(String name, Mode mode, TemplateBody body) implements Templa
     @Override
     public void render(Rendering rendering) {
         rendering.checkDepth();
-        rendering.lineage.renderBlock(name, rendering);
+        rendering.chain.renderBlock(name, rendering);
     }
 }

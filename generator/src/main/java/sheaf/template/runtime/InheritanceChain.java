@@ -17,10 +17,10 @@ public final class InheritanceChain {
 
     /** Renders a template: runs the definitions of each that extends another, and then the body of the last. */
     public static void render(Template template, Rendering rendering) {
-        InheritanceChain outer = rendering.lineage;
-        rendering.lineage = new InheritanceChain();
-        rendering.lineage.renderFrom(template, rendering);
-        rendering.lineage = outer;
+        InheritanceChain outer = rendering.chain;
+        rendering.chain = new InheritanceChain();
+        rendering.chain.renderFrom(template, rendering);
+        rendering.chain = outer;
     }
 
     /** Stands for these templates in a cache key. */

@@ -33,7 +33,7 @@ public final class Rendering implements Scope {
     public final Bindings roots = new Bindings();
 
     /** The templates whose blocks are in force. */
-    public InheritanceChain lineage = new InheritanceChain();
+    public InheritanceChain chain = new InheritanceChain();
 
     /** The tag that began last, if a template is running. */
     @Nullable
@@ -49,7 +49,7 @@ public final class Rendering implements Scope {
             Bindings.Frame variables,
             Bindings.Frame macros,
             Bindings.Frame roots,
-            InheritanceChain lineage,
+            InheritanceChain chain,
             @Nullable Position tag,
             int depth) {}
 
@@ -80,7 +80,7 @@ public final class Rendering implements Scope {
 
     /** Starts a part that leaves nothing behind but its output. An isolated one sees no outer variable or macro. */
     public Level enter(boolean isolated) {
-        return new Level(variables.open(isolated), macros.open(isolated), roots.open(false), lineage, tag, depth);
+        return new Level(variables.open(isolated), macros.open(isolated), roots.open(false), chain, tag, depth);
     }
 
     /** Ends a part, whether or not it has failed. */
@@ -88,7 +88,7 @@ public final class Rendering implements Scope {
         variables.close(level.variables);
         macros.close(level.macros);
         roots.close(level.roots);
-        lineage = level.lineage;
+        chain = level.chain;
         tag = level.tag;
         depth = level.depth;
     }

@@ -44,7 +44,7 @@ record CacheTag(
 
     private CacheKey cacheKey(Rendering rendering) {
         Duration span = period == null ? null : span(period, rendering);
-        long block = Digest.mix(identity, rendering.lineage.identity());
+        long block = Digest.mix(identity, rendering.chain.identity());
         block = Digest.mix(block, key == null ? 0 : Values.fingerprint(key.evaluate(rendering), rendering.budget));
         block = Digest.mix(block, span == null ? 0 : span.toMillis());
         return new CacheKey(cache == null ? "default" : rendering.name(cache, "the name of a cache"), block, span);

@@ -32,14 +32,14 @@ record CallTag(Expression macro, @Nullable Expression arguments, boolean only, P
         Map<?, ? extends @Nullable Object> given = rendering.dictionary(arguments);
         Bindings.Frame frame = rendering.variables.open(only);
         rendering.variables.setAll(given);
-        InheritanceChain lineage = rendering.lineage;
-        rendering.lineage = found.lineage();
+        InheritanceChain chain = rendering.chain;
+        rendering.chain = found.chain();
         try {
             found.def().body().render(rendering);
         } catch (SiteException e) {
             throw ErrorTrace.add(e, "Called from", position);
         }
-        rendering.lineage = lineage;
+        rendering.chain = chain;
         rendering.variables.close(frame);
     }
 

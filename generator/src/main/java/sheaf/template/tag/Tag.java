@@ -8,6 +8,19 @@ import org.jspecify.annotations.Nullable;
 import sheaf.template.runtime.TemplateNode;
 import sheaf.template.syntax.TagReader;
 import sheaf.template.syntax.TagSyntax;
+import sheaf.template.tag.loop.ForTag;
+import sheaf.template.tag.output.AttribTag;
+import sheaf.template.tag.output.ConsoleTag;
+import sheaf.template.tag.output.EmitTag;
+import sheaf.template.tag.output.InspectTag;
+import sheaf.template.tag.output.MarkupTag;
+import sheaf.template.tag.output.MediaTag;
+import sheaf.template.tag.output.RenderTag;
+import sheaf.template.tag.output.SingleLineTag;
+import sheaf.template.tag.output.SummarizeTag;
+import sheaf.template.tag.output.UrlEncodeTag;
+import sheaf.template.tag.output.UrlTag;
+import sheaf.template.tag.output.VerbatimTag;
 
 /** Every tag, with the form that errors and the manual show for it. */
 public enum Tag implements TagSyntax {

@@ -1,4 +1,7 @@
-/** The tags of the template language. {@link sheaf.template.tag.Tag} lists them all. */
+/**
+ * The tags of the template language. {@link sheaf.template.tag.Tag} lists them all. Loops and the tags that only
+ * write output have sub-packages.
+ */
 @NullMarked
 package sheaf.template.tag;
 

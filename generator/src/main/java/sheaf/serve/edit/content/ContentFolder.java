@@ -19,7 +19,7 @@ import sheaf.rpc.RpcError;
 import sheaf.scan.Mounts;
 import sheaf.site.content.Content;
 
-/** The one door from a path that a caller gives to a file. It leads only into the content. */
+/** Turns a path that a caller gives into a file, and refuses any path outside the content. */
 public final class ContentFolder {
     private static final int LONGEST_PATH = 1000;
     private static final int LONGEST_NAME_BYTES = 255;

@@ -1,4 +1,4 @@
-package sheaf.template.tag;
+package sheaf.template.tag.output;
 
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.SiteException;

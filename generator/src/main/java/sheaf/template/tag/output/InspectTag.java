@@ -1,4 +1,4 @@
-package sheaf.template.tag;
+package sheaf.template.tag.output;
 
 import sheaf.expression.Expression;
 import sheaf.expression.Values;
@@ -7,7 +7,7 @@ import sheaf.template.runtime.Rendering;
 import sheaf.template.runtime.TemplateNode;
 
 /** The tag {@code inspect}. */
-record InspectTag(Expression value) implements TemplateNode {
+public record InspectTag(Expression value) implements TemplateNode {
     @Override
     public void render(Rendering rendering) {
         Object shown = value.evaluate(rendering);

@@ -1,4 +1,4 @@
-package sheaf.template.tag;
+package sheaf.template.tag.output;
 
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +19,7 @@ import sheaf.template.syntax.TagReader;
  * @param each whether the value is a list of values to render
  * @param unique whether to leave out one whose output has been seen
  */
-record RenderTag(
+public record RenderTag(
         Expression value,
         boolean each,
         @Nullable Expression arguments,
@@ -27,13 +27,13 @@ record RenderTag(
         @Nullable Expression options,
         boolean unique)
         implements TemplateNode {
-    static RenderTag parse(TagReader tag, boolean each) {
+    public static RenderTag parse(TagReader tag, boolean each) {
         Expression value = tag.expression();
         TagReader.Clauses clauses = tag.clauses("with", "to", "set");
         return new RenderTag(value, each, clauses.get("with"), clauses.get("to"), clauses.get("set"), false);
     }
 
-    static RenderTag parseChildren(TagReader tag) {
+    public static RenderTag parseChildren(TagReader tag) {
         TagReader.Clauses clauses = tag.clauses(List.of("as", "with", "set"), List.of("unique"));
         Expression children = Expression.parse("children", tag.position());
         return new RenderTag(

@@ -1,4 +1,4 @@
-package sheaf.template.tag;
+package sheaf.template.tag.output;
 
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Expression;
@@ -8,11 +8,11 @@ import sheaf.template.runtime.TemplateNode;
 import sheaf.template.syntax.TagReader;
 
 /** The tag {@code media}. */
-record MediaTag(
+public record MediaTag(
         Expression path,
         @Nullable Expression folder,
         @Nullable Expression theme) implements TemplateNode {
-    static MediaTag parse(TagReader tag) {
+    public static MediaTag parse(TagReader tag) {
         Expression path = tag.expression();
         TagReader.Clauses clauses = tag.clauses("media", "from");
         return new MediaTag(path, clauses.get("media"), clauses.get("from"));

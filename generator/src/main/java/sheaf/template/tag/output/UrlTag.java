@@ -1,4 +1,4 @@
-package sheaf.template.tag;
+package sheaf.template.tag.output;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,12 +10,12 @@ import sheaf.template.runtime.TemplateNode;
 import sheaf.template.syntax.TagReader;
 
 /** The tag {@code url}. */
-record UrlTag(
+public record UrlTag(
         Expression name,
         @Nullable Expression parameters,
         @Nullable Expression query,
         @Nullable Expression base) implements TemplateNode {
-    static UrlTag parse(TagReader tag) {
+    public static UrlTag parse(TagReader tag) {
         Expression name = tag.expression();
         // A site has one set of routes, so it does not matter which theme "from" names.
         TagReader.Clauses clauses = tag.clauses("with", "from", "query", "base");

@@ -1,4 +1,4 @@
-package sheaf.template.tag;
+package sheaf.template.tag.output;
 
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,7 @@ import sheaf.template.runtime.Rendering;
 import sheaf.template.runtime.TemplateNode;
 
 /** The tag {@code attrib}. */
-record AttribTag(Expression attributes, boolean afterSpace) implements TemplateNode {
+public record AttribTag(Expression attributes, boolean afterSpace) implements TemplateNode {
     @Override
     public void render(Rendering rendering) {
         StringBuilder out = rendering.out;

@@ -1,4 +1,4 @@
-package sheaf.template.tag;
+package sheaf.template.tag.loop;
 
 import java.util.List;
 import sheaf.expression.host.Fields;

@@ -1,10 +1,10 @@
-package sheaf.template.tag;
+package sheaf.template.tag.output;
 
 import sheaf.template.runtime.Rendering;
 import sheaf.template.runtime.TemplateNode;
 
 /** The tag {@code verbatim}. */
-record VerbatimTag(String text) implements TemplateNode {
+public record VerbatimTag(String text) implements TemplateNode {
     @Override
     public void render(Rendering rendering) {
         rendering.out.append(text);

@@ -1,4 +1,4 @@
-package sheaf.template.tag;
+package sheaf.template.tag.loop;
 
 import java.util.Iterator;
 import java.util.List;

@@ -1,4 +1,4 @@
-package sheaf.template.tag;
+package sheaf.template.tag.output;
 
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Expression;
@@ -8,11 +8,11 @@ import sheaf.template.runtime.TemplateNode;
 import sheaf.template.syntax.TagReader;
 
 /** The tag {@code markup}. */
-record MarkupTag(
+public record MarkupTag(
         Expression text,
         @Nullable Expression type,
         @Nullable Expression target) implements TemplateNode {
-    static MarkupTag parse(TagReader tag) {
+    public static MarkupTag parse(TagReader tag) {
         Expression text = tag.expression();
         TagReader.Clauses clauses = tag.clauses("as", "target");
         return new MarkupTag(text, clauses.get("as"), clauses.get("target"));

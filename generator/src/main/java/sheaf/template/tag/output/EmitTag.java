@@ -1,11 +1,11 @@
-package sheaf.template.tag;
+package sheaf.template.tag.output;
 
 import sheaf.expression.Expression;
 import sheaf.template.runtime.Rendering;
 import sheaf.template.runtime.TemplateNode;
 
 /** The tag {@code emit}. */
-record EmitTag(Expression text) implements TemplateNode {
+public record EmitTag(Expression text) implements TemplateNode {
     @Override
     public void render(Rendering rendering) {
         rendering.out.append(text.text(rendering));

@@ -1,4 +1,4 @@
-package sheaf.template.tag;
+package sheaf.template.tag.output;
 
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
@@ -9,7 +9,7 @@ import sheaf.template.runtime.Rendering;
 import sheaf.template.runtime.TemplateNode;
 
 /** The tag {@code console}. */
-record ConsoleTag(Expression value, Position position) implements TemplateNode {
+public record ConsoleTag(Expression value, Position position) implements TemplateNode {
     @Override
     public void render(Rendering rendering) {
         Object shown = value.evaluate(rendering);

@@ -1,4 +1,4 @@
-package sheaf.template.tag;
+package sheaf.template.tag.output;
 
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.Expression;
@@ -8,7 +8,7 @@ import sheaf.template.runtime.TemplateBody;
 import sheaf.template.runtime.TemplateNode;
 
 /** The tag {@code summarize}. */
-record SummarizeTag(@Nullable Expression length, TemplateBody body) implements TemplateNode {
+public record SummarizeTag(@Nullable Expression length, TemplateBody body) implements TemplateNode {
     private static final int DEFAULT_LENGTH = 200;
 
     @Override

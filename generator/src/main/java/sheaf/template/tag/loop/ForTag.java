@@ -1,4 +1,4 @@
-package sheaf.template.tag;
+package sheaf.template.tag.loop;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -13,9 +13,10 @@ import sheaf.template.runtime.TemplateNode;
 import sheaf.template.syntax.TagReader;
 
 /** The tag {@code for}. The whole loop is one frame, so a variable set in one turn is still there in the next. */
-record ForTag(List<String> names, Expression items, LoopSelection selection, TemplateBody body, TemplateBody ifEmpty)
+public record ForTag(
+        List<String> names, Expression items, LoopSelection selection, TemplateBody body, TemplateBody ifEmpty)
         implements TemplateNode {
-    static ForTag parse(TagReader tag) {
+    public static ForTag parse(TagReader tag) {
         List<String> names = new ArrayList<>();
         do {
             names.add(tag.word());
