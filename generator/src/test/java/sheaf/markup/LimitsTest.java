@@ -51,6 +51,8 @@ class LimitsTest {
                 "<a ",
                 "<script ",
                 "`a``",
+                "- a %%`%% `b`\n",
+                "`a` <code>b</code> %%c%% ",
                 "> [!note]\n>"
             })
     void deepMarkdownGivesAResult(String piece) {

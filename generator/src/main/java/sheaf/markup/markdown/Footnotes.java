@@ -4,7 +4,6 @@ import static sheaf.markup.html.FragmentBuilder.attribute;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.ext.footnotes.InlineFootnote;
@@ -20,8 +19,7 @@ import sheaf.markup.html.OpenElement;
 import sheaf.markup.source.Passage;
 
 /** The footnotes of a page, numbered in order of first mention. Their ids hold a colon, which no heading's does. */
-final class Footnotes {
-
+public final class Footnotes {
     private static final class Note {
         private final Node content;
         private final Passage passage;
@@ -39,8 +37,8 @@ final class Footnotes {
     private final List<Note> mentioned = new ArrayList<>();
     private int written;
 
-    /** Takes note of a tree's definitions. Of two with one label, the first holds. */
-    void defineAll(Node root, Passage passage) {
+    /** Records a tree's definitions. If two have the same label, the first is used. */
+    public void defineAll(Node root, Passage passage) {
         for (Node node : Nodes.descendants(root)) {
             if (node instanceof FootnoteDefinition definition) {
                 defined.putIfAbsent(definition.getLabel(), new Note(definition, passage));
@@ -48,7 +46,7 @@ final class Footnotes {
         }
     }
 
-    void refer(FootnoteReference reference, Passage passage, FragmentBuilder out) {
+    public void refer(FootnoteReference reference, Passage passage, FragmentBuilder out) {
         Note note = defined.get(reference.getLabel());
         if (note == null) {
             out.html().text("[^" + reference.getLabel() + "]");
@@ -57,7 +55,7 @@ final class Footnotes {
         }
     }
 
-    void refer(InlineFootnote inline, Passage passage, FragmentBuilder out) {
+    public void refer(InlineFootnote inline, Passage passage, FragmentBuilder out) {
         var paragraph = new Paragraph();
         while (inline.getFirstChild() != null) {
             paragraph.appendChild(inline.getFirstChild());
@@ -72,7 +70,7 @@ final class Footnotes {
     }
 
     /** Writes the notes that have been mentioned since the last call, and those that they mention in turn. */
-    void write(FragmentBuilder out) {
+    void write(List<Syntax> syntaxes, FragmentBuilder out) {
         HtmlWriter html = out.html();
         OpenElement section = html.open("section", attribute("class", "footnotes"));
         html.open("ol", written == 0 ? "" : attribute("start", Integer.toString(written + 1)));
@@ -84,8 +82,8 @@ final class Footnotes {
             if (!(note.content.getLastChild() instanceof Paragraph)) {
                 note.content.appendChild(new Paragraph());
             }
-            note.content.getLastChild().appendChild(new WaysBack(note));
-            new MarkdownBlocks(note.passage, Map.of(), this, out).write(note.content);
+            note.content.getLastChild().appendChild(new Backlinks(note));
+            new MarkdownWriter(syntaxes, this, note.passage, out).writeChildren(note.content);
             html.close(item);
             html.newline();
         }
@@ -113,14 +111,14 @@ final class Footnotes {
     }
 
     /** The end of a note's last paragraph, where the links back to its mentions go. */
-    static final class WaysBack extends CustomNode {
+    public static final class Backlinks extends CustomNode {
         private final Note note;
 
-        private WaysBack(Note note) {
+        private Backlinks(Note note) {
             this.note = note;
         }
 
-        void write(FragmentBuilder out) {
+        public void write(FragmentBuilder out) {
             for (String mention : note.mentions) {
                 out.html().text(" ");
                 OpenElement link = out.openLink(

@@ -1,29 +1,64 @@
 package sheaf.markup.markdown;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.commonmark.Extension;
-import org.commonmark.ext.autolink.AutolinkExtension;
-import org.commonmark.ext.footnotes.FootnotesExtension;
-import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.ext.task.list.items.TaskListItemsExtension;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
-import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.Parser;
+import org.commonmark.parser.block.BlockParserFactory;
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.MarkupLanguage;
-import sheaf.markup.source.PageLimits;
+import sheaf.markup.source.MarkupSource;
 import sheaf.markup.source.Passage;
-import sheaf.markup.source.Sign;
 
-/** The Markdown of one page, whose chunks share their link definitions and footnotes. */
+/** The Markdown of one page, whose chunks share their syntaxes, link definitions and footnotes. */
 public final class Markdown implements MarkupLanguage {
+    private final MarkupSource source;
+    private final List<Syntax> syntaxes = new ArrayList<>();
     private final Footnotes footnotes = new Footnotes();
     private @Nullable SharedDefinitions definitions;
+
+    /** Takes only the syntaxes that the file triggers, since each costs time to load and to run. */
+    public Markdown(MarkupSource source, Dialect dialect) {
+        this.source = source;
+        for (Syntax syntax : dialect.syntaxes()) {
+            List<String> triggers = syntax.triggers();
+            if (triggers.isEmpty() || source.containsAny(triggers)) {
+                syntaxes.add(syntax);
+            }
+        }
+    }
+
+    /** Starts to read the file's lines without their comments. */
+    public VisibleText visibleText() {
+        List<HidingSyntax> hiding = new ArrayList<>();
+        for (Syntax syntax : syntaxes) {
+            if (syntax instanceof HidingSyntax hides) {
+                hiding.add(hides);
+            }
+        }
+        return new VisibleText(source, hiding, new CodeFinder(source, this));
+    }
+
+    /** The lines of a passage, counted from 0, that are in a code block or are one of its fences. */
+    public BitSet codeBlockLines(Passage passage) {
+        var lines = new BitSet();
+        for (Node node : Nodes.descendants(parseForCode(passage))) {
+            if (Nodes.isCodeBlock(node)) {
+                node.getSourceSpans().forEach(span -> lines.set(span.getLineIndex()));
+            }
+        }
+        return lines;
+    }
 
     /** Makes what each of the passages defines known to all that are written afterwards. */
     public void share(List<Passage> passages) {
@@ -34,32 +69,29 @@ public final class Markdown implements MarkupLanguage {
         }
         var shared = new SharedDefinitions();
         for (Passage passage : defining) {
-            shared.addAll(parse(passage, true));
+            shared.addAll(parse(passage, Parser.builder()));
         }
         definitions = shared;
         // A footnote may itself use a definition from another chunk, so it is read again now that all are known.
         for (Passage passage : defining) {
-            if (passage.mayHave(Sign.CARET)) {
-                footnotes.defineAll(parse(passage, true), passage);
+            if (passage.text().contains("[^")) {
+                footnotes.defineAll(parse(passage, Parser.builder()), passage);
             }
         }
     }
 
     @Override
     public void writeBlocks(Passage passage, FragmentBuilder out) {
-        Node root = parse(passage, true);
-        if (passage.mayHave(Sign.CARET)) {
-            footnotes.defineAll(root, passage);
-        }
-        Map<Node, String> blockIds = passage.mayHave(Sign.CARET) ? BlockIds.take(root, passage.text()) : Map.of();
-        new MarkdownBlocks(passage, blockIds, footnotes, out).write(root);
+        Node root = parse(passage, Parser.builder());
+        prepare(root, passage, out).writeChildren(root);
     }
 
     @Override
     public void writeInline(Passage line, FragmentBuilder out) {
-        var inlines = new MarkdownInlines(line, footnotes, out);
-        for (Node block = parse(line, false).getFirstChild(); block != null; block = block.getNext()) {
-            inlines.writeChildren(block);
+        Node root = parse(line, new ParagraphsOnly());
+        // The line's paragraph is not written, so it is no block to the syntaxes either.
+        for (Node block = root.getFirstChild(); block != null; block = block.getNext()) {
+            prepare(block, line, out).writeChildren(block);
         }
     }
 
@@ -77,62 +109,50 @@ public final class Markdown implements MarkupLanguage {
     }
 
     public void writeFootnotes(FragmentBuilder out) {
-        footnotes.write(out);
+        footnotes.write(syntaxes, out);
     }
 
-    private Node parse(Passage passage, boolean blocks) {
-        String text = passage.text();
-        boolean wikilinks = passage.mayHave(Sign.DOUBLE_BRACKET);
-        Parser.Builder parser = parserFor(passage);
-        if (!blocks) {
-            parser.enabledBlockTypes(Set.of());
-        } else if (passage.mayHave(Sign.BAR)) {
-            parser.extensions(List.of(TablesExtension.create()));
-        }
-        if (wikilinks) {
-            parser.customInlineContentParserFactory(new WikilinkSyntax());
-        }
-        try {
-            Node root = parser.build().parse(wikilinks ? WikilinkSyntax.mark(text) : text);
-            if (wikilinks) {
-                WikilinkSyntax.unmark(root);
-            }
-            return root;
-        } catch (IllegalArgumentException e) {
-            // The only input that the library refuses is a table of too many cells.
-            throw PageLimits.exceeded(passage.position(0), TablesExtension.DEFAULT_MAX_CELLS, "table cells");
-        }
+    /** Parses a passage to learn where its code is. HTML blocks are read as Markdown, so that code in them counts. */
+    Node parseForCode(Passage passage) {
+        Parser.Builder parser = Parser.builder()
+                .enabledBlockTypes(new LinkedHashSet<>(List.of(
+                        BlockQuote.class,
+                        Heading.class,
+                        FencedCodeBlock.class,
+                        ThematicBreak.class,
+                        ListBlock.class,
+                        IndentedCodeBlock.class)));
+        Nodes.keepPositions(parser);
+        return parse(passage, parser);
     }
 
-    /** A parser costs little to make, and an extension much to load and run, so each has only what its text can use. */
-    private Parser.Builder parserFor(Passage passage) {
-        Parser.Builder parser = Parser.builder();
-        List<Extension> extensions = new ArrayList<>();
-        boolean brackets = passage.mayHave(Sign.BRACKET);
-        boolean tags = passage.mayHave(Sign.LESS_THAN);
-        boolean carets = passage.mayHave(Sign.CARET);
-        if (brackets || tags || carets) {
-            parser.includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES);
+    private Node parse(Passage passage, Parser.Builder parser) {
+        for (Syntax syntax : syntaxes) {
+            syntax.extend(parser, passage);
         }
-        if (tags) {
-            parser.customInlineContentParserFactory(new OpaqueHtmlSyntax());
+        if (definitions != null) {
+            parser.linkProcessor(definitions);
         }
-        if (brackets && carets) {
-            extensions.add(FootnotesExtension.builder().inlineFootnotes(true).build());
+        return parser.build().parse(passage.text());
+    }
+
+    private MarkdownWriter prepare(Node root, Passage passage, FragmentBuilder out) {
+        var writer = new MarkdownWriter(syntaxes, footnotes, passage, out);
+        for (Syntax syntax : syntaxes) {
+            syntax.prepare(root, writer);
         }
-        if (passage.mayHave(Sign.TASK)) {
-            extensions.add(TaskListItemsExtension.create());
+        return writer;
+    }
+
+    /** Builds a parser that knows no block but the paragraph, whatever the syntaxes add. */
+    private static final class ParagraphsOnly extends Parser.Builder {
+        ParagraphsOnly() {
+            enabledBlockTypes(Set.of());
         }
-        if (passage.mayHave(Sign.TILDE)) {
-            extensions.add(StrikethroughExtension.create());
+
+        @Override
+        public Parser.Builder customBlockParserFactory(BlockParserFactory factory) {
+            return this;
         }
-        if (passage.mayHave(Sign.ADDRESS)) {
-            extensions.add(AutolinkExtension.create());
-        }
-        if (passage.mayHave(Sign.DOUBLE_EQUALS)) {
-            parser.customDelimiterProcessor(new HighlightSyntax());
-        }
-        parser.extensions(extensions);
-        return definitions == null ? parser : parser.linkProcessor(definitions);
     }
 }

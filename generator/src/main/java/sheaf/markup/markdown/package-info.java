@@ -1,4 +1,4 @@
-/** Markdown, parsed by commonmark-java. */
+/** Parses Markdown with commonmark-java and writes it, by the syntaxes of a dialect. */
 @NullMarked
 package sheaf.markup.markdown;
 

@@ -35,12 +35,13 @@ final class Bodies {
     private record Written(Outline.Draft draft, FragmentBuilder body) {}
 
     private final PageScope page = new PageScope();
-    private final Markdown markdown = new Markdown();
+    private final Markdown markdown;
     private final MarkupLanguage bbcode = new BbCode();
     private final MarkupLanguage rst;
     private final MarkupLanguage usual;
 
-    private Bodies(PageFormat format, MarkupLanguage rst) {
+    private Bodies(PageFormat format, Markdown markdown, MarkupLanguage rst) {
+        this.markdown = markdown;
         this.rst = rst;
         usual = switch (format) {
             case MARKDOWN -> markdown;
@@ -50,7 +51,7 @@ final class Bodies {
     }
 
     static List<Section> of(Outline outline, PageFormat format, MarkupLanguage rst) {
-        return new Bodies(format, rst).sections(outline);
+        return new Bodies(format, outline.markdown(), rst).sections(outline);
     }
 
     private List<Section> sections(Outline outline) {

@@ -21,8 +21,9 @@ import sheaf.markup.header.Variables;
 import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.PageScope;
 import sheaf.markup.html.RawHtml;
+import sheaf.markup.markdown.Dialect;
 import sheaf.markup.markdown.Markdown;
-import sheaf.markup.markdown.MarkdownLines;
+import sheaf.markup.markdown.syntax.SheafDialect;
 import sheaf.markup.rst.Docutils;
 import sheaf.markup.rst.Rst;
 import sheaf.markup.rst.RstFields;
@@ -33,6 +34,7 @@ import sheaf.markup.source.Passage;
 /** Parses source files. One parser can serve many threads. Closing it ends the processes that reStructuredText needed. */
 public final class DocumentParser implements AutoCloseable {
 
+    private static final Dialect DIALECT = new SheafDialect();
     private static final List<String> FRAGMENT_TYPES = List.of("markdown", "bbcode", "postmarkup", "html", "text");
     private static final List<Section> NO_TEXT = List.of(new Section(Section.MAIN, Map.of(), List.of(), 1));
 
@@ -69,10 +71,11 @@ public final class DocumentParser implements AutoCloseable {
      */
     public static Fragment fragment(String text, String type) {
         var source = new MarkupSource(type, text.replace("\r\n", "\n").replace('\r', '\n'));
-        Passage passage = type.equals("markdown") ? new MarkdownLines(source).copyAll() : Passage.of(source);
+        var markdown = new Markdown(source, DIALECT);
+        Passage passage = type.equals("markdown") ? markdown.visibleText().copyAll() : Passage.of(source);
         var out = new FragmentBuilder(new PageScope(), passage, false);
         switch (type) {
-            case "markdown" -> new Markdown().writeWithFootnotes(passage, out);
+            case "markdown" -> markdown.writeWithFootnotes(passage, out);
             case "bbcode", "postmarkup" -> new BbCode().writeBlocks(passage, out);
             case "html" -> RawHtml.write(passage.text(), passage::position, out);
             case "text" -> out.html().text(text);
@@ -114,7 +117,7 @@ public final class DocumentParser implements AutoCloseable {
 
     private Document parse(MarkupSource source, FileName name, PageFormat format) {
         FrontMatter frontMatter = FrontMatter.read(source.path(), source.text());
-        var outline = new Outline(source, format, frontMatter.bodyOffset());
+        var outline = new Outline(source, format, new Markdown(source, DIALECT), frontMatter.bodyOffset());
         var rst = new Rst(docutils, source, format);
         List<Section> sections = new ArrayList<>(NO_TEXT);
         List<Assignment> fields = rst.fields();

@@ -9,7 +9,8 @@ import sheaf.diagnostic.Position;
 import sheaf.markup.ChunkType;
 import sheaf.markup.PageFormat;
 import sheaf.markup.Section;
-import sheaf.markup.markdown.MarkdownLines;
+import sheaf.markup.markdown.Markdown;
+import sheaf.markup.markdown.VisibleText;
 import sheaf.markup.source.Assignment;
 import sheaf.markup.source.Chars;
 import sheaf.markup.source.MarkupSource;
@@ -36,14 +37,15 @@ final class Outline {
     private final PageFormat format;
     private final Map<String, Part> parts = new LinkedHashMap<>();
     private final List<Assignment> settings = new ArrayList<>();
-    private final MarkdownLines markdown;
+    private final Markdown markdown;
+    private final VisibleText visible;
     private Part part;
     private OpenChunk chunk;
     private int chunks;
     private boolean seenText;
     private boolean afterBreak = true;
 
-    /** The chunk that lines are going into. One that {@code resumes} goes on after a chunk of one line. */
+    /** The chunk that lines are going into. It {@code resumes} if it continues one that a one-line chunk interrupted. */
     private record OpenChunk(
             String type,
             ChunkType kind,
@@ -54,10 +56,11 @@ final class Outline {
             boolean resumes) {}
 
     /** Reads the file from the given offset on. */
-    Outline(MarkupSource source, PageFormat format, int start) {
+    Outline(MarkupSource source, PageFormat format, Markdown markdown, int start) {
         this.source = source;
         this.format = format;
-        markdown = new MarkdownLines(source);
+        this.markdown = markdown;
+        visible = markdown.visibleText();
         part = part(Section.MAIN, start);
         chunk = newChunk("", start);
         int next = start;
@@ -72,6 +75,11 @@ final class Outline {
         return parts.values();
     }
 
+    /** The file's Markdown, which has told the outline where code and comments are. */
+    Markdown markdown() {
+        return markdown;
+    }
+
     List<Assignment> settings() {
         return settings;
     }
@@ -84,15 +92,15 @@ final class Outline {
         if (format == PageFormat.POST && !chunk.kind.isCode() && text.startsWith(COMMENT, start)) {
             return next;
         }
-        if (text.charAt(start) == '{' && !(format == PageFormat.MARKDOWN && markdown.isInCode(start))) {
+        if (text.charAt(start) == '{') {
             String line = text.substring(start, end);
             Directive directive = Directive.of(line);
-            if (directive != null && counts(directive)) {
+            if (directive != null && counts(directive) && !isInCode(start)) {
                 afterBreak = true;
                 return Math.max(next, obey(directive, start, next));
             }
             int brace = Directive.extraBrace(line);
-            if (brace >= 0) {
+            if (brace >= 0 && !isInCode(start)) {
                 startText(start);
                 chunk.text.add(start + 1, start + brace);
                 return addText(start + brace + 1, next);
@@ -103,6 +111,11 @@ final class Outline {
             startText(start);
         }
         return addText(start, next);
+    }
+
+    /** In a Markdown file, a directive within code is only text. */
+    private boolean isInCode(int start) {
+        return format == PageFormat.MARKDOWN && visible.isInCode(start);
     }
 
     private void startText(int start) {
@@ -116,7 +129,7 @@ final class Outline {
     private int addText(int start, int next) {
         boolean verbatim = chunk.kind.isCode() || chunk.kind == ChunkType.HTML || chunk.kind == ChunkType.RST;
         if (chunk.kind == ChunkType.MARKDOWN || (format == PageFormat.MARKDOWN && !verbatim)) {
-            return markdown.copyLine(start, chunk.text);
+            return visible.copyLine(start, chunk.text);
         }
         chunk.text.add(start, next);
         return next;
@@ -126,7 +139,7 @@ final class Outline {
         if (directive instanceof Directive.Assign assign && assign.scope() == Directive.Scope.PAGE) {
             return format == PageFormat.POST && !seenText;
         }
-        // Straight after a line of Markdown, {.name} is other tools' way to give that line a class.
+        // Right after a line of Markdown, {.name} is not a section, since other tools use it to give that line a class.
         return format == PageFormat.POST
                 || afterBreak
                 || !(directive instanceof Directive.OpenSection open)
@@ -222,7 +235,7 @@ final class Outline {
     private void startChunk(OpenChunk next) {
         endChunk();
         chunk = next;
-        markdown.reset();
+        visible.startChunk();
     }
 
     private void endChunk() {

@@ -3,6 +3,7 @@ package sheaf.markup.parser;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,13 +11,13 @@ import sheaf.data.frontmatter.KeyLine;
 import sheaf.diagnostic.Position;
 import sheaf.markup.ChunkType;
 import sheaf.markup.PageFormat;
-import sheaf.markup.markdown.CodeBlocks;
+import sheaf.markup.markdown.Markdown;
 import sheaf.markup.source.Chars;
 import sheaf.markup.source.Passage;
 
 /** Finds the lines of a chunk's text that look like a mark of a private page or a draft, and are neither code nor prose. */
 final class StrayLines {
-    /** The cause says why a line of the plain form is not read. */
+    /** A stray line. For a plain {@code key: value}, the cause says why it was not read as a variable. */
     record Found(KeyLine line, Position position, String cause) {}
 
     /** How many lines above and below a mark are searched for the rest of a header. */
@@ -43,7 +44,7 @@ final class StrayLines {
     }
 
     /** On a page with no variables, the first paragraph may be a header that could not be read. */
-    static List<Found> find(Outline.Draft draft, PageFormat format, boolean noVariables) {
+    static List<Found> find(Outline.Draft draft, PageFormat format, Markdown markdown, boolean noVariables) {
         ChunkType type = ChunkType.of(draft.type());
         if (type.isCode() || !hasCandidate(draft.passage().text())) {
             return List.of();
@@ -53,7 +54,7 @@ final class StrayLines {
                     case MARKDOWN, RST, HTML, PARAGRAPH -> type;
                     default -> format.defaultType();
                 };
-        return new StrayLines(draft.passage(), noVariables && draft.line() == 1).find(markup);
+        return new StrayLines(draft.passage(), noVariables && draft.line() == 1).find(markup, markdown);
     }
 
     /** A quick test, which nearly all texts fail: whether any line is a mark, be it in code or prose. */
@@ -73,9 +74,9 @@ final class StrayLines {
         return false;
     }
 
-    private List<Found> find(ChunkType markup) {
+    private List<Found> find(ChunkType markup, Markdown markdown) {
         List<Found> found = new ArrayList<>();
-        boolean[] code = codeLines(markup);
+        boolean[] code = codeLines(markup, markdown);
         int offset = 0;
         for (int index = 0; index < lines.length; offset += lines[index++].length() + 1) {
             Position at = passage.position(offset);
@@ -92,9 +93,9 @@ final class StrayLines {
         return found;
     }
 
-    private boolean[] codeLines(ChunkType markup) {
+    private boolean[] codeLines(ChunkType markup, Markdown markdown) {
         boolean[] code = new boolean[lines.length];
-        var blocks = new CodeBlocks();
+        BitSet inBlock = markup == ChunkType.MARKDOWN ? markdown.codeBlockLines(passage) : new BitSet();
         boolean inLiteral = false;
         boolean inElement = false;
         for (int index = 0; index < lines.length; index++) {
@@ -103,7 +104,7 @@ final class StrayLines {
                 boolean indented = line.isBlank() || Chars.isSpace(line.charAt(0));
                 code[index] = inLiteral && indented;
                 inLiteral = code[index] || line.contains("::");
-            } else if (markup == ChunkType.MARKDOWN && blocks.isCode(line)) {
+            } else if (inBlock.get(index)) {
                 code[index] = true;
             } else {
                 code[index] = inElement;
@@ -151,7 +152,7 @@ final class StrayLines {
         return line.sets("title") || (line.form() == KeyLine.Form.FIELD && line.sets("date"));
     }
 
-    /** Keys stand right under their fence, whereas a rule in prose has a blank line under it. */
+    /** Whether the line is between the fences of a header. A fence with a blank line under it is only a rule. */
     private boolean isFenced(int index) {
         int above = fence(index, -1);
         int below = fence(index, 1);

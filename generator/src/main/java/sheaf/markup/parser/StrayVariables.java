@@ -48,7 +48,12 @@ final class StrayVariables {
         }
         for (Outline.Part part : outline.parts()) {
             for (Outline.Draft draft : part.drafts()) {
-                StrayLines.find(draft, format, variables.values().isEmpty()).forEach(stray::report);
+                StrayLines.find(
+                                draft,
+                                format,
+                                outline.markdown(),
+                                variables.values().isEmpty())
+                        .forEach(stray::report);
             }
         }
         return stray.errors;

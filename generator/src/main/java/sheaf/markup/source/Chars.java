@@ -16,6 +16,10 @@ public final class Chars {
         return c >= '0' && c <= '9';
     }
 
+    public static boolean isPunctuation(char c) {
+        return c > 'z' ? c <= '~' : c < 'a' && c > ' ' && !isLetter(c) && !isDigit(c);
+    }
+
     /** Whether the text is one or more digits, and no more than the given count. */
     public static boolean isNumber(String text, int maxDigits) {
         return !text.isEmpty() && text.length() <= maxDigits && skipDigits(text, 0) == text.length();

@@ -2,47 +2,43 @@ package sheaf.markup.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 
 /** A file being parsed, and what has been found wrong with it. */
 public final class MarkupSource {
-    /** {@link WikilinkSyntax} takes the characters up to this one as marks. HTML allows none of them. */
-    private static final char LAST_MARK = '\u0003';
+    /** The control characters up to this one are replaced, since HTML allows none of them. */
+    private static final char LAST_CONTROL = '\u0003';
 
-    /** No character either, and jsoup takes it for the end of the text. */
+    /** This is replaced too, since jsoup takes it for the end of the text. */
     private static final char END_FOR_JSOUP = '\uFFFF';
 
     private final String path;
     private final String text;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
-    private final Set<Sign> signs = EnumSet.noneOf(Sign.class);
+    private final PunctuationIndex punctuation;
     private int[] lineStarts = new int[64];
     private int lines = 1;
 
     /**
-     * Surveys a file.
+     * Indexes a file's lines and punctuation.
      *
      * @throws SiteException if it is too large to parse
      */
     public MarkupSource(String path, String text) {
         this.path = path;
         PageLimits.check(path, text);
+        punctuation = new PunctuationIndex(text);
         char[] characters = text.toCharArray();
         boolean changed = false;
         for (int i = 0; i < characters.length; i++) {
             char c = characters[i];
             if (c == '\n') {
                 addLine(i + 1);
-            } else if (Sign.mayBeAt(c)) {
-                Sign sign = Sign.at(text, i);
-                if (sign != null) {
-                    signs.add(sign);
-                }
-            } else if (c <= LAST_MARK || c == END_FOR_JSOUP) {
+            } else if (Chars.isPunctuation(c)) {
+                punctuation.add(c, i);
+            } else if (c <= LAST_CONTROL || c == END_FOR_JSOUP) {
                 characters[i] = '\uFFFD';
                 changed = true;
             }
@@ -50,8 +46,18 @@ public final class MarkupSource {
         this.text = changed ? new String(characters) : text;
     }
 
-    public boolean has(Sign sign) {
-        return signs.contains(sign);
+    /** Whether the file contains a string, which must include ASCII punctuation. This is much quicker than a search. */
+    public boolean contains(String wanted) {
+        return punctuation.contains(wanted);
+    }
+
+    public boolean containsAny(List<String> wanted) {
+        for (String each : wanted) {
+            if (contains(each)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public String path() {
@@ -79,10 +85,6 @@ public final class MarkupSource {
 
     public void warn(int offset, String message, String hint) {
         report(Diagnostic.warning(position(offset), message, hint));
-    }
-
-    public void warn(Diagnostic.Kind kind, int offset, String message, String hint) {
-        report(Diagnostic.warning(position(offset), message, hint).withKind(kind));
     }
 
     /** In the order of the file. */

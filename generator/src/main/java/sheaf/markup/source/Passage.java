@@ -29,13 +29,17 @@ public final class Passage {
         return builder.build();
     }
 
+    /** Text that is not copied from the file as it stands. All of it has the position of one offset. */
+    public static Passage standIn(MarkupSource source, int offset, String text) {
+        return new Passage(source, List.of(new Span(0, offset, offset)), 0, text);
+    }
+
     public String text() {
         return text;
     }
 
-    /** False only if the passage does not hold the sign. */
-    public boolean mayHave(Sign sign) {
-        return source.has(sign);
+    public MarkupSource source() {
+        return source;
     }
 
     public Position position(int offset) {

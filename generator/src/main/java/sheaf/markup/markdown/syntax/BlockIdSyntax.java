@@ -1,8 +1,6 @@
-package sheaf.markup.markdown;
+package sheaf.markup.markdown.syntax;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Block;
@@ -14,31 +12,38 @@ import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
+import sheaf.markup.markdown.MarkdownWriter;
+import sheaf.markup.markdown.Nodes;
+import sheaf.markup.markdown.Syntax;
 import sheaf.markup.source.Chars;
+import sheaf.markup.source.Passage;
 
-/** Takes the {@code ^name} marks out of a Markdown tree, and tells which block each one names. */
-final class BlockIds {
-    private final String source;
-    private final Map<Node, String> ids = new HashMap<>();
+/** A {@code ^name} at the end of a block or after it, which gives the block an id that links can lead to. */
+final class BlockIdSyntax implements Syntax {
 
-    private BlockIds(String source) {
-        this.source = source;
+    @Override
+    public List<String> triggers() {
+        return List.of("^");
     }
 
-    /** The ids, with their carets, of the blocks in a tree that was parsed from the source. */
-    static Map<Node, String> take(Node root, String source) {
-        var found = new BlockIds(source);
+    @Override
+    public void extend(Parser.Builder parser, Passage passage) {
+        Nodes.keepPositions(parser);
+    }
+
+    @Override
+    public void prepare(Node root, MarkdownWriter out) {
         for (Node node : Nodes.descendants(root)) {
             if (node instanceof Paragraph || node instanceof Heading) {
-                found.take(node);
+                take(node, out);
             } else if (node instanceof TableBlock) {
-                found.takeFromLastRow(node);
+                takeFromLastRow(node, out);
             }
         }
-        return found.ids;
     }
 
-    private void take(Node block) {
+    private static void take(Node block, MarkdownWriter out) {
         if (!(block.getLastChild() instanceof Text last)) {
             return;
         }
@@ -51,19 +56,19 @@ final class BlockIds {
         Node before = last.getPrevious();
         if (caret > 0) {
             last.setLiteral(text.substring(0, caret).stripTrailing());
-            ids.put(isFirstOfItem(block) ? block.getParent() : block, id);
+            out.setBlockId(isFirstOfItem(block) ? block.getParent() : block, id);
         } else if (Nodes.isLineBreak(before)) {
-            ids.put(namedFromOwnLine(block, last), id);
+            out.setBlockId(namedFromOwnLine(block, last, out.passage().text()), id);
             before.unlink();
             last.unlink();
         } else if (before == null && block instanceof Paragraph && block.getPrevious() != null) {
-            ids.put(block.getPrevious(), id);
+            out.setBlockId(block.getPrevious(), id);
             block.unlink();
         }
     }
 
     /** A mark on a line of its own names the quote that it ends, or if it is not indented, the whole list. */
-    private Node namedFromOwnLine(Node block, Text mark) {
+    private static Node namedFromOwnLine(Node block, Text mark, String source) {
         List<SourceSpan> spans = mark.getSourceSpans();
         boolean unindented = !spans.isEmpty() && Chars.at(source, spans.get(0).getInputIndex() - 1) == '\n';
         Node named = isFirstOfItem(block) ? block.getParent() : block;
@@ -79,13 +84,13 @@ final class BlockIds {
         return named;
     }
 
-    /** A line straight after a table is read as one more row. */
-    private void takeFromLastRow(Node table) {
+    /** The parser takes an id on the line right after a table for one more row. */
+    private static void takeFromLastRow(Node table, MarkdownWriter out) {
         Node row = table.getLastChild().getLastChild();
         if (row.getFirstChild() instanceof TableCell cell && !cell.isHeader()) {
             String text = Nodes.text(row);
             if (isId(text, 0) && Nodes.text(cell).equals(text)) {
-                ids.put(table, text);
+                out.setBlockId(table, text);
                 row.unlink();
             }
         }
@@ -94,7 +99,7 @@ final class BlockIds {
     private static boolean isFirstOfItem(Node block) {
         return block instanceof Paragraph
                 && block.getParent() instanceof ListItem item
-                && (MarkdownBlocks.isTight(item) || !(block.getPrevious() instanceof Block));
+                && (Nodes.isTightItem(item) || !(block.getPrevious() instanceof Block));
     }
 
     private static boolean isId(String text, int caret) {

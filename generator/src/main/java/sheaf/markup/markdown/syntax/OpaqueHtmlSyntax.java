@@ -1,23 +1,38 @@
-package sheaf.markup.markdown;
+package sheaf.markup.markdown.syntax;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
 import org.commonmark.parser.beta.InlineContentParser;
 import org.commonmark.parser.beta.InlineContentParserFactory;
 import org.commonmark.parser.beta.InlineParserState;
 import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Scanner;
 import sheaf.markup.fragment.Elements;
+import sheaf.markup.markdown.Syntax;
 import sheaf.markup.source.Chars;
+import sheaf.markup.source.Passage;
 
 /**
- * Tags within a paragraph that would hide the text after them. A script or a frame is taken whole, up to its end tag.
- * With no end tag it is only being talked about, and stays text, as does the inside of a Hugo shortcode.
+ * Tags within a paragraph that would hide the text after them, such as a script or a frame. Such an element is taken
+ * whole, up to its end tag. With no end tag it is shown as text, and so is the inside of a Hugo shortcode.
  */
-final class OpaqueHtmlSyntax implements InlineContentParserFactory {
+final class OpaqueHtmlSyntax implements Syntax, InlineContentParserFactory {
+
+    @Override
+    public List<String> triggers() {
+        return List.of("<");
+    }
+
+    @Override
+    public void extend(Parser.Builder parser, Passage passage) {
+        parser.customInlineContentParserFactory(this);
+    }
+
     @Override
     public Set<Character> getTriggerCharacters() {
         return Set.of('<');

@@ -1,28 +1,66 @@
-package sheaf.markup.markdown;
+package sheaf.markup.markdown.syntax;
 
+import java.util.List;
+import java.util.Map;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.html.OpenElement;
+import sheaf.markup.markdown.MarkdownWriter;
+import sheaf.markup.markdown.Nodes;
+import sheaf.markup.markdown.Syntax;
 import sheaf.markup.source.Chars;
+import sheaf.markup.source.Passage;
 import sheaf.text.Casing;
 
-/**
- * A quote that starts with {@code [!type]}.
- *
- * @param type in lower case
- * @param title a node whose children are the title
- */
-record Callout(String type, Fold fold, Node title) {
-    enum Fold {
+/** A quote that starts with {@code [!type]}. A plus or a minus after that makes it fold, and a title may follow. */
+final class CalloutSyntax implements Syntax {
+    private enum Fold {
         NONE,
         OPEN,
         SHUT
     }
 
+    /** The type is in lower case, and the title is the children of its node. */
+    private record Callout(String type, Fold fold, Node title) {}
+
+    @Override
+    public List<String> triggers() {
+        return List.of("[!");
+    }
+
+    @Override
+    public void extend(Parser.Builder parser, Passage passage) {
+        Nodes.keepPositions(parser);
+    }
+
+    @Override
+    public boolean write(Node node, MarkdownWriter out) {
+        Callout callout = node instanceof BlockQuote quote ? take(quote) : null;
+        if (callout == null) {
+            return false;
+        }
+        boolean folds = callout.fold != Fold.NONE;
+        Map<String, String> arguments = folds ? Map.of("fold", callout.fold == Fold.OPEN ? "open" : "shut") : Map.of();
+        var component = new Gap.Component(Gap.Component.Kind.CALLOUT, callout.type, arguments);
+        Position position = out.position(node);
+        OpenElement box = out.fragment().openComponent(component, folds ? "details" : "div", position);
+        OpenElement title = out.fragment().openTitle(folds ? "summary" : "p", position);
+        out.writeChildren(callout.title);
+        out.html().close(title);
+        out.html().newline();
+        out.writeChildren(node);
+        out.closeBlock(box, node);
+        return true;
+    }
+
     /** Takes the first line out of a quote that is a callout. Any other quote is left as it is, and gives null. */
-    static @Nullable Callout take(BlockQuote quote) {
+    private static @Nullable Callout take(BlockQuote quote) {
         if (!(quote.getFirstChild() instanceof Paragraph paragraph
                 && paragraph.getFirstChild() instanceof Text first
                 && first.getLiteral().startsWith("[!"))) {

@@ -1,0 +1,103 @@
+package sheaf.markup.markdown;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.commonmark.node.Node;
+import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
+import sheaf.markup.fragment.Anchor;
+import sheaf.markup.html.FragmentBuilder;
+import sheaf.markup.html.HtmlWriter;
+import sheaf.markup.html.OpenElement;
+import sheaf.markup.source.Passage;
+
+/** Writes the tree of one passage, by offering each node to the page's syntaxes in turn. */
+public final class MarkdownWriter {
+    private final List<Syntax> syntaxes;
+    private final Footnotes footnotes;
+    private final Passage passage;
+    private final FragmentBuilder fragment;
+    private final Map<Node, String> blockIds = new HashMap<>();
+
+    MarkdownWriter(List<Syntax> syntaxes, Footnotes footnotes, Passage passage, FragmentBuilder fragment) {
+        this.syntaxes = syntaxes;
+        this.footnotes = footnotes;
+        this.passage = passage;
+        this.fragment = fragment;
+    }
+
+    public Passage passage() {
+        return passage;
+    }
+
+    public Footnotes footnotes() {
+        return footnotes;
+    }
+
+    public FragmentBuilder fragment() {
+        return fragment;
+    }
+
+    public HtmlWriter html() {
+        return fragment.html();
+    }
+
+    /** Where a node starts in the file. Warnings about it go to the {@link Passage#source} with this position. */
+    public Position position(Node node) {
+        return Nodes.position(node, passage);
+    }
+
+    /**
+     * Writes the children of a node.
+     *
+     * @throws IllegalStateException if no syntax writes one of them, which is a bug in the dialect
+     */
+    public void writeChildren(Node parent) {
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+            write(node);
+        }
+    }
+
+    /** Writes a node's children in an inline element, which is left out if it would be empty. */
+    public void writeInline(String name, Node node) {
+        OpenElement element = html().openLazily(name, "");
+        writeChildren(node);
+        html().close(element);
+    }
+
+    /** Writes a block that holds other blocks. */
+    public void writeContainer(String name, String attributes, Node block) {
+        OpenElement element = html().open(name, attributes);
+        html().newline();
+        writeChildren(block);
+        closeBlock(element, block);
+    }
+
+    /** Closes the element of a block, and puts the block's id on it if it has one. */
+    public void closeBlock(OpenElement element, Node block) {
+        String id = blockId(block);
+        if (id != null) {
+            fragment.anchor(Anchor.Kind.BLOCK, element, element, fragment.claimId(id));
+        }
+        html().closeBlock(element);
+    }
+
+    /** Gives an id to a block that has yet to be written. */
+    public void setBlockId(Node block, String id) {
+        blockIds.put(block, id);
+    }
+
+    public @Nullable String blockId(Node block) {
+        return blockIds.isEmpty() ? null : blockIds.get(block);
+    }
+
+    private void write(Node node) {
+        for (int i = 0; i < syntaxes.size(); i++) {
+            if (syntaxes.get(i).write(node, this)) {
+                return;
+            }
+        }
+        throw new IllegalStateException("no syntax writes a " + node.getClass().getName());
+    }
+}

@@ -1,0 +1,36 @@
+package sheaf.markup.markdown.syntax;
+
+import java.util.List;
+import sheaf.markup.markdown.Dialect;
+import sheaf.markup.markdown.Syntax;
+
+/** Sheaf's own Markdown: CommonMark, with GitHub's and Obsidian's extensions. */
+public final class SheafDialect implements Dialect {
+    @Override
+    public List<Syntax> syntaxes() {
+        return List.of(
+                new CommentSyntax(),
+                new ShortcodeSyntax(),
+                // This must see brackets before footnotes do, and tidy the text before tasks and autolinks read it.
+                new WikilinkSyntax(),
+                // These write some of CommonMark's nodes in their own way, so they come before its syntaxes.
+                new MoreSyntax(),
+                new CalloutSyntax(),
+                new TaskSyntax(),
+                // CommonMark, with the most frequent nodes first.
+                new TextSyntax(),
+                new BlockSyntax(),
+                new LinkSyntax(),
+                new CodeSyntax(),
+                new HeadingSyntax(),
+                new HtmlSyntax(),
+                // These add to it.
+                new OpaqueHtmlSyntax(),
+                new FootnoteSyntax(),
+                new BlockIdSyntax(),
+                new TableSyntax(),
+                new StrikethroughSyntax(),
+                new HighlightSyntax(),
+                new AutolinkSyntax());
+    }
+}
