@@ -25,7 +25,7 @@ import sheaf.site.resource.Resource;
 import sheaf.site.settings.BaseUrl;
 import sheaf.store.OutputRecord;
 import sheaf.store.OutputRecords;
-import sheaf.store.Unpacker;
+import sheaf.store.sql.Unpacker;
 import sheaf.text.Percent;
 import sheaf.text.Slugs;
 

@@ -21,8 +21,8 @@ import sheaf.site.settings.Settings;
 import sheaf.site.settings.SettingsReader;
 import sheaf.store.OutputRecord;
 import sheaf.store.Store;
-import sheaf.store.StoreException;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.StoredDocument;
+import sheaf.store.sql.StoreException;
 
 /** An open store, and what has been read from it. A builder keeps this between builds, and drops it after any fault. */
 public final class BuildState implements AutoCloseable {

@@ -41,7 +41,7 @@ import sheaf.scan.Scanner;
 import sheaf.site.Lazy;
 import sheaf.store.OutputRecord;
 import sheaf.store.Store;
-import sheaf.store.StoreException;
+import sheaf.store.sql.StoreException;
 
 /**
  * Builds one site, as often as asked. From its first build until it is closed it holds the site's store, and other

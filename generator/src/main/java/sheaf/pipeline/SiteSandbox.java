@@ -39,9 +39,9 @@ import sheaf.site.plan.Audiences;
 import sheaf.site.plan.Output;
 import sheaf.site.resource.Resources;
 import sheaf.site.source.PageSources;
-import sheaf.store.Documents;
 import sheaf.store.FileKind;
 import sheaf.store.Store;
+import sheaf.store.document.Documents;
 
 /**
  * The site as one build found it, for someone who is editing it. It can show what the site would be after a change,

@@ -2,6 +2,7 @@ package sheaf.store;
 
 import java.util.HashMap;
 import java.util.Map;
+import sheaf.store.sql.Database;
 
 /** What each source file was like when it was last looked at. */
 public final class FileRecords {

@@ -5,6 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import sheaf.store.sql.Database;
+import sheaf.store.sql.Packer;
+import sheaf.store.sql.Readers;
+import sheaf.store.sql.StoreException;
+import sheaf.store.sql.Unpacker;
 import sheaf.text.Digest;
 
 /** The tables {@code outputs}, {@code reads}, {@code shown_sections} and {@code needs}. */

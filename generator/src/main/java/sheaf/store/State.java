@@ -1,6 +1,9 @@
 package sheaf.store;
 
 import java.util.Arrays;
+import sheaf.store.sql.Database;
+import sheaf.store.sql.Packer;
+import sheaf.store.sql.Unpacker;
 
 /** Single values that one build leaves for the next. */
 public final class State {

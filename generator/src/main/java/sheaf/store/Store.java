@@ -9,6 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import sheaf.store.document.Documents;
+import sheaf.store.sql.Database;
+import sheaf.store.sql.Readers;
+import sheaf.store.sql.StoreException;
 
 /** The file {@code site.db}. Its owner keeps other writers away, and ends all reading before it commits. */
 public final class Store implements AutoCloseable {

@@ -6,6 +6,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import sheaf.store.sql.Database;
+import sheaf.store.sql.Packer;
+import sheaf.store.sql.Readers;
+import sheaf.store.sql.StoreException;
+import sheaf.store.sql.Unpacker;
 import sheaf.text.Digest;
 
 /** Traces that outputs share, and the text of the cache blocks that some of them belong to. */

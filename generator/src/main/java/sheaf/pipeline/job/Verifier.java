@@ -14,7 +14,7 @@ import sheaf.render.fact.Snapshot;
 import sheaf.render.fact.Trace;
 import sheaf.store.OutputRecord;
 import sheaf.store.Store;
-import sheaf.store.Unpacker;
+import sheaf.store.sql.Unpacker;
 
 /** Tells whether an output of the last build is up to date, by asking again the facts that a changed input could affect. */
 final class Verifier {

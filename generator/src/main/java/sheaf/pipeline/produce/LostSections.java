@@ -9,7 +9,7 @@ import sheaf.diagnostic.Spelling;
 import sheaf.markup.Section;
 import sheaf.render.fact.Snapshot;
 import sheaf.store.ShownSection;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.StoredDocument;
 
 /** Finds text that an author wrote and no template shows, which is most often a mistyped section's name. */
 final class LostSections {

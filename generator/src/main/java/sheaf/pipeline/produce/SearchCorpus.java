@@ -15,8 +15,8 @@ import sheaf.render.fact.Snapshot;
 import sheaf.search.Corpus;
 import sheaf.site.Page;
 import sheaf.site.Term;
-import sheaf.store.StoredDocument;
-import sheaf.store.StoredSection;
+import sheaf.store.document.StoredDocument;
+import sheaf.store.document.StoredSection;
 import sheaf.text.Digest;
 
 /** The pages that search finds, read from the store. */

@@ -9,8 +9,8 @@ import sheaf.data.source.Decoding;
 import sheaf.files.Layout;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.site.content.SiteFiles;
-import sheaf.store.Documents;
 import sheaf.store.FileKind;
+import sheaf.store.document.Documents;
 
 /** The source files as they would be after an edit that has not been written. */
 public final class EditedFiles implements SiteFiles {

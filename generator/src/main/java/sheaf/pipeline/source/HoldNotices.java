@@ -11,7 +11,7 @@ import sheaf.markup.Hold;
 import sheaf.site.content.Content;
 import sheaf.site.content.VisibilityRule;
 import sheaf.store.FileKind;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.StoredDocument;
 
 /** Notices about files that are held back where an author may not expect it. Plain drafts get none; they are only counted. */
 public final class HoldNotices {

@@ -10,8 +10,8 @@ import sheaf.files.SourceFile;
 import sheaf.site.content.SiteFiles;
 import sheaf.site.resource.Resource;
 import sheaf.site.source.PageSources;
-import sheaf.store.Documents;
 import sheaf.store.FileKind;
+import sheaf.store.document.Documents;
 
 /** The source files as one build found them. */
 public record ScannedFiles(Layout layout, NavigableMap<String, SourceFile> files, Sources sources)

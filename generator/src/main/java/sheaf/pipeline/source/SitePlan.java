@@ -20,7 +20,7 @@ import sheaf.site.plan.Attachments;
 import sheaf.site.plan.Plan;
 import sheaf.site.resource.Resources;
 import sheaf.site.settings.Settings;
-import sheaf.store.Documents;
+import sheaf.store.document.Documents;
 import sheaf.text.Digest;
 
 /**

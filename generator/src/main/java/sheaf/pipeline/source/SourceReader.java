@@ -22,10 +22,10 @@ import sheaf.site.content.Content;
 import sheaf.site.settings.Settings;
 import sheaf.site.source.PageSources;
 import sheaf.site.source.RawPage;
-import sheaf.store.Documents;
 import sheaf.store.FileKind;
 import sheaf.store.FileRecords;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.Documents;
+import sheaf.store.document.StoredDocument;
 import sheaf.text.Digest;
 
 /** Digests source files and parses the pages that they give, on any thread. */

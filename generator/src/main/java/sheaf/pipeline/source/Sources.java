@@ -20,12 +20,12 @@ import sheaf.render.fact.Input;
 import sheaf.render.fact.Trace;
 import sheaf.scan.Scanner;
 import sheaf.site.settings.Settings;
-import sheaf.store.Documents;
 import sheaf.store.FileKind;
 import sheaf.store.FileRecords;
-import sheaf.store.Packer;
 import sheaf.store.Store;
-import sheaf.store.Unpacker;
+import sheaf.store.document.Documents;
+import sheaf.store.sql.Packer;
+import sheaf.store.sql.Unpacker;
 
 /** Brings the stored documents and digests up to date with the source files, reading only those that may have changed. */
 public final class Sources {

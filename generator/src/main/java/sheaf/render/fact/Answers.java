@@ -24,8 +24,8 @@ import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkTarget;
 import sheaf.site.resource.Resource;
 import sheaf.site.settings.BaseUrl;
-import sheaf.store.Packer;
-import sheaf.store.StoredSection;
+import sheaf.store.document.StoredSection;
+import sheaf.store.sql.Packer;
 import sheaf.text.Digest;
 
 /** The digester of each type of answer. Every question in {@link Questions} names one of them. */

@@ -39,9 +39,9 @@ import sheaf.site.resource.Resource;
 import sheaf.site.settings.BaseUrl;
 import sheaf.site.settings.Commenting;
 import sheaf.site.settings.Settings;
-import sheaf.store.Documents;
-import sheaf.store.StoredDocument;
-import sheaf.store.StoredSection;
+import sheaf.store.document.Documents;
+import sheaf.store.document.StoredDocument;
+import sheaf.store.document.StoredSection;
 
 /**
  * All that rendering can ask about the site. To give templates a new kind of data, add a question here: what it asks in

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import sheaf.store.Packer;
-import sheaf.store.Unpacker;
+import sheaf.store.sql.Packer;
+import sheaf.store.sql.Unpacker;
 import sheaf.text.Digest;
 
 /** Facts in the order in which they were first read, each with the digest of its answer. */

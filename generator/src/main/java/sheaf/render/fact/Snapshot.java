@@ -12,7 +12,7 @@ import sheaf.site.link.LinkResolver;
 import sheaf.site.plan.Plan;
 import sheaf.site.resource.Resources;
 import sheaf.site.settings.Settings;
-import sheaf.store.Documents;
+import sheaf.store.document.Documents;
 
 /** The site as one build sees it: all that questions are asked of. */
 public record Snapshot(

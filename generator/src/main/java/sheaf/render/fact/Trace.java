@@ -7,9 +7,9 @@ import java.util.Set;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.store.Need;
 import sheaf.store.OutputRecord;
-import sheaf.store.Packer;
 import sheaf.store.ShownSection;
-import sheaf.store.Unpacker;
+import sheaf.store.sql.Packer;
+import sheaf.store.sql.Unpacker;
 
 /**
  * What rendering something read and did besides making text.

@@ -16,7 +16,7 @@ import sheaf.render.fact.Questions;
 import sheaf.render.text.ChunkView;
 import sheaf.render.text.SectionView;
 import sheaf.render.text.TextContext;
-import sheaf.store.StoredSection;
+import sheaf.store.document.StoredSection;
 import sheaf.text.Percent;
 
 /** The fields of a page that come from its main section. */

@@ -13,7 +13,7 @@ import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
 import sheaf.render.text.SectionView;
 import sheaf.render.text.TextContext;
-import sheaf.store.StoredSection;
+import sheaf.store.document.StoredSection;
 
 /** {@code page.sections}: a page's own, after those that it inherits. */
 public record SectionsView(PageView page) implements Fields {

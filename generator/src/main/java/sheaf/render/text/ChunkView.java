@@ -20,7 +20,7 @@ import sheaf.render.context.Maps;
 import sheaf.render.context.TemplatePage;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
-import sheaf.store.StoredSection;
+import sheaf.store.document.StoredSection;
 import sheaf.template.runtime.Renderable;
 import sheaf.template.runtime.Renderer;
 

@@ -20,7 +20,7 @@ import sheaf.render.fact.Questions;
 import sheaf.site.link.Anchors;
 import sheaf.site.link.LinkTarget;
 import sheaf.site.link.MediaType;
-import sheaf.store.StoredSection;
+import sheaf.store.document.StoredSection;
 import sheaf.text.Percent;
 
 /** Writes what {@code ![[...]]} stands for, and keeps one output's embeds from looping or multiplying without end. */

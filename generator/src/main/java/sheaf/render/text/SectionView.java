@@ -11,7 +11,7 @@ import sheaf.expression.host.Missing;
 import sheaf.expression.host.SafeHtml;
 import sheaf.markup.Chunk;
 import sheaf.render.context.TemplatePage;
-import sheaf.store.StoredSection;
+import sheaf.store.document.StoredSection;
 import sheaf.template.runtime.Renderable;
 import sheaf.template.runtime.Renderer;
 

@@ -20,7 +20,7 @@ import sheaf.logic.Rejection;
 import sheaf.markup.Chunk;
 import sheaf.markup.Section;
 import sheaf.render.fact.Questions;
-import sheaf.store.StoredSection;
+import sheaf.store.document.StoredSection;
 
 /**
  * A chunk that has been through the tag named like its type.

@@ -35,7 +35,7 @@ import sheaf.serve.edit.screen.Feature;
 import sheaf.serve.edit.screen.Screen;
 import sheaf.serve.edit.screen.ShownPage;
 import sheaf.serve.edit.screen.Views;
-import sheaf.store.History;
+import sheaf.store.history.History;
 
 /** The editor of one site. Threads may share it, and take turns. */
 public final class Editor {

@@ -17,7 +17,7 @@ import sheaf.site.content.Placement;
 import sheaf.site.content.Placer;
 import sheaf.site.content.Role;
 import sheaf.site.settings.Settings;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.StoredDocument;
 
 /** The published documents as pages, each at the URL that the {@link Placer} gives it unless another has taken that. */
 final class SourcePages {

@@ -16,7 +16,7 @@ import sheaf.site.Page;
 import sheaf.site.Urls;
 import sheaf.site.catalog.Catalog;
 import sheaf.site.settings.Settings;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.StoredDocument;
 
 /** Finds the page that a comment is about, also after that has moved. Any thread may use it. */
 public final class Owners {

@@ -16,7 +16,7 @@ import sheaf.markup.Hold;
 import sheaf.site.settings.Settings;
 import sheaf.site.source.PageSources;
 import sheaf.store.FileKind;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.StoredDocument;
 import sheaf.text.Digest;
 
 /**

@@ -14,7 +14,7 @@ import sheaf.markup.header.FileName;
 import sheaf.site.Page;
 import sheaf.site.Urls;
 import sheaf.site.settings.Settings;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.StoredDocument;
 import sheaf.text.Slugs;
 
 /**

@@ -2,8 +2,8 @@ package sheaf.site.content;
 
 import java.util.Collection;
 import sheaf.files.Layout;
-import sheaf.store.Documents;
 import sheaf.store.FileKind;
+import sheaf.store.document.Documents;
 
 /** A site's source files, as far as it takes to decide who may see each: those on disk, or those after a planned edit. */
 public interface SiteFiles {

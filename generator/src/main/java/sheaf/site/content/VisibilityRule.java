@@ -21,7 +21,7 @@ import sheaf.markup.Header;
 import sheaf.markup.Hold;
 import sheaf.site.Urls;
 import sheaf.site.settings.Settings;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.StoredDocument;
 import sheaf.text.Casing;
 
 /**

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import sheaf.site.Page;
 import sheaf.site.PageId;
 import sheaf.site.catalog.Catalog;
-import sheaf.store.Reference;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.Reference;
+import sheaf.store.document.StoredDocument;
 import sheaf.text.Slugs;
 
 /** What follows from all the links in the site together. */

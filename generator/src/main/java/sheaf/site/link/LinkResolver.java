@@ -17,9 +17,9 @@ import sheaf.site.Page;
 import sheaf.site.Urls;
 import sheaf.site.catalog.Catalog;
 import sheaf.site.catalog.Notebook;
-import sheaf.store.Documents;
-import sheaf.store.Reference;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.Documents;
+import sheaf.store.document.Reference;
+import sheaf.store.document.StoredDocument;
 import sheaf.text.Percent;
 import sheaf.text.Slugs;
 

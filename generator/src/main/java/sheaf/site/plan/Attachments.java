@@ -26,7 +26,7 @@ import sheaf.site.content.VisibilityRule;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.NamedFiles;
 import sheaf.store.FileKind;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.StoredDocument;
 import sheaf.text.Digest;
 
 /**

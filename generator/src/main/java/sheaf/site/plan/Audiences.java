@@ -22,8 +22,8 @@ import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkResolver;
 import sheaf.site.settings.Settings;
 import sheaf.site.source.PageSources;
-import sheaf.store.Reference;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.Reference;
+import sheaf.store.document.StoredDocument;
 
 /** Who could read each content file if the site were published now. Two of these show what an edit would expose. */
 public final class Audiences {

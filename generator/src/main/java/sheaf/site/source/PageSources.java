@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.files.SitePaths;
-import sheaf.store.Documents;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.Documents;
+import sheaf.store.document.StoredDocument;
 
 /** Finds the pages in a content file, through the first {@link PageSource} that reads files of its name. */
 public final class PageSources {

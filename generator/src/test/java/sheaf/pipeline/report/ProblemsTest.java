@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Diagnostic.Kind;
 import sheaf.diagnostic.Position;
-import sheaf.store.Packer;
-import sheaf.store.Unpacker;
+import sheaf.store.sql.Packer;
+import sheaf.store.sql.Unpacker;
 
 class ProblemsTest {
     private final Problems problems = new Problems();

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import sheaf.data.source.Encoding;
 import sheaf.diagnostic.SiteException;
 import sheaf.pipeline.BuildResult;
-import sheaf.store.History;
+import sheaf.store.history.History;
 
 /** Changes pages in the one safe order: the old text into the history, then the file, then the build. */
 public record PageWriter(EditedSite site, History history) {

@@ -18,7 +18,7 @@ import sheaf.markup.Chunk;
 import sheaf.markup.Section;
 import sheaf.markup.fragment.PlacedGap;
 import sheaf.markup.parser.DocumentParser;
-import sheaf.store.Reference;
+import sheaf.store.document.Reference;
 
 /**
  * Changes where a page's links lead, and no other character of it.

@@ -16,9 +16,9 @@ import sheaf.site.Page;
 import sheaf.site.Urls;
 import sheaf.site.catalog.Catalog;
 import sheaf.site.link.LinkTarget;
-import sheaf.store.Documents;
-import sheaf.store.Reference;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.Documents;
+import sheaf.store.document.Reference;
+import sheaf.store.document.StoredDocument;
 
 /** The site before and after one page has moved. Paths are those of source files. */
 public final class Move {

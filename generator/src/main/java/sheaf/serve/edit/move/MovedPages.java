@@ -12,8 +12,8 @@ import sheaf.serve.edit.content.EditorErrors;
 import sheaf.serve.edit.content.FileSnapshot;
 import sheaf.serve.edit.content.Results;
 import sheaf.site.Urls;
-import sheaf.store.Documents;
-import sheaf.store.History;
+import sheaf.store.document.Documents;
+import sheaf.store.history.History;
 
 /** Deals with what dates from before a page was moved: its old path, and a text that was written for that path. */
 public record MovedPages(EditedSite site, ContentFolder folder, History history) {

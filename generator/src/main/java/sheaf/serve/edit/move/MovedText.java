@@ -8,7 +8,7 @@ import sheaf.data.frontmatter.FrontMatter;
 import sheaf.markup.Document;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.site.link.LinkTarget;
-import sheaf.store.Reference;
+import sheaf.store.document.Reference;
 
 /** What a page's own text needs, to mean at a new path what it meant at the old one. Paths are those of source files. */
 public final class MovedText {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import sheaf.files.SitePaths;
 import sheaf.site.link.LinkTarget;
-import sheaf.store.Reference;
+import sheaf.store.document.Reference;
 import sheaf.text.Percent;
 import sheaf.text.Slugs;
 

@@ -37,7 +37,7 @@ import sheaf.serve.edit.move.Redirects;
 import sheaf.serve.edit.move.Respelling;
 import sheaf.serve.edit.screen.Feature;
 import sheaf.site.comment.Standing;
-import sheaf.store.Documents;
+import sheaf.store.document.Documents;
 
 /** Moving a page, so that every link in the site still leads where it did, and the page keeps its comments. */
 public record Moves(

@@ -27,7 +27,7 @@ import sheaf.serve.edit.move.MovedPages;
 import sheaf.serve.edit.screen.Feature;
 import sheaf.serve.edit.screen.Screen;
 import sheaf.site.Page;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.StoredDocument;
 
 /** Listing, reading, saving and deleting pages. */
 public record Pages(EditedSite site, ContentFolder folder, PageWriter changes, MovedPages moved, PrivacyGuard guard)

@@ -18,7 +18,7 @@ import sheaf.serve.edit.content.Results;
 import sheaf.serve.edit.screen.CreationLinks;
 import sheaf.serve.edit.screen.Feature;
 import sheaf.serve.edit.screen.Views;
-import sheaf.store.Documents;
+import sheaf.store.document.Documents;
 
 /** Rendering text that has not been saved. */
 public record Previews(EditedSite site, ContentFolder folder) implements Feature {

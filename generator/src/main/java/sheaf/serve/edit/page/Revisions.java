@@ -21,7 +21,7 @@ import sheaf.serve.edit.move.MovedPages;
 import sheaf.serve.edit.screen.Feature;
 import sheaf.serve.edit.screen.Screen;
 import sheaf.serve.edit.screen.Views;
-import sheaf.store.Revision;
+import sheaf.store.history.Revision;
 
 /** Showing, comparing and restoring a page's earlier texts. */
 public record Revisions(

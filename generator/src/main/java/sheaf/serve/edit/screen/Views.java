@@ -17,8 +17,8 @@ import sheaf.site.PageId;
 import sheaf.site.Urls;
 import sheaf.site.catalog.Catalog;
 import sheaf.site.plan.Output;
-import sheaf.store.Documents;
-import sheaf.store.StoredDocument;
+import sheaf.store.document.Documents;
+import sheaf.store.document.StoredDocument;
 
 /** Renders the editor's templates, and the site's own pages as an author sees them. */
 public record Views(EditedSite site, ContentFolder folder) {

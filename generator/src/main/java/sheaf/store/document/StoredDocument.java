@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.document;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.sql;
 
 import java.io.IOException;
 import java.io.InputStream;

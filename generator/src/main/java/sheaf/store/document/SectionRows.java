@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.document;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -13,6 +13,13 @@ import sheaf.markup.fragment.Anchor;
 import sheaf.markup.fragment.Fragment;
 import sheaf.markup.fragment.PlacedGap;
 import sheaf.markup.fragment.Tokens;
+import sheaf.store.sql.Database;
+import sheaf.store.sql.JsonColumn;
+import sheaf.store.sql.Packer;
+import sheaf.store.sql.Readers;
+import sheaf.store.sql.Row;
+import sheaf.store.sql.StoreException;
+import sheaf.store.sql.Unpacker;
 
 /** Sections to and from the tables {@code sections} and {@code chunks}, with their gaps and anchors. */
 final class SectionRows {

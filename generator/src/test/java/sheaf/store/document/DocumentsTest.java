@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheaf.diagnostic.Position;
 import sheaf.markup.parser.DocumentParser;
+import sheaf.store.Store;
 
 class DocumentsTest {
     private static final String TABLE = "content/_pages.csv";

@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.sql;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

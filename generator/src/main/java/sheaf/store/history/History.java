@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.history;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.store.sql.Database;
+import sheaf.store.sql.StoreException;
 
 /**
  * The earlier texts of a site's pages. Unlike the store it cannot be made again, so each change is on the disk before it

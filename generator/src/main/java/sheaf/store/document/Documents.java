@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -26,6 +26,10 @@ import sheaf.markup.Document;
 import sheaf.markup.Section;
 import sheaf.markup.fragment.Gap;
 import sheaf.markup.fragment.PlacedGap;
+import sheaf.store.sql.Database;
+import sheaf.store.sql.JsonColumn;
+import sheaf.store.sql.Readers;
+import sheaf.store.sql.StoreException;
 
 /**
  * The parsed documents. Headers are all in memory; sections and variables are read when asked for, so that a build's
@@ -62,7 +66,7 @@ public final class Documents {
     private final BlockingQueue<Runnable> waiting = new ArrayBlockingQueue<>(MAX_WAITING);
     private final Lock writing = new ReentrantLock();
 
-    Documents(Database database, Readers readers) {
+    public Documents(Database database, Readers readers) {
         this.database = database;
         this.readers = readers;
         DocumentRows.selectAll(database, document -> {

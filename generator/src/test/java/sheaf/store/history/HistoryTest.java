@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheaf.diagnostic.SiteException;
+import sheaf.store.sql.Database;
 
 class HistoryTest {
     private static final Instant TIME = Instant.parse("2025-06-01T12:00:00Z");

@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.sql;
 
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.JDBC;
 
 /** One connection, which prepares each statement once and throws no checked exception. One thread uses it at a time. */
-final class Database implements AutoCloseable {
+public final class Database implements AutoCloseable {
     /** Takes in one row. */
-    interface RowReader {
+    public interface RowReader {
         void read(Row row) throws SQLException;
     }
 
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
-    Database(Path file) {
+    public Database(Path file) {
         NativeLibrary.locate();
         var options = new Properties();
         options.setProperty("jdbc.get_generated_keys", "false");
@@ -37,7 +37,7 @@ final class Database implements AutoCloseable {
     }
 
     /** Runs statements that take no values. */
-    void script(String sql) {
+    public void script(String sql) {
         try (Statement statement = connection.createStatement()) {
             statement.executeUpdate(sql);
         } catch (SQLException e) {
@@ -46,7 +46,7 @@ final class Database implements AutoCloseable {
     }
 
     /** From here on, statements run in a transaction, and another begins when one is committed. */
-    void begin() {
+    public void begin() {
         try {
             connection.setAutoCommit(false);
         } catch (SQLException e) {
@@ -54,7 +54,7 @@ final class Database implements AutoCloseable {
         }
     }
 
-    void commit() {
+    public void commit() {
         try {
             connection.commit();
         } catch (SQLException e) {
@@ -62,7 +62,7 @@ final class Database implements AutoCloseable {
         }
     }
 
-    void update(String sql, @Nullable Object... values) {
+    public void update(String sql, @Nullable Object... values) {
         try {
             prepare(sql, values).executeUpdate();
         } catch (SQLException e) {
@@ -70,7 +70,7 @@ final class Database implements AutoCloseable {
         }
     }
 
-    void query(String sql, RowReader reader, @Nullable Object... values) {
+    public void query(String sql, RowReader reader, @Nullable Object... values) {
         try (ResultSet rows = prepare(sql, values).executeQuery()) {
             var row = new Row(rows);
             while (row.next()) {

@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.document;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -6,6 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import sheaf.markup.fragment.Anchor;
+import sheaf.store.sql.Database;
+import sheaf.store.sql.Packer;
+import sheaf.store.sql.Readers;
+import sheaf.store.sql.Row;
 
 /** Headings, and the other places that links can lead to, to and from the table {@code anchors}. */
 final class AnchorRows {

@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.document;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -24,6 +24,11 @@ import sheaf.markup.Header;
 import sheaf.markup.Hold;
 import sheaf.markup.Holds;
 import sheaf.markup.Section;
+import sheaf.store.sql.Database;
+import sheaf.store.sql.Packer;
+import sheaf.store.sql.Row;
+import sheaf.store.sql.StoreException;
+import sheaf.store.sql.Unpacker;
 import sheaf.text.Casing;
 import sheaf.text.Digest;
 

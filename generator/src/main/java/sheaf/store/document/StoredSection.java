@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,6 +9,7 @@ import sheaf.markup.Chunk;
 import sheaf.markup.ChunkText;
 import sheaf.markup.Section;
 import sheaf.markup.fragment.Fragment;
+import sheaf.store.sql.Packer;
 import sheaf.text.Digest;
 
 /** A section, with a digest of all that rendering can see of it. */

@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.sql;
 
 /** The store cannot be read or written, or holds something that Sheaf did not put there. */
 public final class StoreException extends RuntimeException {
@@ -6,7 +6,7 @@ public final class StoreException extends RuntimeException {
         super(cause.getMessage(), cause);
     }
 
-    StoreException(String message) {
+    public StoreException(String message) {
         super(message);
     }
 }

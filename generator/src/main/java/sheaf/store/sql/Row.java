@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.sql;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,7 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 
 /** Reads the columns of a row from left to right. */
-final class Row {
+public final class Row {
     private final ResultSet rows;
     private int column;
 
@@ -19,22 +19,22 @@ final class Row {
         return rows.next();
     }
 
-    long number() throws SQLException {
+    public long number() throws SQLException {
         return rows.getLong(++column);
     }
 
-    int count() throws SQLException {
+    public int count() throws SQLException {
         return rows.getInt(++column);
     }
 
     /** NULL reads as empty. */
-    byte[] blob() throws SQLException {
+    public byte[] blob() throws SQLException {
         byte[] bytes = rows.getBytes(++column);
         return bytes == null ? new byte[0] : bytes;
     }
 
     /** NULL reads as empty. */
-    String text() throws SQLException {
+    public String text() throws SQLException {
         // The driver's own getString makes a direct buffer for each value, which is several times slower.
         byte[] bytes = rows.getBytes(++column);
         return bytes == null ? "" : new String(bytes, UTF_8);

@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.history;
 
 import java.time.Instant;
 

@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.document;
 
 import java.sql.SQLException;
 import java.util.ArrayDeque;
@@ -11,6 +11,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.fragment.Gap;
 import sheaf.markup.fragment.PlacedGap;
+import sheaf.store.sql.Database;
+import sheaf.store.sql.JsonColumn;
+import sheaf.store.sql.Packer;
+import sheaf.store.sql.Readers;
+import sheaf.store.sql.Row;
+import sheaf.store.sql.StoreException;
 
 /** Gaps to and from the table {@code gaps}. */
 final class GapRows {

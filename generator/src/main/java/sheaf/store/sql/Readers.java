@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.sql;
 
 import java.nio.file.Path;
 import java.util.Queue;
@@ -6,15 +6,15 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Connections that only read, one for each thread that needs one at a time. They see what was last committed. */
-final class Readers {
+public final class Readers {
     private final Path file;
     private final Queue<Database> idle = new ConcurrentLinkedQueue<>();
 
-    Readers(Path file) {
+    public Readers(Path file) {
         this.file = file;
     }
 
-    void query(String sql, Database.RowReader reader, @Nullable Object... values) {
+    public void query(String sql, Database.RowReader reader, @Nullable Object... values) {
         Database database = idle.poll();
         if (database == null) {
             database = new Database(file);
@@ -29,11 +29,11 @@ final class Readers {
     }
 
     /** Lets go of the file, so that it can be written. */
-    void release() {
+    public void release() {
         idle.forEach(Database::commit);
     }
 
-    void close() {
+    public void close() {
         for (Database database = idle.poll(); database != null; database = idle.poll()) {
             database.close();
         }

@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.sql;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 import sheaf.text.Json;
 
 /** Variables as a column holds them: a JSON object, or empty text for none. */
-final class JsonColumn {
+public final class JsonColumn {
     private JsonColumn() {}
 
-    static String write(Map<String, ? extends @Nullable Object> variables) {
+    public static String write(Map<String, ? extends @Nullable Object> variables) {
         return variables.isEmpty() ? "" : Json.write(variables);
     }
 
-    static Map<String, @Nullable Object> values(String json) {
+    public static Map<String, @Nullable Object> values(String json) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         try {
             if (!json.isEmpty() && Json.read(json) instanceof Map<?, ?> map) {
@@ -26,7 +26,7 @@ final class JsonColumn {
     }
 
     /** The same with each value as text. */
-    static Map<String, String> texts(String json) {
+    public static Map<String, String> texts(String json) {
         Map<String, String> texts = new LinkedHashMap<>();
         values(json).forEach((key, value) -> texts.put(key, String.valueOf(value)));
         return texts;

@@ -1,4 +1,4 @@
-package sheaf.store;
+package sheaf.store.document;
 
 import java.lang.ref.SoftReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;

@@ -1,7 +1,8 @@
-package sheaf.store;
+package sheaf.store.document;
 
 import java.util.List;
 import sheaf.markup.fragment.Gap;
+import sheaf.store.sql.Packer;
 
 /**
  * A link as the site's link graph needs it.
