@@ -100,7 +100,8 @@ public final class CallableTag implements CustomTag {
         if (text == null && parameter.required()) {
             throw new ValueException(
                     "the chunk " + name.local() + " needs the variable \"" + parameter.name() + "\"",
-                    "Add the line {.." + parameter.name() + "=...} under this one.");
+                    "Add the line {.." + parameter.name() + "=...} under a chunk, or {" + parameter.name()
+                            + "=...} after a component.");
         }
         return text == null ? parameter.fallback().in(frame) : parameter.convert(text);
     }

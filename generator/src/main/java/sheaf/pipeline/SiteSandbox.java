@@ -80,7 +80,10 @@ public final class SiteSandbox {
     }
 
     public DocumentParser parser() {
-        return new DocumentParser(site().settings().zone(), site().settings().taxonomies());
+        return new DocumentParser(
+                site().settings().zone(),
+                site().settings().taxonomies(),
+                site().resources().markup());
     }
 
     /**

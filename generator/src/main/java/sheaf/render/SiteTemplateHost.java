@@ -92,13 +92,14 @@ final class SiteTemplateHost implements TemplateHost {
         }
         Fragment fragment;
         try {
-            fragment = DocumentParser.fragment(text, type);
+            fragment = DocumentParser.fragment(text, type, site.ask(Questions.MARKUP));
         } catch (SiteException e) {
             throw new ValueException(e.diagnostic());
         }
         var html = new StringBuilder();
-        String from = fragment.links().isEmpty() ? "" : render.subject();
-        fragment.write(new GapFiller(render, new TextContext(from, TextContext.Manner.GENERATED, List.of())), html);
+        String from = fragment.gaps().isEmpty() ? "" : render.subject();
+        fragment.write(
+                new GapFiller(render.page(from), new TextContext(from, TextContext.Manner.GENERATED, List.of())), html);
         return html.toString();
     }
 

@@ -81,6 +81,7 @@ CREATE TABLE gaps (
   target TEXT NOT NULL, -- as typed
   label TEXT NOT NULL,
   arguments TEXT NOT NULL, -- a JSON object, or empty
+  text TEXT NOT NULL, -- the source of a component's body
   html_start INTEGER NOT NULL,
   html_end INTEGER NOT NULL,
   line INTEGER NOT NULL,

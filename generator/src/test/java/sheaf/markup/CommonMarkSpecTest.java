@@ -49,8 +49,8 @@ class CommonMarkSpecTest {
     }
 
     private static void check(int number, String markdown, String specified) {
-        String written = normalized(
-                Shown.html(DocumentParser.fragment(markdown, "markdown")).replace("=\"→", "=\""));
+        String written = normalized(Shown.html(DocumentParser.fragment(markdown, "markdown", Shown.OPTIONS))
+                .replace("=\"→", "=\""));
         for (Difference difference : DIFFERENCES) {
             if (difference.examples().contains(number)) {
                 assertThat(written).as(difference.reason()).isNotEqualTo(normalized(specified));

@@ -27,7 +27,9 @@ class DocumentParserTest {
             })
     void rendersAFragmentOfEachType(String type, String text, String html) {
         assertThat(DocumentParser.fragmentTypes()).contains(type);
-        assertThat(Shown.html(DocumentParser.fragment(text, type)).strip()).isEqualTo(html);
+        assertThat(Shown.html(DocumentParser.fragment(text, type, Shown.OPTIONS))
+                        .strip())
+                .isEqualTo(html);
     }
 
     @Test

@@ -23,13 +23,13 @@ class FragmentTest {
                       c
 
                 [^1]: Note
-                """, "markdown");
+                """, "markdown", Shown.OPTIONS);
         assertThat(fragment.text()).isEqualTo("Salt & spice\nOne two\nthree\nfour\na  b\n  c\nNote");
     }
 
     @Test
     void finishedHtmlGivesTheSameText() {
-        Fragment fragment = DocumentParser.fragment("# A\n\n[B](b.md)[^1] < c\n\n[^1]: D", "markdown");
+        Fragment fragment = DocumentParser.fragment("# A\n\n[B](b.md)[^1] < c\n\n[^1]: D", "markdown", Shown.OPTIONS);
         assertThat(textOf(Shown.html(fragment))).isEqualTo(fragment.text());
     }
 
@@ -48,7 +48,8 @@ class FragmentTest {
 
     @Test
     void aRangeThatLeavesAnElementIsWellFormed() {
-        Fragment fragment = DocumentParser.fragment("> ## A\n> [b](b)\n\nc\n\n<div>\n\n## D\n\n</div>", "markdown");
+        Fragment fragment =
+                DocumentParser.fragment("> ## A\n> [b](b)\n\nc\n\n<div>\n\n## D\n\n</div>", "markdown", Shown.OPTIONS);
         List<Anchor> headings = fragment.anchors();
         String html =
                 Shown.html(fragment, headings.get(0).start(), headings.get(1).start());
@@ -57,6 +58,6 @@ class FragmentTest {
     }
 
     private static String textOf(String html) {
-        return DocumentParser.fragment(html, "html").text();
+        return DocumentParser.fragment(html, "html", Shown.OPTIONS).text();
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheaf.markup.fragment.Anchor;
@@ -13,13 +14,21 @@ import sheaf.markup.fragment.Fragment;
 import sheaf.markup.fragment.Gap;
 import sheaf.markup.fragment.PlacedGap;
 import sheaf.markup.parser.DocumentParser;
+import sheaf.markup.source.MarkupOptions;
 import sheaf.text.Casing;
 import sheaf.text.Html;
 
 /** Documents as text that a test can compare. A gap shows what was typed, after an arrow or in guillemets. */
 public final class Shown {
+    public static final MarkupOptions OPTIONS = new MarkupOptions(
+            MarkupOptions.Formulas.BROWSER,
+            false,
+            false,
+            new TreeSet<>(List.of("box", "code", "details", "tab", "tabs")),
+            new TreeSet<>(List.of("score")));
+
     public static final DocumentParser PARSER =
-            new DocumentParser(ZoneId.of("Europe/Oslo"), List.of("tags", "categories"));
+            new DocumentParser(ZoneId.of("Europe/Oslo"), List.of("tags", "categories"), OPTIONS);
 
     static final Fragment.Filler GAPS = new Fragment.Filler() {
         @Override

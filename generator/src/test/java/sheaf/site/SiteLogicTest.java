@@ -157,7 +157,7 @@ class SiteLogicTest {
                 .start();
 
         assertThat(new String(java.getInputStream().readAllBytes(), UTF_8).lines())
-                .anyMatch(line -> line.contains(" sheaf.render.ChunkView "))
+                .anyMatch(line -> line.contains(" sheaf.render.text.ChunkView "))
                 .noneMatch(line -> line.matches(".* (javax.xml|org.xml|sheaf.logic.(xml|Vocabulary|Interpreter)).*"));
     }
 }

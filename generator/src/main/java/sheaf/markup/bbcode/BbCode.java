@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Position;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.html.Components;
 import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.HtmlWriter;
 import sheaf.markup.html.MarkupLanguage;
@@ -26,7 +29,7 @@ public final class BbCode implements MarkupLanguage {
 
     /** Writes blocks in which any tag but these is text. */
     static void writeBlocks(Passage passage, FragmentBuilder out, Set<BbTag> tags) {
-        new Writer(passage, out, true, tags).write();
+        new Writer(passage, out, true, tags, 0).write();
     }
 
     @Override
@@ -36,7 +39,7 @@ public final class BbCode implements MarkupLanguage {
 
     @Override
     public void writeInline(Passage line, FragmentBuilder out) {
-        new Writer(line, out, false, INLINE).write();
+        new Writer(line, out, false, INLINE, 0).write();
     }
 
     private record Block(BbTag tag, OpenElement element) {}
@@ -48,6 +51,12 @@ public final class BbCode implements MarkupLanguage {
         private final boolean paragraphs;
         private final List<BbToken> tokens;
         private final BbLine line;
+        private final Passage passage;
+        private final BbComponents components;
+
+        /** How many components the passage lies in. */
+        private final int depth;
+
         private final List<Block> blocks = new ArrayList<>();
         private @Nullable OpenElement paragraph;
         private boolean inLine;
@@ -55,11 +64,14 @@ public final class BbCode implements MarkupLanguage {
         /** Whether the item that is open already has a line, from which the next must be broken. */
         private boolean needsBreak;
 
-        Writer(Passage passage, FragmentBuilder out, boolean paragraphs, Set<BbTag> tags) {
+        Writer(Passage passage, FragmentBuilder out, boolean paragraphs, Set<BbTag> tags, int depth) {
+            this.passage = passage;
+            this.depth = depth;
+            components = new BbComponents(passage);
             this.out = out;
             this.paragraphs = paragraphs;
             html = out.html();
-            tokens = BbLexer.tokens(passage.text(), tags);
+            tokens = BbLexer.tokens(passage.text(), tags, components);
             line = new BbLine(passage, out);
         }
 
@@ -73,6 +85,8 @@ public final class BbCode implements MarkupLanguage {
                     open(open.tag(), open.value());
                 } else if (token instanceof BbToken.Close close) {
                     close(close.tag());
+                } else if (token instanceof BbToken.Component component) {
+                    component(component);
                 } else if (token instanceof BbToken.LineEnd) {
                     lineEnd();
                 } else if (token instanceof BbToken.Whole code && code.tag() == BbTag.CODE) {
@@ -205,6 +219,29 @@ public final class BbCode implements MarkupLanguage {
             }
         }
 
+        /** One that has its line to itself needs no paragraph around it, even if it is no block. */
+        private void component(BbToken.Component token) {
+            boolean block = paragraphs && components.isBlock(token);
+            if (block || (paragraphs && !inLine && components.fillsLine(token))) {
+                leaveText();
+                enterItem();
+            } else {
+                startLine();
+                line.write(token);
+            }
+            Position position = passage.position(token.start());
+            Components.checkDepth(depth + 1, position);
+            Passage body = passage.part(token.bodyStart(), token.bodyEnd());
+            Gap.Component.Kind kind = block ? Gap.Component.Kind.BLOCK : Gap.Component.Kind.INLINE;
+            OpenElement element = Components.open(
+                    kind, token.name(), token.attributes(), body.text().strip(), position, out);
+            new Writer(body, out, block, block ? ALL : INLINE, depth + 1).write();
+            html.close(element);
+            if (!inLine) {
+                html.newline();
+            }
+        }
+
         private void code(BbToken.Whole code) {
             leaveText();
             enterItem();
@@ -235,10 +272,10 @@ public final class BbCode implements MarkupLanguage {
             }
         }
 
-        private void closeDownTo(int depth) {
+        private void closeDownTo(int level) {
             endLine();
             needsBreak = false;
-            while (blocks.size() > depth) {
+            while (blocks.size() > level) {
                 Block block = blocks.remove(blocks.size() - 1);
                 html.close(block.element);
                 if (block.tag != BbTag.LI) {

@@ -11,17 +11,19 @@ import sheaf.markup.source.Chars;
 final class BbLexer {
     private final String text;
     private final Set<BbTag> known;
+    private final BbComponents components;
     private final List<BbToken> tokens = new ArrayList<>();
     private int wordsStart;
 
-    private BbLexer(String text, Set<BbTag> known) {
+    private BbLexer(String text, Set<BbTag> known, BbComponents components) {
+        this.components = components;
         this.text = text;
         this.known = known;
     }
 
     /** Wikilinks are known along with the tag {@code wiki}. */
-    static List<BbToken> tokens(String text, Set<BbTag> known) {
-        var lexer = new BbLexer(text, known);
+    static List<BbToken> tokens(String text, Set<BbTag> known, BbComponents components) {
+        var lexer = new BbLexer(text, known, components);
         int i = 0;
         while (i < text.length()) {
             i = Math.max(i + 1, lexer.read(i));
@@ -73,6 +75,10 @@ final class BbLexer {
         int nameEnd = Chars.at(text, nameStart) == '*' ? nameStart + 1 : Chars.skipName(text, nameStart);
         String name = text.substring(nameStart, nameEnd);
         BbTag tag = BbTag.named(name);
+        if (tag == null && !closes) {
+            BbToken.Component component = components.at(start);
+            return component == null ? -1 : add(component, start, component.end());
+        }
         if (tag == null || !known.contains(tag)) {
             return -1;
         }

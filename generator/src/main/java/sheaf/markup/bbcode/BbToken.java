@@ -1,5 +1,6 @@
 package sheaf.markup.bbcode;
 
+import java.util.Map;
 import sheaf.markup.html.Wikilink;
 
 /** A piece of BBCode. Each knows where it starts in its passage. */
@@ -15,6 +16,10 @@ sealed interface BbToken {
 
     /** A tag with content that is not read as BBCode. */
     record Whole(BbTag tag, String value, String content, int start) implements BbToken {}
+
+    /** A component, with where its body starts and ends, and where its end tag ends. */
+    record Component(String name, Map<String, String> attributes, int start, int bodyStart, int bodyEnd, int end)
+            implements BbToken {}
 
     record Wiki(Wikilink wikilink, int start) implements BbToken {}
 }

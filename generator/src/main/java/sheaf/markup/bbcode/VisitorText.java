@@ -9,6 +9,7 @@ import org.jsoup.safety.Safelist;
 import sheaf.diagnostic.SiteException;
 import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.PageScope;
+import sheaf.markup.source.MarkupOptions;
 import sheaf.markup.source.MarkupSource;
 import sheaf.markup.source.Passage;
 import sheaf.text.Html;
@@ -38,7 +39,7 @@ public final class VisitorText {
     public static String html(String typed) {
         String text = withoutAddresses(typed);
         try {
-            Passage passage = Passage.of(new MarkupSource("comment", text));
+            Passage passage = Passage.of(new MarkupSource("comment", text, MarkupOptions.NONE));
             var out = new FragmentBuilder(new PageScope(), passage, false);
             BbCode.writeBlocks(passage, out, TAGS);
             // The gaps stay empty, so a link into the site gets no address.

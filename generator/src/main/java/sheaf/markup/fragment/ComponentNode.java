@@ -23,6 +23,19 @@ public record ComponentNode(Fragment fragment, int index) {
         return anchor != null && anchor.offset() < contentStart(place()) ? anchor : null;
     }
 
+    /** The link that one of its arguments makes within the site, if any. */
+    public @Nullable PlacedGap link(String argument) {
+        for (int i = index + 1;
+                i < fragment.gaps().size() && fragment.gaps().get(i).start() < contentStart(place());
+                i++) {
+            if (fragment.gaps().get(i).gap() instanceof Gap.Attribute link
+                    && link.name().equals(argument)) {
+                return fragment.gaps().get(i);
+            }
+        }
+        return null;
+    }
+
     public boolean hasTitle() {
         return index + 1 < fragment.gaps().size()
                 && next().gap() instanceof Gap.Title

@@ -66,12 +66,19 @@ public sealed interface Gap {
     /**
      * An element that a template renders. In the HTML a plain element stands in for it and holds its body, so the text,
      * links, headings and components in there belong to the fragment like any others.
+     *
+     * @param text the source of its body; empty for a callout
      */
-    record Component(Kind kind, String name, Map<String, String> arguments) implements Gap {
+    record Component(Kind kind, String name, Map<String, String> arguments, String text) implements Gap {
         /** Which syntax made a component, which decides its template. */
         public enum Kind {
             /** Its name is its type, such as {@code note}. */
-            CALLOUT
+            CALLOUT,
+            BLOCK,
+            /** One that stands in a line. */
+            INLINE,
+            /** A block of code, whose name is its language. */
+            FENCE
         }
     }
 

@@ -75,7 +75,9 @@ public final class FragmentBuilder {
      * @param standIn the element that holds them until a template takes its place; summaries and plain text go by it
      */
     public OpenElement openComponent(Gap.Component component, String standIn, Position position) {
-        return openGap(component, standIn, position);
+        OpenElement element = openGap(component, standIn, position);
+        element.inline = component.kind() == Gap.Component.Kind.INLINE;
+        return element;
     }
 
     /** Opens the title of the component that has just been opened. */
@@ -122,7 +124,7 @@ public final class FragmentBuilder {
         if (!page.hasRoomForLink()) {
             throw PageLimits.exceeded(position, PageLimits.LINKS, "links");
         }
-        if (gap instanceof Gap.Link link && !page.hasRoomForHtml(link.target().length())) {
+        if (!page.hasRoomForHtml(lengthOf(gap))) {
             throw PageLimits.exceeded(position, PageLimits.HTML_LENGTH, "characters of HTML");
         }
         gaps.add(new PlacedGap(gap, offset, offset, position.line(), position.column(), ""));
@@ -155,6 +157,13 @@ public final class FragmentBuilder {
         }
         anchors.sort(Comparator.comparingInt(Anchor::offset));
         return new Fragment(finished, draft.tokens(), Sentences.addTo(draft, html.blockEnds()), List.copyOf(anchors));
+    }
+
+    private static int lengthOf(Gap gap) {
+        if (gap instanceof Gap.Component component) {
+            return component.text().length();
+        }
+        return gap instanceof Gap.Link link ? link.target().length() : 0;
     }
 
     private OpenElement openGap(Gap gap, String standIn, Position position) {

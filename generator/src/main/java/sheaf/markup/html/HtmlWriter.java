@@ -167,7 +167,10 @@ public final class HtmlWriter {
     /** Whether a block may stand here, once {@link #leaveParagraph} has been called. */
     boolean allowsBlocks() {
         for (OpenElement element : stack) {
-            if (element.name.equals("a") || element.name.equals("summary") || Elements.isHeading(element.name)) {
+            if (element.inline
+                    || element.name.equals("a")
+                    || element.name.equals("summary")
+                    || Elements.isHeading(element.name)) {
                 return false;
             }
         }

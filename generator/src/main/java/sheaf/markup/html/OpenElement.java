@@ -16,6 +16,9 @@ public final class OpenElement {
     /** Whether it is left out of the plain text. */
     boolean unread;
 
+    /** Whether it stands in for a component in a line, which no block may interrupt. */
+    boolean inline;
+
     /** Where its start tag is, or -1 while it has no content. */
     int start = -1;
 

@@ -70,7 +70,7 @@ public final class Footnotes {
     }
 
     /** Writes the notes that have been mentioned since the last call, and those that they mention in turn. */
-    void write(List<Syntax> syntaxes, FragmentBuilder out) {
+    void write(Markdown markdown, FragmentBuilder out) {
         HtmlWriter html = out.html();
         OpenElement section = html.open("section", attribute("class", "footnotes"));
         html.open("ol", written == 0 ? "" : attribute("start", Integer.toString(written + 1)));
@@ -83,7 +83,7 @@ public final class Footnotes {
                 note.content.appendChild(new Paragraph());
             }
             note.content.getLastChild().appendChild(new Backlinks(note));
-            new MarkdownWriter(syntaxes, this, note.passage, out).writeChildren(note.content);
+            new MarkdownWriter(markdown, note.passage, out).writeChildren(note.content);
             html.close(item);
             html.newline();
         }

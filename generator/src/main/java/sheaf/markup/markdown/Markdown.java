@@ -30,7 +30,7 @@ public final class Markdown implements MarkupLanguage {
     /** Takes only the syntaxes that the file triggers, since each costs time to load and to run. */
     public Markdown(MarkupSource source, Dialect dialect) {
         this.source = source;
-        for (Syntax syntax : dialect.syntaxes()) {
+        for (Syntax syntax : dialect.syntaxes(source.options())) {
             List<String> triggers = syntax.triggers();
             if (triggers.isEmpty() || source.containsAny(triggers)) {
                 syntaxes.add(syntax);
@@ -109,7 +109,28 @@ public final class Markdown implements MarkupLanguage {
     }
 
     public void writeFootnotes(FragmentBuilder out) {
-        footnotes.write(syntaxes, out);
+        footnotes.write(this, out);
+    }
+
+    List<Syntax> syntaxes() {
+        return syntaxes;
+    }
+
+    Footnotes footnotes() {
+        return footnotes;
+    }
+
+    /** Writes text that a node holds unparsed. The link definitions and footnotes of the node's tree count in it. */
+    void writeWithin(Node holder, Passage line, FragmentBuilder out) {
+        if (definitions == null) {
+            Node root = holder;
+            while (root.getParent() != null) {
+                root = root.getParent();
+            }
+            definitions = new SharedDefinitions();
+            definitions.addAll(root);
+        }
+        writeInline(line, out);
     }
 
     /** Parses a passage to learn where its code is. HTML blocks are read as Markdown, so that code in them counts. */
@@ -137,7 +158,7 @@ public final class Markdown implements MarkupLanguage {
     }
 
     private MarkdownWriter prepare(Node root, Passage passage, FragmentBuilder out) {
-        var writer = new MarkdownWriter(syntaxes, footnotes, passage, out);
+        var writer = new MarkdownWriter(this, passage, out);
         for (Syntax syntax : syntaxes) {
             syntax.prepare(root, writer);
         }

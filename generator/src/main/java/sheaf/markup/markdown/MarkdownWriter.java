@@ -15,14 +15,14 @@ import sheaf.markup.source.Passage;
 /** Writes the tree of one passage, by offering each node to the page's syntaxes in turn. */
 public final class MarkdownWriter {
     private final List<Syntax> syntaxes;
-    private final Footnotes footnotes;
+    private final Markdown markdown;
     private final Passage passage;
     private final FragmentBuilder fragment;
     private final Map<Node, String> blockIds = new HashMap<>();
 
-    MarkdownWriter(List<Syntax> syntaxes, Footnotes footnotes, Passage passage, FragmentBuilder fragment) {
-        this.syntaxes = syntaxes;
-        this.footnotes = footnotes;
+    MarkdownWriter(Markdown markdown, Passage passage, FragmentBuilder fragment) {
+        syntaxes = markdown.syntaxes();
+        this.markdown = markdown;
         this.passage = passage;
         this.fragment = fragment;
     }
@@ -32,7 +32,7 @@ public final class MarkdownWriter {
     }
 
     public Footnotes footnotes() {
-        return footnotes;
+        return markdown.footnotes();
     }
 
     public FragmentBuilder fragment() {
@@ -64,6 +64,11 @@ public final class MarkdownWriter {
         OpenElement element = html().openLazily(name, "");
         writeChildren(node);
         html().close(element);
+    }
+
+    /** Parses and writes running text that a node holds unparsed. */
+    public void writeLine(String text, Node holder) {
+        markdown.writeWithin(holder, passage.standIn(Nodes.offset(holder), text), fragment);
     }
 
     /** Writes a block that holds other blocks. */

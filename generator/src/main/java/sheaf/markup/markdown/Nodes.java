@@ -16,6 +16,7 @@ import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
+import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.markup.source.Passage;
@@ -27,7 +28,18 @@ public final class Nodes {
         String label();
     }
 
+    /** How far a line is indented from which on it is code. */
+    public static final int CODE_INDENT = 4;
+
     private Nodes() {}
+
+    /** What the open blocks have left of the line that is being parsed, without the space around it. */
+    public static String restOfLine(ParserState state) {
+        CharSequence line = state.getLine().getContent();
+        return line.subSequence(state.getNextNonSpaceIndex(), line.length())
+                .toString()
+                .stripTrailing();
+    }
 
     /** Makes a parser record where each node is. That costs time, and without it all nodes are at the passage's start. */
     public static void keepPositions(Parser.Builder parser) {
@@ -92,8 +104,13 @@ public final class Nodes {
 
     /** Where a node starts in the file. */
     static Position position(Node node, Passage passage) {
+        return passage.position(offset(node));
+    }
+
+    /** Where a node starts in its passage. */
+    static int offset(Node node) {
         List<SourceSpan> spans = node.getSourceSpans();
-        return passage.position(spans.isEmpty() ? 0 : spans.get(0).getInputIndex());
+        return spans.isEmpty() ? 0 : spans.get(0).getInputIndex();
     }
 
     /** Maps offsets in a node's text to positions in the file, where its lines may follow marks of quotes and lists. */

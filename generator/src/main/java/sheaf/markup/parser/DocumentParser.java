@@ -28,6 +28,7 @@ import sheaf.markup.rst.Docutils;
 import sheaf.markup.rst.Rst;
 import sheaf.markup.rst.RstFields;
 import sheaf.markup.source.Assignment;
+import sheaf.markup.source.MarkupOptions;
 import sheaf.markup.source.MarkupSource;
 import sheaf.markup.source.Passage;
 
@@ -39,6 +40,7 @@ public final class DocumentParser implements AutoCloseable {
     private static final List<Section> NO_TEXT = List.of(new Section(Section.MAIN, Map.of(), List.of(), 1));
 
     private final ZoneId zone;
+    private final MarkupOptions options;
     private final List<String> taxonomies;
     private final Docutils docutils = new Docutils(requireNonNullElse(System.getenv("PATH"), ""));
 
@@ -48,7 +50,8 @@ public final class DocumentParser implements AutoCloseable {
      * @param zone for dates with no offset
      * @param taxonomies the variables whose values are tags of some kind
      */
-    public DocumentParser(ZoneId zone, List<String> taxonomies) {
+    public DocumentParser(ZoneId zone, List<String> taxonomies, MarkupOptions options) {
+        this.options = options;
         this.zone = zone;
         this.taxonomies = List.copyOf(taxonomies);
     }
@@ -69,8 +72,8 @@ public final class DocumentParser implements AutoCloseable {
      * @throws SiteException if the text passes a limit
      * @throws IllegalArgumentException if the type is not one of {@link #fragmentTypes}
      */
-    public static Fragment fragment(String text, String type) {
-        var source = new MarkupSource(type, text.replace("\r\n", "\n").replace('\r', '\n'));
+    public static Fragment fragment(String text, String type, MarkupOptions options) {
+        var source = new MarkupSource(type, text.replace("\r\n", "\n").replace('\r', '\n'), options);
         var markdown = new Markdown(source, DIALECT);
         Passage passage = type.equals("markdown") ? markdown.visibleText().copyAll() : Passage.of(source);
         var out = new FragmentBuilder(new PageScope(), passage, false);
@@ -94,7 +97,9 @@ public final class DocumentParser implements AutoCloseable {
         FileName name = FileName.of(path);
         try {
             return parse(
-                    new MarkupSource(path, text), name, requireNonNullElse(PageFormat.of(path), PageFormat.MARKDOWN));
+                    new MarkupSource(path, text, options),
+                    name,
+                    requireNonNullElse(PageFormat.of(path), PageFormat.MARKDOWN));
         } catch (SiteException e) {
             return unreadable(HeaderReader.fromName(name, text, false), List.of(e.diagnostic()));
         }

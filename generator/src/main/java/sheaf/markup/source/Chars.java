@@ -30,6 +30,11 @@ public final class Chars {
         return index >= 0 && index < text.length() ? text.charAt(index) : '\0';
     }
 
+    /** The same for a line that commonmark-java gives. */
+    public static char at(CharSequence text, int index) {
+        return index >= 0 && index < text.length() ? text.charAt(index) : '\0';
+    }
+
     public static int skipSpace(String text, int start, int end) {
         int i = start;
         while (i < end && isSpace(text.charAt(i))) {

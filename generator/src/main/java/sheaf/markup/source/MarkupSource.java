@@ -16,6 +16,7 @@ public final class MarkupSource {
 
     private final String path;
     private final String text;
+    private final MarkupOptions options;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final PunctuationIndex punctuation;
     private int[] lineStarts = new int[64];
@@ -26,7 +27,8 @@ public final class MarkupSource {
      *
      * @throws SiteException if it is too large to parse
      */
-    public MarkupSource(String path, String text) {
+    public MarkupSource(String path, String text, MarkupOptions options) {
+        this.options = options;
         this.path = path;
         PageLimits.check(path, text);
         punctuation = new PunctuationIndex(text);
@@ -58,6 +60,10 @@ public final class MarkupSource {
             }
         }
         return false;
+    }
+
+    public MarkupOptions options() {
+        return options;
     }
 
     public String path() {

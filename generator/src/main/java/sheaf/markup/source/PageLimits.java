@@ -21,6 +21,9 @@ public final class PageLimits {
     /** Elements open at once. Browsers flatten anything deeper. */
     public static final int DEPTH = 512;
 
+    /** Components within each other. Each keeps the source of its body. */
+    public static final int COMPONENT_DEPTH = 16;
+
     /** Chunks in one file. */
     public static final int CHUNKS = 50_000;
 

@@ -34,6 +34,12 @@ public final class Passage {
         return new Passage(source, List.of(new Span(0, offset, offset)), 0, text);
     }
 
+    /** Other text, all of which has the position of one offset in this passage. */
+    public Passage standIn(int offset, String other) {
+        int inFile = offsetInFile(offset);
+        return new Passage(source, List.of(new Span(0, inFile, inFile)), 0, other);
+    }
+
     public String text() {
         return text;
     }
@@ -43,6 +49,10 @@ public final class Passage {
     }
 
     public Position position(int offset) {
+        return source.position(offsetInFile(offset));
+    }
+
+    private int offsetInFile(int offset) {
         int at = base + offset;
         int low = 0;
         int high = spans.size() - 1;
@@ -55,7 +65,7 @@ public final class Passage {
             }
         }
         Span span = spans.get(low);
-        return source.position(Math.min(span.end, span.start + at - span.at));
+        return Math.min(span.end, span.start + at - span.at);
     }
 
     /** The start and the end of each range of the file that the text was gathered from, in turn. */

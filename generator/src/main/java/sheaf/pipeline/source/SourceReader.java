@@ -17,6 +17,7 @@ import sheaf.files.Layout;
 import sheaf.files.SourceFile;
 import sheaf.markup.Document;
 import sheaf.markup.parser.DocumentParser;
+import sheaf.markup.source.MarkupOptions;
 import sheaf.site.Lazy;
 import sheaf.site.content.Content;
 import sheaf.site.settings.Settings;
@@ -37,11 +38,12 @@ final class SourceReader implements AutoCloseable {
     private final Queue<String> changed = new ConcurrentLinkedQueue<>();
     private final AtomicInteger parsed = new AtomicInteger();
 
-    SourceReader(Layout layout, Settings settings, Documents documents) {
+    SourceReader(Layout layout, Settings settings, MarkupOptions markup, Documents documents) {
         this.layout = layout;
         this.documents = documents;
-        parser = new Lazy<>(() -> new DocumentParser(settings.zone(), settings.taxonomies()));
-        parserDigest = Digest.mix(Digest.of(settings.zone().getId()), String.join(",", settings.taxonomies()));
+        parser = new Lazy<>(() -> new DocumentParser(settings.zone(), settings.taxonomies(), markup));
+        parserDigest = Digest.mix(
+                Digest.mix(markup.digest(), settings.zone().getId()), String.join(",", settings.taxonomies()));
     }
 
     /** Changes whenever a file could be read differently. */

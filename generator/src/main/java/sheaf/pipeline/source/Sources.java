@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
+import sheaf.files.Layers;
 import sheaf.files.SourceFile;
 import sheaf.pipeline.work.BuildListener;
 import sheaf.pipeline.work.HeapRoom;
@@ -19,6 +20,7 @@ import sheaf.pipeline.work.Workers;
 import sheaf.render.fact.Input;
 import sheaf.render.fact.Trace;
 import sheaf.scan.Scanner;
+import sheaf.site.resource.Themes;
 import sheaf.site.settings.Settings;
 import sheaf.store.FileKind;
 import sheaf.store.FileRecords;
@@ -86,7 +88,9 @@ public final class Sources {
             Scanner scan, Settings settings, Workers workers, BuildListener listener, Collection<Diagnostic> problems) {
         store.stopReading();
         documents.release();
-        var reader = new SourceReader(scan.layout(), settings, documents);
+        var templates = new Layers(Themes.layers(settings, scan.files(), problems), "templates/", scan.files());
+        var reader = new SourceReader(
+                scan.layout(), settings, settings.markup().withTemplates(templates.paths()), documents);
         boolean first = known.isEmpty();
         List<SourceFile> doubtful = doubtful(scan, reader);
         long added =

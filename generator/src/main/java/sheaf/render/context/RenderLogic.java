@@ -50,6 +50,11 @@ public final class RenderLogic implements LogicHost {
         return interpreter;
     }
 
+    /** The interpreter for some logic, which may be the site's or one of the default theme's tags. */
+    public Interpreter interpreter(Library library) {
+        return library.equals(render.site().ask(Questions.LOGIC)) ? interpreter() : new Interpreter(library, this);
+    }
+
     public PageForms forms() {
         if (forms == null) {
             forms = new PageForms(this::interpreter, render.cacheBlocks()::forbidReuse);

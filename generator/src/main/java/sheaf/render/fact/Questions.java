@@ -22,6 +22,7 @@ import sheaf.image.Size;
 import sheaf.logic.Library;
 import sheaf.logic.route.RoutePattern;
 import sheaf.markup.Chunk;
+import sheaf.markup.source.MarkupOptions;
 import sheaf.site.Page;
 import sheaf.site.PageId;
 import sheaf.site.Term;
@@ -103,9 +104,13 @@ public final class Questions {
             "the logic",
             Answers.LIBRARY,
             (site, none, unused) -> site.resources().logic().library());
-    public static final Question<Boolean> TYPED_CHUNK = shared(
-            "whether a tag checks the chunk type %s",
-            Answers.FLAG, (site, type, unused) -> site.resources().logic().hasChunkTag(type));
+    public static final Question<Library> CHUNK_TAG = shared(
+            "the tag that checks the chunk type %s",
+            Answers.LIBRARY, (site, type, unused) -> site.resources().chunkTag(type));
+    public static final Question<MarkupOptions> MARKUP = shared(
+            "how markup is read",
+            MarkupOptions::digest,
+            (site, none, unused) -> site.resources().markup());
     public static final Question<List<String>> DATA_TAGS = shared(
             "which data tags there are",
             Answers.TEXTS,

@@ -5,6 +5,7 @@ import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
 import sheaf.expression.host.SafeHtml;
 import sheaf.markup.parser.DocumentParser;
+import sheaf.markup.source.MarkupOptions;
 import sheaf.render.context.PageRender;
 import sheaf.site.comment.Comment;
 import sheaf.site.comment.Shown;
@@ -22,7 +23,9 @@ record CommentView(PageRender render, Shown shown) implements Fields {
             case "name" -> comment.shownName();
             case "date" -> comment.date().atZone(render.zone()).toOffsetDateTime();
             case "html" -> new SafeHtml(comment.html());
-            case "text" -> DocumentParser.fragment(comment.html(), "html").text();
+            case "text" ->
+                DocumentParser.fragment(comment.html(), "html", MarkupOptions.NONE)
+                        .text();
             case "url" -> render.link(page.url()) + "#" + id();
             case "page" -> page;
             default -> Missing.VALUE;

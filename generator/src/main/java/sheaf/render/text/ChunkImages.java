@@ -40,7 +40,7 @@ final class ChunkImages {
         chunk = view.chunk();
         render = view.page().render();
         site = render.site();
-        writer = new GapFiller(render, view.textContext());
+        writer = new GapFiller(view.page(), view.textContext());
     }
 
     /** Empty for a chunk of any other type. */

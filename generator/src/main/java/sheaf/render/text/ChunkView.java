@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
@@ -13,6 +14,7 @@ import sheaf.expression.host.SafeHtml;
 import sheaf.files.SitePaths;
 import sheaf.markup.Chunk;
 import sheaf.markup.ChunkText;
+import sheaf.markup.Section;
 import sheaf.markup.fragment.Anchor;
 import sheaf.markup.fragment.Gap;
 import sheaf.markup.fragment.PlacedGap;
@@ -31,9 +33,9 @@ import sheaf.template.runtime.Renderer;
  */
 public record ChunkView(
         TemplatePage page, TextContext textContext, StoredSection section, int index, int start, int end)
-        implements Renderable {
-    private static final List<String> NAMES =
-            List.of("type", "vars", "value", "lines", "text", "html", "id", "links", "images", "in_feed");
+        implements Renderable, ChunkFields {
+    private static final List<String> NAMES = List.of(
+            "type", "vars", "value", "lines", "text", "html", "id", "links", "images", "in_feed", "inline", "children");
     private static final String TYPES = "markupchunks/";
     private static final String MODULES = "modules/";
 
@@ -73,8 +75,14 @@ public record ChunkView(
             case "text" -> text();
             case "html" -> {
                 var html = new StringBuilder(end - start + 256);
-                chunk.body().write(start, end, new GapFiller(page.render(), textContext), html);
+                chunk.body().write(start, end, new GapFiller(page, textContext), html);
                 yield new SafeHtml(html.toString());
+            }
+            case "inline" -> false;
+            case "children" -> {
+                var children = new ChildComponents(new GapFiller(page, textContext));
+                chunk.body().write(start, end, children, new StringBuilder());
+                yield children.all();
             }
             case "id" -> id();
             case "links" -> links();
@@ -134,6 +142,27 @@ public record ChunkView(
                                 index + " " + section.section().name());
     }
 
+    @Override
+    public String type() {
+        return chunk().type();
+    }
+
+    @Override
+    public Map<String, String> variables() {
+        return chunk().variables();
+    }
+
+    @Override
+    public Position place(String variable) {
+        Chunk typed = original().chunk();
+        return new Position(textContext.path(), typed.variableLines().getOrDefault(variable, typed.line()), 0);
+    }
+
+    @Override
+    public String typedText() {
+        return original().text();
+    }
+
     private boolean exists(String folder, String name, String what, String outcome) {
         Recorder site = page.render().site();
         if (!site.ask(Questions.TEMPLATE, folder + name + ".html").isEmpty()) {
@@ -163,7 +192,7 @@ public record ChunkView(
     }
 
     private List<Object> links() {
-        var writer = new GapFiller(page.render(), textContext);
+        var writer = new GapFiller(page, textContext);
         List<Object> links = new ArrayList<>();
         for (PlacedGap placed : chunk().body().gaps()) {
             if (placed.gap() instanceof Gap.Item item) {
@@ -171,5 +200,24 @@ public record ChunkView(
             }
         }
         return links;
+    }
+
+    /** The chunk as it was typed. Its copy in a summary has no line numbers, and its text may be cut or run together. */
+    private ChunkView original() {
+        Chunk copy = chunk();
+        if (!section.section().name().equals(StoredSection.SUMMARY)) {
+            return this;
+        }
+        Predicate<Chunk> alike =
+                chunk -> chunk.type().equals(copy.type()) && chunk.variables().equals(copy.variables());
+        long before = section.section().chunks().subList(0, index).stream()
+                .filter(alike)
+                .count();
+        StoredSection main = page.render().site().ask(Questions.SECTION, textContext.path(), Section.MAIN);
+        return ChunkView.all(page, textContext, main).stream()
+                .filter(each -> alike.test(each.chunk()))
+                .skip(before)
+                .findFirst()
+                .orElse(this);
     }
 }

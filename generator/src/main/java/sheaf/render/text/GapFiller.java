@@ -2,7 +2,6 @@ package sheaf.render.text;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
@@ -12,6 +11,7 @@ import sheaf.markup.fragment.Fragment;
 import sheaf.markup.fragment.Gap;
 import sheaf.markup.fragment.PlacedGap;
 import sheaf.render.context.PageRender;
+import sheaf.render.context.TemplatePage;
 import sheaf.render.fact.Questions;
 import sheaf.site.link.Anchors;
 import sheaf.site.link.LinkFaults;
@@ -21,8 +21,12 @@ import sheaf.text.Casing;
 import sheaf.text.Html;
 import sheaf.text.Percent;
 
-/** Fills a fragment's gaps with the links, components and ids that suit where it is shown. */
-public record GapFiller(PageRender render, TextContext textContext) implements Fragment.Filler {
+/**
+ * Fills a fragment's gaps with the links, components and ids that suit where it is shown.
+ *
+ * @param page the one that the fragment belongs to, or that inherits it
+ */
+public record GapFiller(TemplatePage page, TextContext textContext) implements Fragment.Filler {
     private static final String MISSING = " class=\"missing\"";
 
     /** Whether a URL leads to another site or to mail, in a way that is safe to follow. */
@@ -50,7 +54,7 @@ public record GapFiller(PageRender render, TextContext textContext) implements F
         } else if (link instanceof Gap.Wikilink wikilink) {
             wikilink(place, named(place), wikilink.label(), out);
         } else if (link instanceof Gap.Embed embed) {
-            new Embeds(render).write(embed, place, this, out);
+            new Embeds(render()).write(embed, place, this, out);
         } else {
             Html.escape(requireNonNullElse(url(place), ""), out);
         }
@@ -58,17 +62,30 @@ public record GapFiller(PageRender render, TextContext textContext) implements F
 
     @Override
     public void component(ComponentNode component, StringBuilder out) {
-        ComponentView view = ComponentView.of(component, this);
-        out.append(render.renderer().render(view.template(), Map.of("chunk", view)));
+        ComponentView.of(component, this).write(out);
+    }
+
+    PageRender render() {
+        return page.render();
+    }
+
+    /** Where an argument of a component leads; null if it has no such argument, or that leads nowhere or is unsafe. */
+    @Nullable
+    String argumentUrl(ComponentNode component, String argument) {
+        PlacedGap link = component.link(argument);
+        if (link != null) {
+            return url(link);
+        }
+        return external(component.component().arguments().getOrDefault(argument, ""), component.place());
     }
 
     /** Where a line of a list of links leads; null if that is nowhere, or unsafe. */
     @Nullable
     String itemUrl(PlacedGap link) {
-        String typed = link.target();
-        if (link.link().isInSite()) {
-            return url(link);
-        }
+        return link.link().isInSite() ? url(link) : external(link.target(), link);
+    }
+
+    private @Nullable String external(String typed, PlacedGap link) {
         if (!isExternal(typed) && !typed.isEmpty()) {
             warn(link, "\"" + typed + "\" is not linked", "Only http, https, mailto and the site's own URLs are.");
         }
@@ -77,17 +94,17 @@ public record GapFiller(PageRender render, TextContext textContext) implements F
 
     /** What a wikilink or an embed leads to. Whatever is amiss with that is warned of. */
     LinkTarget named(PlacedGap link) {
-        LinkTarget target = render.site().ask(Questions.WIKILINK, textContext.path(), link.target());
+        LinkTarget target = render().site().ask(Questions.WIKILINK, textContext.path(), link.target());
         review(link, target);
         return target;
     }
 
     /** The place in a page that a wikilink or an embed names after its {@code #}; null, with a warning, if there is none. */
-    Anchors.@Nullable Place place(PlacedGap link, LinkTarget page) {
-        String part = page.suffix().substring(1);
-        Anchors.Place place = render.site().find(Questions.ANCHOR, page.key(), part);
+    Anchors.@Nullable Place place(PlacedGap link, LinkTarget target) {
+        String part = target.suffix().substring(1);
+        Anchors.Place place = render().site().find(Questions.ANCHOR, target.key(), part);
         if (place == null) {
-            warn(link, LinkFaults.noAnchor(page.key(), part));
+            warn(link, LinkFaults.noAnchor(target.key(), part));
         }
         return place;
     }
@@ -114,7 +131,7 @@ public record GapFiller(PageRender render, TextContext textContext) implements F
     void warn(PlacedGap link, String message, String hint) {
         // A summary has no lines; the page that it comes from gives the warning.
         if (link.line() > 0 && textContext.manner() != TextContext.Manner.GENERATED) {
-            render.site().warn(Diagnostic.warning(position(link), message, hint));
+            render().site().warn(Diagnostic.warning(position(link), message, hint));
         }
     }
 
@@ -127,7 +144,7 @@ public record GapFiller(PageRender render, TextContext textContext) implements F
         if (url != null) {
             Html.escape(url, out.append(' ').append(name).append("=\"")).append('"');
         } else if (name.equals("href")) {
-            missing(render.site().ask(Questions.LINK, textContext.path(), link.target()), out);
+            missing(render().site().ask(Questions.LINK, textContext.path(), link.target()), out);
         }
     }
 
@@ -135,8 +152,8 @@ public record GapFiller(PageRender render, TextContext textContext) implements F
         String url = url(link);
         if (url != null) {
             Html.escape(url, out.append(" src=\"")).append('"');
-            LinkTarget target = render.site().ask(Questions.LINK, textContext.path(), link.target());
-            new ImageSizes(render.site()).complete(target, image, out);
+            LinkTarget target = render().site().ask(Questions.LINK, textContext.path(), link.target());
+            new ImageSizes(render().site()).complete(target, image, out);
         }
     }
 
@@ -144,7 +161,7 @@ public record GapFiller(PageRender render, TextContext textContext) implements F
     private StringBuilder missing(LinkTarget target, StringBuilder out) {
         boolean wanted = target.kind() == LinkTarget.Kind.MISSING
                 && !MediaType.of(target.key()).isMedia();
-        String url = wanted ? render.site().creationUrl(textContext.path(), target.key()) : null;
+        String url = wanted ? render().site().creationUrl(textContext.path(), target.key()) : null;
         out.append(MISSING);
         return url == null ? out : Html.escape(url, out.append(" href=\"")).append('"');
     }
@@ -155,14 +172,14 @@ public record GapFiller(PageRender render, TextContext textContext) implements F
                 && !Anchors.isHeadingText(Percent.decode(link.target()))) {
             return link.target();
         }
-        LinkTarget target = render.site().ask(Questions.LINK, textContext.path(), link.target());
+        LinkTarget target = render().site().ask(Questions.LINK, textContext.path(), link.target());
         review(link, target);
         String suffix = target.suffix();
         if (target.kind() == LinkTarget.Kind.PAGE
                 && suffix.startsWith("#")
                 && Anchors.isHeadingText(Percent.decode(suffix))) {
             Anchors.Place place =
-                    render.site().find(Questions.ANCHOR, target.key(), Percent.decode(suffix.substring(1)));
+                    render().site().find(Questions.ANCHOR, target.key(), Percent.decode(suffix.substring(1)));
             suffix =
                     place == null ? suffix : "#" + Percent.encode(place.anchor().id());
         }
@@ -172,7 +189,7 @@ public record GapFiller(PageRender render, TextContext textContext) implements F
     private String address(PlacedGap link, LinkTarget target, String suffix) {
         boolean here =
                 link.target().startsWith("#") && !suffix.isEmpty() && textContext.manner() != TextContext.Manner.QUOTED;
-        return (here || target.url().isEmpty() ? "" : render.link(target.url())) + suffix.replace(" ", "%20");
+        return (here || target.url().isEmpty() ? "" : render().link(target.url())) + suffix.replace(" ", "%20");
     }
 
     private void review(PlacedGap link, LinkTarget target) {

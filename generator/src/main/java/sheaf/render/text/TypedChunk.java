@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
 import sheaf.expression.Values;
 import sheaf.expression.host.Budget;
@@ -17,49 +15,44 @@ import sheaf.expression.host.Fields;
 import sheaf.logic.CallableTag;
 import sheaf.logic.Frame;
 import sheaf.logic.Rejection;
-import sheaf.markup.Chunk;
-import sheaf.markup.Section;
+import sheaf.markup.source.AttributeList;
+import sheaf.render.context.PageRender;
 import sheaf.render.fact.Questions;
-import sheaf.store.document.StoredSection;
 
 /**
- * A chunk that has been through the tag named like its type.
+ * A chunk or a component that has been through the tag named like its type.
  *
  * @param variables checked and converted, with the tag's defaults
  * @param value what the tag returned
  */
 record TypedChunk(
-        ChunkView chunk,
+        ChunkFields chunk,
         Map<String, @Nullable Object> variables,
         @Nullable Object value) implements Fields {
-    private static final Set<String> ANY_CHUNKS = Set.of("priority", "module");
+    private static final Set<String> ANY_CHUNKS = Set.of("priority", "module", AttributeList.CLASS);
 
-    static boolean isTyped(ChunkView view) {
-        return view.page()
-                .render()
-                .site()
-                .ask(Questions.TYPED_CHUNK, view.chunk().type());
+    static boolean isTyped(ChunkFields view) {
+        return view.page().render().site().find(Questions.CHUNK_TAG, view.type()) != null;
     }
 
     /** Checks the variables. The tag has not run yet, so there is no value. */
-    static TypedChunk check(ChunkView view) {
-        Frame frame = view.page().render().logic().interpreter().frame(Map.of());
-        var variables =
-                tag(view, frame).convert(view.chunk().variables(), ANY_CHUNKS, name -> place(view, name), frame);
+    static TypedChunk check(ChunkFields view) {
+        Frame frame = frame(view, Map.of());
+        var variables = tag(view, frame).convert(view.variables(), ANY_CHUNKS, view::place, frame);
         return new TypedChunk(view, variables, null);
     }
 
     /** The same with the tag's value. */
     TypedChunk called() {
-        Frame frame = chunk.page().render().logic().interpreter().frame(variables);
+        Frame frame = frame(chunk, variables);
         frame.set("chunk", this);
         frame.set("page", chunk.page());
         try {
             return new TypedChunk(chunk, variables, tag(chunk, frame).call(frame));
         } catch (SiteException e) {
-            throw new SiteException(e.diagnostic().withNote("Called for the chunk at " + place(chunk, "") + "."));
+            throw new SiteException(e.diagnostic().withNote("Called for the chunk at " + chunk.place("") + "."));
         } catch (Rejection e) {
-            throw e.at(place(chunk, e.attribute()));
+            throw e.at(chunk.place(e.attribute()));
         }
     }
 
@@ -99,38 +92,17 @@ record TypedChunk(
 
     @Override
     public String text() {
-        return original(chunk).text();
+        return chunk.typedText();
     }
 
-    private static CallableTag tag(ChunkView view, Frame frame) {
-        return requireNonNull(frame.library().chunkTag(view.chunk().type()));
+    private static Frame frame(ChunkFields view, Map<String, @Nullable Object> variables) {
+        PageRender render = view.page().render();
+        return render.logic()
+                .interpreter(render.site().ask(Questions.CHUNK_TAG, view.type()))
+                .frame(variables);
     }
 
-    /** The line of a variable, or of the chunk if it has no such variable. */
-    private static Position place(ChunkView view, String variable) {
-        Chunk chunk = original(view).chunk();
-        return new Position(view.textContext().path(), chunk.variableLines().getOrDefault(variable, chunk.line()), 0);
-    }
-
-    /** The chunk as it was typed. Its copy in a summary has no line numbers, and its text may be cut or run together. */
-    private static ChunkView original(ChunkView view) {
-        Chunk copy = view.chunk();
-        if (!view.section().section().name().equals(StoredSection.SUMMARY)) {
-            return view;
-        }
-        Predicate<Chunk> alike =
-                chunk -> chunk.type().equals(copy.type()) && chunk.variables().equals(copy.variables());
-        long before = view.section().section().chunks().subList(0, view.index()).stream()
-                .filter(alike)
-                .count();
-        StoredSection main = view.page()
-                .render()
-                .site()
-                .ask(Questions.SECTION, view.textContext().path(), Section.MAIN);
-        return ChunkView.all(view.page(), view.textContext(), main).stream()
-                .filter(each -> alike.test(each.chunk()))
-                .skip(before)
-                .findFirst()
-                .orElse(view);
+    private static CallableTag tag(ChunkFields view, Frame frame) {
+        return requireNonNull(frame.library().chunkTag(view.type()));
     }
 }

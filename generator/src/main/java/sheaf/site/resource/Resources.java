@@ -25,6 +25,8 @@ import sheaf.files.Layout;
 import sheaf.files.SitePaths;
 import sheaf.files.SourceFile;
 import sheaf.image.Images;
+import sheaf.logic.Library;
+import sheaf.markup.source.MarkupOptions;
 import sheaf.site.Lazy;
 import sheaf.site.settings.Commenting;
 import sheaf.site.settings.Settings;
@@ -36,11 +38,15 @@ public final class Resources {
     private static final int LARGE_DATA_BYTES = 1 << 20;
     private static final String COMMENT_FORM = Layout.BUILT_IN_THEME + "logic/comments.xml";
 
+    private static final String BUILT_IN_TAGS = Layout.BUILT_IN_THEME + "logic/markupchunks/";
+
     private final List<Layer> layers;
     private final NavigableMap<String, SourceFile> files;
     private final ToLongFunction<String> digests;
     private final Layers templates;
     private final Layers statics;
+    private final MarkupOptions markup;
+    private final Map<String, Library> builtInTags = new ConcurrentHashMap<>();
     private final SiteLogic logic;
     private final Lazy<Images> images;
     private final NavigableMap<String, Resource> data = new TreeMap<>();
@@ -62,6 +68,7 @@ public final class Resources {
         layers = Themes.layers(settings, files, problems);
         templates = new Layers(layers, "templates/", files);
         statics = new Layers(layers, "static/", files);
+        markup = settings.markup().withTemplates(templates.paths());
         images = new Lazy<>(() -> new Images(files));
         logic = new SiteLogic(findLogic(new Layers(layers, "logic/", files), settings.comments()));
         findData(problems);
@@ -78,6 +85,28 @@ public final class Resources {
 
     public Layers statics() {
         return statics;
+    }
+
+    /** How this site's markup is read. */
+    public MarkupOptions markup() {
+        return markup;
+    }
+
+    /**
+     * The logic that has the tag which checks a type of chunk or component, if any does. The default theme's tags count
+     * only for its own templates, and each is read when a page first uses it.
+     */
+    public @Nullable Library chunkTag(String type) {
+        if (logic.hasChunkTag(type)) {
+            return logic.library();
+        }
+        SourceFile file = files.get(BUILT_IN_TAGS + type + ".xml");
+        List<Resource> found = file == null ? List.of() : template("markupchunks/" + type + ".html");
+        if (file == null || found.isEmpty() || !found.get(0).layer().equals(Layer.DEFAULT.name())) {
+            return null;
+        }
+        return builtInTags.computeIfAbsent(
+                type, unused -> new SiteLogic(List.of(resource(new Layers.Entry(Layer.DEFAULT, file)))).library());
     }
 
     public SiteLogic logic() {
@@ -196,7 +225,7 @@ public final class Resources {
         }
     }
 
-    /** The form for comments is left out unless it is needed, since a site with no logic loads no XML parser. */
+    /** The default theme's logic is left out unless it is needed, since a site with no logic loads no XML parser. */
     private List<Resource> findLogic(Layers all, Commenting commenting) {
         List<Layers.Entry> found = new ArrayList<>();
         for (String path : all.paths()) {
@@ -206,6 +235,7 @@ public final class Resources {
         }
         found.removeIf(
                 entry -> commenting != Commenting.TAKEN && entry.file().path().equals(COMMENT_FORM));
+        found.removeIf(entry -> entry.file().path().startsWith(BUILT_IN_TAGS));
         return byLayer(found);
     }
 

@@ -15,6 +15,12 @@ public enum Setting {
     PERMALINK("blog", "/{folder}/{slug}/", "The URL of a post. It may also use `{year}`, `{month}` and `{day}`."),
     PAGINATE("blog", "10", "How many posts a page of a list shows."),
     TAXONOMIES("blog", "tags, categories", "The variables whose values get pages and feeds."),
+    MATH(
+            "markup",
+            "browser",
+            "Where formulas are typeset: `browser`, `build`, or `off` to leave dollar signs as text."),
+    BREAKS("markup", "no", "Whether a single line break in Markdown breaks the line."),
+    TYPOGRAPHY("markup", "no", "Whether quotes and dashes in Markdown are made typographic."),
     ENABLED("search", "yes", "Whether the site has search."),
     TARGET("publish", "", "Where `sheaf publish` sends the site, such as `git+origin#gh-pages`.");
 

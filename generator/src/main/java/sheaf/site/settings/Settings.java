@@ -6,12 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import sheaf.diagnostic.Position;
+import sheaf.markup.source.MarkupOptions;
 import sheaf.text.Digest;
 
 /**
  * What {@code site.ini} says, checked and with defaults filled in.
  *
  * @param themes each theme's name, with where it is named
+ * @param markup without the names of templates, which {@code Resources} adds
  * @param free the section {@code [settings]}, which only templates read
  */
 public record Settings(
@@ -27,6 +29,7 @@ public record Settings(
         List<String> taxonomies,
         boolean search,
         Commenting comments,
+        MarkupOptions markup,
         Map<String, String> free) {
 
     private static final Set<String> RIGHT_TO_LEFT =
@@ -55,6 +58,7 @@ public record Settings(
                 taxonomies,
                 search,
                 otherComments,
+                markup,
                 free);
     }
 

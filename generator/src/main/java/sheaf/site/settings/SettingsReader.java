@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.IllformedLocaleException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +25,7 @@ import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
 import sheaf.files.Layout;
 import sheaf.files.SourceFile;
+import sheaf.markup.source.MarkupOptions;
 import sheaf.scan.Mounts;
 import sheaf.site.Urls;
 
@@ -79,7 +82,23 @@ public final class SettingsReader {
                 names(text(Setting.TAXONOMIES).toLowerCase(Locale.ROOT)),
                 value(Setting.ENABLED, SettingsReader::flag, "yes or no"),
                 value(Setting.COMMENTS, SettingsReader::flag, "yes or no") ? Commenting.SHOWN : Commenting.OFF,
+                markup(),
                 free);
+    }
+
+    private MarkupOptions markup() {
+        return new MarkupOptions(
+                value(Setting.MATH, SettingsReader::formulas, "browser, build or off"),
+                value(Setting.BREAKS, SettingsReader::flag, "yes or no"),
+                value(Setting.TYPOGRAPHY, SettingsReader::flag, "yes or no"),
+                Collections.emptySortedSet(),
+                Collections.emptySortedSet());
+    }
+
+    private static Optional<MarkupOptions.Formulas> formulas(String text) {
+        return Arrays.stream(MarkupOptions.Formulas.values())
+                .filter(place -> place.name().equalsIgnoreCase(text))
+                .findFirst();
     }
 
     private void checkKeys(Ini.Section section) {

@@ -222,7 +222,7 @@ public final class Documents {
     public Map<String, List<Reference>> references() {
         Map<Long, List<Reference>> byId = new HashMap<>();
         readers.query(
-                "SELECT document, kind, target, label, arguments, context FROM gaps"
+                "SELECT document, kind, target, label, arguments, text, context FROM gaps"
                         + " WHERE section != ? AND kind NOT IN " + GapRows.ELEMENTS
                         + " ORDER BY document, section != 'main', section, chunk, position",
                 row -> byId.computeIfAbsent(row.number(), id -> new ArrayList<>())

@@ -34,8 +34,13 @@ final class GapRows {
      * @param target a link's target, or a component's name
      * @param label a link's label, an attribute's name, or a component's kind
      * @param arguments a JSON object, or empty
+     * @param text the source of a component's body
      */
-    private record Columns(String kind, String target, String label, String arguments) {}
+    private record Columns(String kind, String target, String label, String arguments, String text) {
+        Columns(String kind, String target, String label, String arguments) {
+            this(kind, target, label, arguments, "");
+        }
+    }
 
     private GapRows() {}
 
@@ -48,7 +53,7 @@ final class GapRows {
             }
             Columns columns = columns(placed.gap());
             database.update(
-                    "INSERT INTO gaps VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO gaps VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     document,
                     section,
                     chunk,
@@ -58,6 +63,7 @@ final class GapRows {
                     columns.target,
                     columns.label,
                     columns.arguments,
+                    columns.text,
                     placed.start(),
                     placed.end(),
                     placed.line(),
@@ -73,7 +79,7 @@ final class GapRows {
     static Map<Integer, List<PlacedGap>> select(Readers readers, long document, String section) {
         Map<Integer, List<PlacedGap>> gaps = new HashMap<>();
         readers.query(
-                "SELECT chunk, kind, target, label, arguments, html_start, html_end, line, col, context FROM gaps"
+                "SELECT chunk, kind, target, label, arguments, text, html_start, html_end, line, col, context FROM gaps"
                         + " WHERE document = ? AND section = ? ORDER BY chunk, position",
                 row -> gaps.computeIfAbsent(row.count(), chunk -> new ArrayList<>())
                         .add(new PlacedGap(read(row), row.count(), row.count(), row.count(), row.count(), row.text())),
@@ -82,15 +88,19 @@ final class GapRows {
         return gaps;
     }
 
-    /** Reads the columns {@code kind}, {@code target}, {@code label} and {@code arguments}. */
+    /** Reads the columns {@code kind}, {@code target}, {@code label}, {@code arguments} and {@code text}. */
     static Gap read(Row row) throws SQLException {
-        return gap(new Columns(row.text(), row.text(), row.text(), row.text()));
+        return gap(new Columns(row.text(), row.text(), row.text(), row.text(), row.text()));
     }
 
     /** Adds all that rendering can see of a gap to a digest. */
     static void pack(PlacedGap placed, Packer packer) {
         Columns columns = columns(placed.gap());
-        packer.text(columns.kind).text(columns.target).text(columns.label).text(columns.arguments);
+        packer.text(columns.kind)
+                .text(columns.target)
+                .text(columns.label)
+                .text(columns.arguments)
+                .text(columns.text);
         packer.count(placed.start()).count(placed.end()).count(placed.line()).count(placed.column());
     }
 
@@ -113,7 +123,11 @@ final class GapRows {
                     "embed", embed.target(), embed.label(), JsonColumn.write(sides(embed.width(), embed.height())));
         } else if (gap instanceof Gap.Component component) {
             return new Columns(
-                    "component", component.name(), component.kind().name(), JsonColumn.write(component.arguments()));
+                    "component",
+                    component.name(),
+                    component.kind().name(),
+                    JsonColumn.write(component.arguments()),
+                    component.text());
         } else if (gap instanceof Gap.Title) {
             return new Columns("title", "", "", "");
         }
@@ -136,7 +150,8 @@ final class GapRows {
                         Boolean.parseBoolean(arguments.get(LAZY)));
             case "embed" ->
                 new Gap.Embed(columns.target, columns.label, side(arguments.get(WIDTH)), side(arguments.get(HEIGHT)));
-            case "component" -> new Gap.Component(Gap.Component.Kind.valueOf(columns.label), columns.target, arguments);
+            case "component" ->
+                new Gap.Component(Gap.Component.Kind.valueOf(columns.label), columns.target, arguments, columns.text);
             case "title" -> new Gap.Title();
             default -> throw new StoreException("a stored gap is damaged");
         };

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.PageScope;
 import sheaf.markup.markdown.syntax.SheafDialect;
+import sheaf.markup.source.MarkupOptions;
 import sheaf.markup.source.MarkupSource;
 import sheaf.markup.source.Passage;
 
@@ -36,10 +37,10 @@ class MarkdownTest {
     })
     void parsesOnlyWithTriggeredSyntaxesAndOnlyOnceWithoutComments(String text, int parses) {
         var counter = new Counter();
-        List<Syntax> syntaxes = new ArrayList<>(new SheafDialect().syntaxes());
+        List<Syntax> syntaxes = new ArrayList<>(new SheafDialect().syntaxes(MarkupOptions.NONE));
         syntaxes.add(counter);
 
-        write(text, () -> syntaxes);
+        write(text, options -> syntaxes);
 
         assertThat(counter.parses).isEqualTo(parses);
     }
@@ -47,12 +48,12 @@ class MarkdownTest {
     @Test
     void aNodeThatNoSyntaxWritesIsABug() {
         assertThatIllegalStateException()
-                .isThrownBy(() -> write("Text", List::of))
+                .isThrownBy(() -> write("Text", options -> List.of()))
                 .withMessageContaining("Paragraph");
     }
 
     private static void write(String text, Dialect dialect) {
-        var markdown = new Markdown(new MarkupSource("a.md", text), dialect);
+        var markdown = new Markdown(new MarkupSource("a.md", text, MarkupOptions.NONE), dialect);
         Passage passage = markdown.visibleText().copyAll();
         markdown.writeBlocks(passage, new FragmentBuilder(new PageScope(), passage, false));
     }

@@ -12,6 +12,7 @@ import sheaf.markup.Example;
 import sheaf.markup.Header;
 import sheaf.markup.Shown;
 import sheaf.markup.rst.RstFields;
+import sheaf.markup.source.MarkupOptions;
 import sheaf.markup.source.MarkupSource;
 
 class StrayVariablesTest {
@@ -54,7 +55,9 @@ class StrayVariablesTest {
     @Test
     void fieldsAreReadWithoutDocutils() {
         var source = new MarkupSource(
-                "a.rst", "Tides\n#####\n\n:modified: 2024-02-03\n:summary: a\n  b\n:status: draft\n\nText\n\n:late: 1");
+                "a.rst",
+                "Tides\n#####\n\n:modified: 2024-02-03\n:summary: a\n  b\n:status: draft\n\nText\n\n:late: 1",
+                MarkupOptions.NONE);
 
         assertThat(RstFields.withUpdated(RstFields.read(source, 0)))
                 .map(field -> field.position().line() + " " + field.key() + "=" + field.value())

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheaf.diagnostic.Position;
 import sheaf.markup.parser.DocumentParser;
+import sheaf.markup.source.MarkupOptions;
 import sheaf.store.Store;
 
 class DocumentsTest {
@@ -23,7 +24,7 @@ class DocumentsTest {
     void storeTwoRowsAndAFile(@TempDir Path folder) throws IOException {
         file = folder.resolve("site.db");
         try (Store store = Store.open(file, 1);
-                var parser = new DocumentParser(ZoneOffset.UTC, List.of())) {
+                var parser = new DocumentParser(ZoneOffset.UTC, List.of(), MarkupOptions.NONE)) {
             Documents documents = store.documents();
             documents.put("content/b.csv", new Position(TABLE, 2, 0), 1, parser.parse("content/b.csv", "B"));
             documents.put("content/a.csv", new Position(TABLE, 3, 0), 1, parser.parse("content/a.csv", "A"));

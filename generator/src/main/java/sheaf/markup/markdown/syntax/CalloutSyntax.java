@@ -10,6 +10,7 @@ import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.markup.fragment.Gap;
+import sheaf.markup.html.Components;
 import sheaf.markup.html.OpenElement;
 import sheaf.markup.markdown.MarkdownWriter;
 import sheaf.markup.markdown.Nodes;
@@ -47,7 +48,7 @@ final class CalloutSyntax implements Syntax {
         }
         boolean folds = callout.fold != Fold.NONE;
         Map<String, String> arguments = folds ? Map.of("fold", callout.fold == Fold.OPEN ? "open" : "shut") : Map.of();
-        var component = new Gap.Component(Gap.Component.Kind.CALLOUT, callout.type, arguments);
+        var component = new Gap.Component(Gap.Component.Kind.CALLOUT, callout.type, arguments, "");
         Position position = out.position(node);
         OpenElement box = out.fragment().openComponent(component, folds ? "details" : "div", position);
         OpenElement title = out.fragment().openTitle(folds ? "summary" : "p", position);
@@ -79,12 +80,8 @@ final class CalloutSyntax implements Syntax {
         String rest =
                 text.substring(fold == Fold.NONE ? bracket + 1 : bracket + 2).stripLeading();
         boolean untitled = rest.isEmpty() && (first.getNext() == null || Nodes.isLineBreak(first.getNext()));
-        first.setLiteral(untitled ? titleOf(type) : rest);
+        first.setLiteral(untitled ? Components.titleOf(type) : rest);
         return new Callout(type, fold, takeFirstLine(paragraph));
-    }
-
-    private static String titleOf(String type) {
-        return Character.toUpperCase(type.charAt(0)) + type.substring(1).replace('-', ' ');
     }
 
     private static Node takeFirstLine(Paragraph paragraph) {

@@ -3,11 +3,12 @@ package sheaf.markup.markdown.syntax;
 import java.util.List;
 import sheaf.markup.markdown.Dialect;
 import sheaf.markup.markdown.Syntax;
+import sheaf.markup.source.MarkupOptions;
 
 /** Sheaf's own Markdown: CommonMark, with GitHub's and Obsidian's extensions. */
 public final class SheafDialect implements Dialect {
     @Override
-    public List<Syntax> syntaxes() {
+    public List<Syntax> syntaxes(MarkupOptions options) {
         return List.of(
                 new CommentSyntax(),
                 new ShortcodeSyntax(),
@@ -25,6 +26,10 @@ public final class SheafDialect implements Dialect {
                 new HeadingSyntax(),
                 new HtmlSyntax(),
                 // These add to it.
+                new BlockComponentSyntax(),
+                new InlineComponentSyntax(options),
+                new AdmonitionSyntax(),
+                new TabSyntax(),
                 new OpaqueHtmlSyntax(),
                 new FootnoteSyntax(),
                 new BlockIdSyntax(),
