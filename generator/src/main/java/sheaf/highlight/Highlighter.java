@@ -23,7 +23,7 @@ public final class Highlighter {
     static void highlight(String code, Lexer lexer, StringBuilder out) {
         int start = out.length();
         try {
-            var spans = new Spans(code, out);
+            var spans = new SpanWriter(code, out);
             lexer.mark(code, spans);
             spans.finish();
         } catch (RuntimeException | Error e) {

@@ -88,8 +88,12 @@ final class Languages {
             case "handlebars", "hbs", "mustache" -> new LibraryLexer(new HandlebarsTokenMaker(), Dialect.PLAIN);
             case "hosts" -> new LibraryLexer(new HostsTokenMaker(), Dialect.PLAIN);
             case "apache", "apacheconf", "htaccess" -> new LibraryLexer(new HtaccessTokenMaker(), Dialect.PLAIN);
-            case "html", "htm", "vue", "svelte", "liquid", "jinja", "jinja2", "django", "twig", "erb" ->
-                new LibraryLexer(new HTMLTokenMaker(), Dialect.PLAIN);
+            case "html", "htm", "vue", "svelte", "erb" -> html();
+            case "jinja", "jinja2", "j2", "html+jinja", "django", "twig", "nunjucks", "njk", "tera", "liquid" ->
+                new TemplateLexer(html());
+            case "tpl", "tmpl", "gotmpl", "gohtml", "go-template", "go-html-template", "go-text-template" ->
+                new TemplateLexer(html());
+            case "helm", "yaml+jinja" -> new TemplateLexer(new YamlLexer());
             case "ini", "cfg", "conf", "editorconfig", "gitconfig", "properties", "env", "dotenv" -> new IniLexer();
             case "java" -> new LibraryLexer(new JavaTokenMaker(), Dialect.CODE);
             case "javascript", "js", "jsx", "mjs", "cjs", "node" ->
@@ -97,8 +101,8 @@ final class Languages {
             case "json", "jsonc", "json5", "jsonl" -> new LibraryLexer(new JshintrcTokenMaker(), Dialect.KEYS);
             case "jsp" -> new LibraryLexer(new JSPTokenMaker(), Dialect.PLAIN);
             case "kotlin", "kt", "kts" -> new LibraryLexer(new KotlinTokenMaker(), Dialect.CODE);
-            case "latex", "tex" -> new LibraryLexer(new LatexTokenMaker(), Dialect.PLAIN);
-            case "lisp", "elisp", "emacs-lisp", "scheme", "racket" ->
+            case "latex", "tex", "katex" -> new LibraryLexer(new LatexTokenMaker(), Dialect.PLAIN);
+            case "lisp", "elisp", "emacs-lisp", "scheme", "racket", "wasm", "wat" ->
                 new LibraryLexer(new LispTokenMaker(), Dialect.PLAIN);
             case "lua" -> new LibraryLexer(new LuaTokenMaker(), Dialect.CODE);
             case "makefile", "make", "mk" -> new LibraryLexer(new MakefileTokenMaker(), Dialect.PLAIN);
@@ -125,6 +129,10 @@ final class Languages {
             case "yaml", "yml" -> new YamlLexer();
             default -> null;
         };
+    }
+
+    private static Lexer html() {
+        return new LibraryLexer(new HTMLTokenMaker(), Dialect.PLAIN);
     }
 
     /** The first word of such as {@code rust,ignore}, {@code js:app.js} or <code>{.python}</code>, in lower case. */

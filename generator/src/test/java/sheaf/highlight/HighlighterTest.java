@@ -115,7 +115,7 @@ class HighlighterTest {
     void ourOwnLexersNeverNeedTheFallback(@ForAll("code") String code) {
         for (Lexer lexer :
                 List.of(new ShellLexer(), new ConsoleLexer(), new YamlLexer(), new TomlLexer(), new DiffLexer())) {
-            assertThatCode(() -> lexer.mark(code, new Spans(code, new StringBuilder())))
+            assertThatCode(() -> lexer.mark(code, new SpanWriter(code, new StringBuilder())))
                     .doesNotThrowAnyException();
         }
     }
