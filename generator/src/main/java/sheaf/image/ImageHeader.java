@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param resizable whether it is a still image that can be decoded and written again in its format
  */
 record ImageHeader(Format format, Size stored, int orientation, boolean resizable) {
+    /** The EXIF orientation of an image that needs no turning. */
+    static final int UPRIGHT = 1;
+
     enum Format {
         PNG,
         JPEG,
@@ -27,7 +30,7 @@ record ImageHeader(Format format, Size stored, int orientation, boolean resizabl
 
     /** The same for a format that is only ever measured. */
     static @Nullable ImageHeader of(int width, int height) {
-        return of(Format.OTHER, width, height, Exif.UPRIGHT, false);
+        return of(Format.OTHER, width, height, UPRIGHT, false);
     }
 
     /** As it is shown. */
