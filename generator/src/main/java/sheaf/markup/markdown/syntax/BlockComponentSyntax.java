@@ -36,9 +36,9 @@ final class BlockComponentSyntax implements Syntax {
             String line, int colons, String name, @Nullable Map<String, String> attributes) {}
 
     /** The blocks whose closing line has not been seen. */
-    private final Map<Node, Opening> unclosed = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Opening> unclosed = new IdentityHashMap<>();
 
-    private final Map<Node, Opening> openings = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Opening> openings = new IdentityHashMap<>();
 
     @Override
     public List<String> triggers() {
