@@ -108,9 +108,15 @@ public final class FragmentBuilder {
 
     /** Writes highlighted code, and gives its {@code pre} element for the caller to close. */
     public OpenElement codeBlock(String code, String language) {
+        OpenElement pre = openCodeBlock(language);
+        html.code(code, language);
+        return pre;
+    }
+
+    /** Opens a {@code pre} element, which it gives, and the {@code code} element within that. */
+    OpenElement openCodeBlock(String language) {
         OpenElement pre = html.open("pre");
         html.open("code", language.isEmpty() ? "" : attribute("class", "language-" + language));
-        html.code(code, language);
         return pre;
     }
 

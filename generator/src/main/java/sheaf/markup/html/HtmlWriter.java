@@ -110,6 +110,13 @@ public final class HtmlWriter {
         end(Tokens.Kind.CODE, 0);
     }
 
+    /** Writes code that the {@link Highlighter} has already made HTML of. */
+    void highlighted(String code) {
+        startContent();
+        html.append(code);
+        end(Tokens.Kind.CODE, 0);
+    }
+
     /** Writes a line feed, which like the next four is no reason to start an element that waits for content. */
     public void newline() {
         typedText("\n");
