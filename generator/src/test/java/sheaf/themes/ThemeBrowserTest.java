@@ -40,6 +40,7 @@ class ThemeBrowserTest {
             "/journal/",
             "/handbook/",
             "/handbook/callouts/",
+            "/handbook/components/",
             "/handbook/embeds/",
             "/handbook/grafting/",
             "/handbook/soil/",

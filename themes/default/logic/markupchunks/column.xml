@@ -1,0 +1,5 @@
+<sheaf>
+  <tag name="column">
+    <doc>One of a set of columns.</doc>
+  </tag>
+</sheaf>
