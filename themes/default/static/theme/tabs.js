@@ -45,6 +45,10 @@ class TabSet extends HTMLElement {
     else this.#start();
   }
 
+  disconnectedCallback() {
+    removeEventListener("hashchange", this.#showLinkTarget);
+  }
+
   #start() {
     const panels = /** @type {HTMLElement[]} */ ([...this.querySelectorAll(":scope > .tab-panel")]);
     if (this.#tabs.length > 0 || panels.length === 0) return;
@@ -55,7 +59,7 @@ class TabSet extends HTMLElement {
     panels[0]?.before(list);
     const remembered = storedChoices().map((key) => this.#withKey(key)).find(Boolean);
     this.#show(remembered ?? this.#tabs[0]);
-    addEventListener("hashchange", () => this.#showLinkTarget());
+    addEventListener("hashchange", this.#showLinkTarget);
     this.#showLinkTarget();
   }
 
@@ -94,13 +98,13 @@ class TabSet extends HTMLElement {
     }
   }
 
-  #showLinkTarget() {
+  #showLinkTarget = () => {
     const target = linkTarget();
     const tab = this.#tabs.find(({ panel }) => panel.contains(target));
     if (!tab) return;
     this.#show(tab);
     (target === tab.panel ? this : target)?.scrollIntoView();
-  }
+  };
 
   /** @param {Tab} tab */
   #choose(tab) {

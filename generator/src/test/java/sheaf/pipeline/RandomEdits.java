@@ -115,6 +115,7 @@ final class RandomEdits {
                 this::writeAttachment,
                 this::writeImage,
                 this::writeTemplate,
+                this::writeComponent,
                 this::writeData,
                 this::writeComment,
                 this::writeLogic,
@@ -218,6 +219,9 @@ final class RandomEdits {
                 "[a page](../oak.md) and [another](/elm/)",
                 "{..image}\n{..src=map.png}\n{..width=" + pick(List.of(4, 6)) + "}\n{..}",
                 "![a logo](/logo.png)",
+                "=== \"One\"\n    See [[" + name + "]].\n=== \"Two\"\n    ## Roots",
+                "::: card Elm {href=/elm/ src=map.png}\n:badge[New]{tone=" + pick(List.of("success", "odd")) + "}\n:::",
+                "A :box[word :button[go]{href=../oak.md}]{size=2} and [box]another[/box].",
                 "<!-- more -->",
                 "{.side}\nBeside.\n\n{.}",
                 "{..pulquote} Odd.",
@@ -269,6 +273,19 @@ final class RandomEdits {
                 () -> write(
                         pick(List.of("templates/odd.html", "templates/markupchunks/pulquote.html")),
                         "odd ${page.title}"));
+    }
+
+    /** Makes a name a component, or replaces one of the theme's and with it the theme's tag. */
+    private void writeComponent() {
+        write(
+                "templates/markupchunks/" + pick(List.of("box", "badge", "tab")) + ".html",
+                pick(List.of("${chunk.html}${len:chunk.children}", "{% cache %}${chunk.html}{% endcache %}")));
+        sometimes(
+                3,
+                () -> write(
+                        "logic/box.xml",
+                        "<sheaf><tag name='box'><signature><attribute name='size' type='"
+                                + pick(List.of("integer", "date")) + "'/></signature></tag></sheaf>"));
     }
 
     private void writeData() {

@@ -109,6 +109,18 @@ class EditorBrowserTest {
     }
 
     @Test
+    void tabsWorkInThePreviewAndKeepTheirChoiceWhileTyping() {
+        edit();
+        append("\n\n::: tabs\n::: tab One\n:::\n::: tab Two\n:::\n:::\n\nFirst");
+        awaitText(".sheaf-preview", "First");
+        awaitText(".sheaf-preview [aria-selected=true]", "One");
+        find(".sheaf-preview [aria-selected=false]").click();
+        append(" and last");
+        awaitText(".sheaf-preview", "First and last");
+        awaitText(".sheaf-preview [aria-selected=true]", "Two");
+    }
+
+    @Test
     void aMissingLinkLeadsToCreatingThePage() throws IOException {
         assertUsable();
         find("a.missing").click();

@@ -37,6 +37,8 @@ final class Secrets {
     private static final List<String> USES = List.of(
             "![](%s)",
             "![[%s]]",
+            "::: figure {src=%s alt=scan}\n:::",
+            ":button[scan]{href=%s}",
             "<a href='%s'>scan</a>",
             "%%%% ![[%s]] %%%%",
             "[scan](https://example.org/%s)",
@@ -141,6 +143,7 @@ final class Secrets {
         String name = newName("public");
         String links =
                 "[[%s]] ![[%s]] ![[%s#Top]] [a](%s.md)".formatted(any(names), any(names), any(names), any(names));
+        links += "\n\n::: card Card {href=%s.md}\n![[%s]]\n:::".formatted(any(names), any(names));
         site.content(name + ".md", page(links, "tags: moss", "date: 2024-01-0" + (1 + random.nextInt(9))));
         names.add(name);
     }
@@ -174,7 +177,8 @@ final class Secrets {
     }
 
     private String secretText() {
-        return "# Top\n\n" + WORD + " [[open]] [[" + any(names) + "]] [[" + WORD + " wanted]]\n\n## " + WORD;
+        return "# Top\n\n" + WORD + " [[open]] [[" + any(names) + "]] [[" + WORD + " wanted]]\n\n=== \"" + WORD
+                + "\"\n    :badge[" + WORD + "]\n\n## " + WORD;
     }
 
     private String secretVariables() {

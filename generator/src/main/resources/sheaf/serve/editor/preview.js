@@ -72,6 +72,14 @@ export class Preview {
     this.report(problems);
     // While the text has an error, the last page that could be rendered stays.
     if (html !== null) this.#pane.replaceChildren(this.#prepare(html));
+    this.#defineElements();
+  }
+
+  /** Inserted scripts do not run, so this loads the module that a custom element, such as a set of tabs, holds. */
+  #defineElements() {
+    for (const script of this.#pane.querySelectorAll(":not(:defined) > script[type=module][src]")) {
+      if (script instanceof HTMLScriptElement && script.src.startsWith(`${location.origin}/`)) import(script.src).catch(complain);
+    }
   }
 
   /** @param {string} html */
