@@ -27,7 +27,7 @@ final class TabSyntax implements Syntax {
     private static final Pattern OPENING = Pattern.compile("===([!+]{0,2}) ++\"(.*)\"");
 
     /** Each tab, with whether it starts a new set. */
-    private final Map<Node, Boolean> tabs = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Boolean> tabs = new IdentityHashMap<>();
 
     private final Set<Node> sets = Collections.newSetFromMap(new IdentityHashMap<>());
 
