@@ -7,7 +7,7 @@
       <attribute name="start" type="integer">The second at which it starts.</attribute>
     </signature>
     <let typed="strip:(video or chunk.text or title or '')" code="typed" time="''"/>
-    <if test="typed matches '(?i)https?://((www|m|music)[.])?(youtube(-nocookie)?[.]com|youtu[.]be)/[\w/?=&amp;%.#+-]*$'">
+    <if test="typed matches '(?i)https?://((www|m|music)[.])?(youtube(-nocookie)?[.]com|youtu[.]be)/'">
       <let address="url:typed"/>
       <let code="address.query.v.0 or basename:address.path" time="address.query.t.0 or address.query.start.0 or ''"/>
     </if>

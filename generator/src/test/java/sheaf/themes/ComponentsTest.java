@@ -65,6 +65,7 @@ class ComponentsTest {
             a.md   | ::: youtube Frost {video=abcde-12_45 start=7};:::              | &t=7
             a.md   | :youtube[https://m.youtube.com/watch?v=abcde-12_45&t=1h2m3s]   | &t=3723
             a.md   | :youtube[https://www.youtube.com/shorts/abcde-12_45]           | ''
+            a.md   | :youtube[https://youtu.be/abcde-12_45?si=a,b~{c}%&t=5s#x]      | &t=5
             """)
     void aVideoIsALinkHoweverItIsNamed(String file, String lines, String time) {
         Document page = site.content(file, lines.replace(';', '\n')).built().html("/a/");
