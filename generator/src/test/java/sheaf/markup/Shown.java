@@ -24,7 +24,7 @@ public final class Shown {
             MarkupOptions.Formulas.BROWSER,
             false,
             false,
-            new TreeSet<>(List.of("box", "code", "details", "tab", "tabs")),
+            new TreeSet<>(List.of("box", "code", "details", "tab", "tabs", "youtube")),
             new TreeSet<>(List.of("score")));
 
     public static final DocumentParser PARSER =
@@ -34,7 +34,9 @@ public final class Shown {
         @Override
         public void link(Gap.Link link, PlacedGap place, StringBuilder out) {
             String target = Html.escape(link.target());
-            if (link.isByName()) {
+            if (link instanceof Gap.Embed embed && !embed.named()) {
+                out.append("«!→" + target + "|" + Html.escape(label(link)) + "»");
+            } else if (link.isByName()) {
                 out.append(link instanceof Gap.Embed ? "«!" : "«")
                         .append(target + "|" + Html.escape(label(link)) + "»");
             } else if (link instanceof Gap.Url) {

@@ -219,6 +219,8 @@ final class RandomEdits {
                 "[a page](../oak.md) and [another](/elm/)",
                 "{..image}\n{..src=map.png}\n{..width=" + pick(List.of(4, 6)) + "}\n{..}",
                 "![a logo](/logo.png)",
+                "![](" + pick(List.of("oak.md", "../oak.md#roots", "elm.md", "/film.mp4")) + ")",
+                "Term :tada:\n: ![40](map.png){ .left }\n{: #roots}",
                 "=== \"One\"\n    See [[" + name + "]].\n=== \"Two\"\n    ## Roots",
                 "::: card Elm {href=/elm/ src=map.png}\n:badge[New]{tone=" + pick(List.of("success", "odd")) + "}\n:::",
                 "A :box[word :button[go]{href=../oak.md}]{size=2} and [box]another[/box].",
@@ -324,6 +326,7 @@ final class RandomEdits {
                         "[blog]\npermalink = /{year}/{slug}/",
                         "[blog]\ntaxonomies = author",
                         "[search]\nenabled = no",
+                        "[markup]\nbreaks = yes\ntypography = yes",
                         "[settings]\naccent = teal"))
                 + "\n" + pick(MOUNTS));
         touched.add(site.root().resolve("site.ini"));

@@ -37,6 +37,8 @@ final class Secrets {
     private static final List<String> USES = List.of(
             "![](%s)",
             "![[%s]]",
+            "![](%s){ .wide loading=eager }",
+            "<div markdown>\n![](%s)\n</div>",
             "::: figure {src=%s alt=scan}\n:::",
             ":button[scan]{href=%s}",
             "<a href='%s'>scan</a>",

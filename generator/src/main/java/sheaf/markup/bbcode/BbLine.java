@@ -16,6 +16,7 @@ import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.HtmlWriter;
 import sheaf.markup.html.ImageSides;
 import sheaf.markup.html.OpenElement;
+import sheaf.markup.html.Typography;
 import sheaf.markup.html.Wikilink;
 import sheaf.markup.source.Chars;
 import sheaf.markup.source.PageLimits;

@@ -15,7 +15,7 @@ public sealed interface Gap {
 
         /** Whether the target is a name, as in double brackets, and not a URL. */
         default boolean isByName() {
-            return this instanceof Wikilink || this instanceof Embed;
+            return this instanceof Wikilink || (this instanceof Embed embed && embed.named);
         }
 
         default boolean isInSite() {
@@ -53,15 +53,22 @@ public sealed interface Gap {
     /**
      * A page or a file that is shown in place, through the template for its kind.
      *
+     * @param named whether the target is a name in double brackets, and not a URL
      * @param label the text that the author gave it, or empty
      * @param width as the author gave it in pixels, or null
      * @param height likewise
      */
     record Embed(
             String target,
+            boolean named,
             String label,
             @Nullable Integer width,
-            @Nullable Integer height) implements Link {}
+            @Nullable Integer height) implements Link {
+        @Override
+        public boolean isInSite() {
+            return named || TypedUrls.isInSite(target);
+        }
+    }
 
     /**
      * An element that a template renders. In the HTML a plain element stands in for it and holds its body, so the text,

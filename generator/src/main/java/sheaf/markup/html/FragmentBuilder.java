@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import sheaf.diagnostic.Position;
 import sheaf.markup.fragment.Anchor;
 import sheaf.markup.fragment.Fragment;
 import sheaf.markup.fragment.Gap;
 import sheaf.markup.fragment.PlacedGap;
+import sheaf.markup.source.AttributeList;
 import sheaf.markup.source.PageLimits;
 import sheaf.markup.source.Passage;
 import sheaf.markup.source.TypedUrls;
@@ -25,6 +28,8 @@ public final class FragmentBuilder {
             OpenElement extent,
             @Nullable String id) {}
 
+    private record Substitute(String typed, String shown) {}
+
     private final PageScope page;
     private final HtmlWriter html;
     private final boolean inline;
@@ -32,6 +37,9 @@ public final class FragmentBuilder {
 
     /** The elements that stand in for gaps, by the index of the gap. */
     private final Map<Integer, OpenElement> standIns = new HashMap<>();
+
+    /** By their offsets in the HTML. */
+    private final NavigableMap<Integer, Substitute> substitutes = new TreeMap<>();
 
     private final List<Named> named = new ArrayList<>();
     private final List<Anchor> anchors = new ArrayList<>();
@@ -89,21 +97,62 @@ public final class FragmentBuilder {
     public void wikilink(Wikilink wikilink, Position position) {
         if (html.isInside("code") || html.isInside("pre")) {
             html.text(wikilink.typed());
-        } else if (wikilink.embeds() && Wikilink.isMedia(wikilink.target())) {
-            html.startContent();
-            gap(wikilink.embed(), html.length(), position);
-        } else if (wikilink.embeds() && !inline && html.allowsBlocks()) {
-            html.leaveParagraph();
-            // The line feeds keep the gap clear of the ranges of the blocks on either side.
-            html.newline();
-            gap(wikilink.embed(), html.length(), position);
-            html.newline();
-        } else if (html.isInside("a")) {
+        } else if (!wikilink.embeds() || !embed(wikilink.embed(), Wikilink.isMedia(wikilink.target()), position)) {
+            linkByName(wikilink, position);
+        }
+    }
+
+    private void linkByName(Wikilink wikilink, Position position) {
+        if (html.isInside("a")) {
             html.text(wikilink.label());
         } else {
             html.startContent();
             gap(new Gap.Wikilink(wikilink.target(), wikilink.label()), html.length(), position);
         }
+    }
+
+    /** Leaves a gap for an embed. False if it does not fit in a line, and no block may stand here. */
+    public boolean embed(Gap.Embed embed, boolean fitsInLine, Position position) {
+        if (fitsInLine) {
+            html.startContent();
+            gap(embed, html.length(), position);
+        } else if (makeRoomForBlock()) {
+            gap(embed, html.length(), position);
+            html.newline();
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Leaves a gap for a block component with no body, within a line. False if no block may stand here. */
+    public boolean embed(Gap.Component component, Position position) {
+        if (!makeRoomForBlock()) {
+            return false;
+        }
+        OpenElement standIn = html.writeBesideParagraph("div");
+        standIns.put(gaps.size(), standIn);
+        gap(component, standIn.start, position);
+        html.newline();
+        return true;
+    }
+
+    private boolean makeRoomForBlock() {
+        if (inline || !html.allowsBlocks()) {
+            return false;
+        }
+        html.leaveParagraph();
+        // Line feeds keep a gap clear of the ranges of the blocks on either side.
+        html.newline();
+        return true;
+    }
+
+    /** Writes text in place of what was typed. The id of a heading is still made from what was typed. */
+    public void substitute(String typed, String shown) {
+        if (!typed.equals(shown)) {
+            substitutes.put(html.length(), new Substitute(typed.strip(), shown.strip()));
+        }
+        html.text(shown);
     }
 
     /** Writes highlighted code, and gives its {@code pre} element for the caller to close. */
@@ -186,11 +235,36 @@ public final class FragmentBuilder {
         return new Anchor(
                 name.kind,
                 name.holder.gap,
-                name.id == null ? page.claimId(HeadingIds.of(text)) : name.id,
+                name.id == null ? page.claimId(HeadingIds.of(asTyped(text, extent))) : name.id,
                 text,
                 heading ? extent.name.charAt(1) - '0' : 0,
                 extent.start,
                 name.kind == Anchor.Kind.FOOTNOTE ? extent.start : extent.end);
+    }
+
+    /** The text of an element, with what was typed in place of each substitute. */
+    private String asTyped(String text, OpenElement element) {
+        var typed = new StringBuilder();
+        int copied = 0;
+        for (Substitute substitute :
+                substitutes.subMap(element.start, element.end).values()) {
+            int at = text.indexOf(substitute.shown, copied);
+            if (at >= 0) {
+                typed.append(text, copied, at).append(substitute.typed);
+                copied = at + substitute.shown.length();
+            }
+        }
+        return typed.append(text, copied, text.length()).toString();
+    }
+
+    /** Attributes with their leading spaces. An id is left out, since it needs an {@link #anchor}. */
+    public static String attributes(Map<String, String> attributes) {
+        if (attributes.isEmpty()) {
+            return "";
+        }
+        var text = new StringBuilder();
+        attributes.forEach((name, value) -> text.append(name.equals(AttributeList.ID) ? "" : attribute(name, value)));
+        return text.toString();
     }
 
     /** An attribute with its leading space. */

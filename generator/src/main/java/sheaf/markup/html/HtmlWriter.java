@@ -196,6 +196,17 @@ public final class HtmlWriter {
         startUpTo(outside);
     }
 
+    /** Writes a block with no content after {@link #leaveParagraph}, and leaves the paragraph waiting for more. */
+    OpenElement writeBesideParagraph(String name) {
+        var element = new OpenElement(name, "", false);
+        element.open = false;
+        element.start = html.length();
+        html.append('<').append(name).append('>');
+        enter(name);
+        end(element);
+        return element;
+    }
+
     /** Starts the elements that wait for content. */
     void startContent() {
         startUpTo(stack.size());

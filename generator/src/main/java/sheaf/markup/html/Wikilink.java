@@ -14,9 +14,10 @@ import sheaf.text.Casing;
  * @param afterBar what followed the first bar, or empty
  */
 public record Wikilink(String typed, boolean embeds, String target, String afterBar) {
-    private static final Set<String> MEDIA = Set.of(
-            "apng", "avif", "bmp", "gif", "ico", "jpeg", "jpg", "png", "svg", "webp", "aac", "flac", "m4a", "mp3",
-            "oga", "ogg", "opus", "wav", "3gp", "m4v", "mkv", "mov", "mp4", "ogv", "webm");
+    private static final Set<String> PICTURES =
+            Set.of("apng", "avif", "bmp", "gif", "ico", "jpeg", "jpg", "png", "svg", "webp");
+    private static final Set<String> PLAYED = Set.of(
+            "aac", "flac", "m4a", "mp3", "oga", "ogg", "opus", "wav", "3gp", "m4v", "mkv", "mov", "mp4", "ogv", "webm");
 
     /** Where the wikilink whose two brackets are at the offset ends, or -1 if they start none. */
     public static int end(String text, int start) {
@@ -78,16 +79,26 @@ public record Wikilink(String typed, boolean embeds, String target, String after
         int bar = afterBar.lastIndexOf('|');
         ImageSides sides = ImageSides.of(afterBar.substring(bar + 1).strip());
         return sides == null
-                ? new Gap.Embed(target, afterBar, null, null)
+                ? new Gap.Embed(target, true, afterBar, null, null)
                 : new Gap.Embed(
                         target,
+                        true,
                         afterBar.substring(0, Math.max(0, bar)).strip(),
                         ImageSides.pixels(sides.width()),
                         ImageSides.pixels(sides.height()));
     }
 
+    /** Whether a file's name is that of a sound or a film. */
+    public static boolean isPlayed(String name) {
+        return PLAYED.contains(extension(name));
+    }
+
     private static boolean hasMediaExtension(String name) {
+        return PICTURES.contains(extension(name)) || isPlayed(name);
+    }
+
+    private static String extension(String name) {
         int dot = name.lastIndexOf('.');
-        return dot > 0 && MEDIA.contains(Casing.lower(name.substring(dot + 1)));
+        return dot > 0 ? Casing.lower(name.substring(dot + 1)) : "";
     }
 }

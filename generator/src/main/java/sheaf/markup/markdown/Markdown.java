@@ -144,11 +144,17 @@ public final class Markdown implements MarkupLanguage {
                         ListBlock.class,
                         IndentedCodeBlock.class)));
         Nodes.keepPositions(parser);
-        return parse(passage, parser);
+        List<Syntax> used = new ArrayList<>(syntaxes);
+        used.removeIf(Syntax::parsesHtmlBlocks);
+        return parse(passage, parser, used);
     }
 
     private Node parse(Passage passage, Parser.Builder parser) {
-        for (Syntax syntax : syntaxes) {
+        return parse(passage, parser, syntaxes);
+    }
+
+    private Node parse(Passage passage, Parser.Builder parser, List<Syntax> used) {
+        for (Syntax syntax : used) {
             syntax.extend(parser, passage);
         }
         if (definitions != null) {

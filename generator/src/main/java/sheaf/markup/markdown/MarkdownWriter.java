@@ -1,15 +1,23 @@
 package sheaf.markup.markdown;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.commonmark.node.Block;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Link;
 import org.commonmark.node.Node;
+import org.commonmark.node.Text;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.markup.fragment.Anchor;
 import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.HtmlWriter;
 import sheaf.markup.html.OpenElement;
+import sheaf.markup.source.AttributeList;
 import sheaf.markup.source.Passage;
 
 /** Writes the tree of one passage, by offering each node to the page's syntaxes in turn. */
@@ -19,6 +27,7 @@ public final class MarkdownWriter {
     private final Passage passage;
     private final FragmentBuilder fragment;
     private final Map<Node, String> blockIds = new HashMap<>();
+    private final Map<Node, Map<String, String>> typedAttributes = new HashMap<>();
 
     MarkdownWriter(Markdown markdown, Passage passage, FragmentBuilder fragment) {
         syntaxes = markdown.syntaxes();
@@ -73,7 +82,7 @@ public final class MarkdownWriter {
 
     /** Writes a block that holds other blocks. */
     public void writeContainer(String name, String attributes, Node block) {
-        OpenElement element = html().open(name, attributes);
+        OpenElement element = html().open(name, attributes + attributeText(block));
         html().newline();
         writeChildren(block);
         closeBlock(element, block);
@@ -90,14 +99,48 @@ public final class MarkdownWriter {
 
     /** Gives an id to a block that has yet to be written. */
     public void setBlockId(Node block, String id) {
-        blockIds.put(block, id);
+        String replaced = blockIds.put(block, id);
+        if (replaced != null) {
+            passage.source()
+                    .report(Diagnostic.notice(
+                            position(block),
+                            "this block has two ids, so \"" + replaced + "\" is dropped",
+                            "Keep one of them."));
+        }
+    }
+
+    /** Gives attributes to a node that has yet to be written. The id of a block other than a heading becomes its block id. */
+    public void setAttributes(Node node, Map<String, String> attributes) {
+        Map<String, String> own = new LinkedHashMap<>(attributes);
+        String id = node instanceof Block && !(node instanceof Heading) ? own.remove(AttributeList.ID) : null;
+        if (id != null) {
+            setBlockId(node, id);
+        }
+        typedAttributes.put(node, own);
+    }
+
+    /** The attributes that the author gave a node. */
+    public Map<String, String> attributes(Node node) {
+        return typedAttributes.isEmpty() ? Map.of() : typedAttributes.getOrDefault(node, Map.of());
+    }
+
+    /** The same for a start tag, without the id, which an anchor writes. */
+    public String attributeText(Node node) {
+        return FragmentBuilder.attributes(attributes(node));
+    }
+
+    /** Whether a text is code or the address in a link, in which no character may be replaced. */
+    public boolean isVerbatim(Text text) {
+        return (text.getParent() instanceof Link link && link.getDestination().endsWith(text.getLiteral()))
+                || Stream.of("code", "kbd", "pre", "samp").anyMatch(html()::isInside);
     }
 
     public @Nullable String blockId(Node block) {
         return blockIds.isEmpty() ? null : blockIds.get(block);
     }
 
-    private void write(Node node) {
+    /** Writes a node by the first syntax that takes it. */
+    public void write(Node node) {
         for (int i = 0; i < syntaxes.size(); i++) {
             if (syntaxes.get(i).write(node, this)) {
                 return;

@@ -70,6 +70,17 @@ public final class Nodes {
         return text.toString();
     }
 
+    /** A node as it was typed, with any backslashes. Empty if positions were not kept. */
+    public static String source(Node node, String text) {
+        List<SourceSpan> spans = node.getSourceSpans();
+        if (spans.isEmpty()) {
+            return "";
+        }
+        SourceSpan last = spans.get(spans.size() - 1);
+        int end = Math.min(last.getInputIndex() + last.getLength(), text.length());
+        return text.substring(Math.min(offset(node), end), end);
+    }
+
     public static boolean isLineBreak(@Nullable Node node) {
         return node instanceof SoftLineBreak || node instanceof HardLineBreak;
     }

@@ -24,6 +24,11 @@ public interface Syntax {
      */
     default void extend(Parser.Builder parser, Passage passage) {}
 
+    /** Whether it parses blocks of HTML. It is then left out of the search for code, which reads those as Markdown. */
+    default boolean parsesHtmlBlocks() {
+        return false;
+    }
+
     /** Inspects or changes a passage's tree, just before it is written. */
     default void prepare(Node root, MarkdownWriter out) {}
 

@@ -17,15 +17,22 @@ public final class AttributeList {
 
     private final String text;
     private final Map<String, String> attributes = new LinkedHashMap<>();
+    private final String valueOfFlag;
     private int at;
 
-    private AttributeList(String text) {
+    private AttributeList(String text, String valueOfFlag) {
+        this.valueOfFlag = valueOfFlag;
         this.text = text;
     }
 
     /** The attributes in the order typed, with all classes under {@link #CLASS}. Null if the text is no such list. */
     public static @Nullable Map<String, String> read(String text) {
-        var list = new AttributeList(text);
+        return read(text, SET);
+    }
+
+    /** The same, with another value for a key that stands alone. */
+    public static @Nullable Map<String, String> read(String text, String valueOfFlag) {
+        var list = new AttributeList(text, valueOfFlag);
         for (list.skipSpace(); list.at < text.length(); list.skipSpace()) {
             if (!list.readOne()) {
                 return null;
@@ -68,7 +75,7 @@ public final class AttributeList {
         int start = at;
         at = Chars.skipName(text, at);
         String key = text.substring(start, at);
-        String value = Chars.at(text, at) == '=' ? value() : SET;
+        String value = Chars.at(text, at) == '=' ? value() : valueOfFlag;
         if (key.isEmpty() || value == null) {
             return false;
         }

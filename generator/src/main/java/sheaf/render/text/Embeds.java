@@ -38,10 +38,14 @@ final class Embeds {
     }
 
     void write(Gap.Embed embed, PlacedGap link, GapFiller writer, StringBuilder out) {
+        if (!embed.isInSite()) {
+            out.append(file(embed, embed.target().split("[?#]", 2)[0], embed.target(), null));
+            return;
+        }
         LinkTarget target = writer.named(link);
         int before = totals.characters();
         String html = null;
-        if (target.kind() == LinkTarget.Kind.ATTACHMENT) {
+        if (target.kind() == LinkTarget.Kind.ATTACHMENT || (!embed.named() && isStaticFile(target))) {
             html = attachment(embed, target);
         } else if (target.kind() == LinkTarget.Kind.PAGE) {
             html = page(link, target, writer);
@@ -61,15 +65,25 @@ final class Embeds {
         }
     }
 
+    private static boolean isStaticFile(LinkTarget target) {
+        return target.kind() == LinkTarget.Kind.ELSEWHERE
+                && MediaType.of(target.url()).isMedia();
+    }
+
     private String attachment(Gap.Embed embed, LinkTarget target) {
+        Size fitted = MediaType.of(target.url()) == MediaType.IMAGE && embed.height() == null
+                ? new ImageSizes(render.site()).fitted(target, embed.width() == null ? 0 : embed.width(), 0)
+                : null;
+        return file(embed, target.url(), render.link(target.url()) + target.suffix(), fitted);
+    }
+
+    /** The path tells the file's name and type. */
+    private String file(Gap.Embed embed, String path, String url, @Nullable Size fitted) {
         String alt = embed.label();
-        String name = SitePaths.name(target.url());
+        String name = SitePaths.name(path);
         MediaType type = MediaType.of(name);
         Long width = embed.width() == null ? null : Long.valueOf(embed.width());
         Long height = embed.height() == null ? null : Long.valueOf(embed.height());
-        Size fitted = type == MediaType.IMAGE && height == null
-                ? new ImageSizes(render.site()).fitted(target, width == null ? 0 : width.intValue(), 0)
-                : null;
         if (fitted != null) {
             width = Long.valueOf(fitted.width());
             height = Long.valueOf(fitted.height());
@@ -78,7 +92,7 @@ final class Embeds {
                 type.template(),
                 Maps.of(
                         "url",
-                        render.link(target.url()) + target.suffix(),
+                        url,
                         "title",
                         alt.isEmpty() ? name : alt,
                         "alt",

@@ -94,14 +94,16 @@ public record GapFiller(TemplatePage page, TextContext textContext) implements F
 
     /** What a wikilink or an embed leads to. Whatever is amiss with that is warned of. */
     LinkTarget named(PlacedGap link) {
-        LinkTarget target = render().site().ask(Questions.WIKILINK, textContext.path(), link.target());
+        LinkTarget target = render().site()
+                .ask(link.link().isByName() ? Questions.WIKILINK : Questions.LINK, textContext.path(), link.target());
         review(link, target);
         return target;
     }
 
     /** The place in a page that a wikilink or an embed names after its {@code #}; null, with a warning, if there is none. */
     Anchors.@Nullable Place place(PlacedGap link, LinkTarget target) {
-        String part = target.suffix().substring(1);
+        String typed = target.suffix().substring(1);
+        String part = link.link().isByName() ? typed : Percent.decode(typed);
         Anchors.Place place = render().site().find(Questions.ANCHOR, target.key(), part);
         if (place == null) {
             warn(link, LinkFaults.noAnchor(target.key(), part));

@@ -120,7 +120,10 @@ final class GapRows {
             return new Columns("image", image.target(), "", JsonColumn.write(arguments));
         } else if (gap instanceof Gap.Embed embed) {
             return new Columns(
-                    "embed", embed.target(), embed.label(), JsonColumn.write(sides(embed.width(), embed.height())));
+                    embed.named() ? "embed" : "embed by url",
+                    embed.target(),
+                    embed.label(),
+                    JsonColumn.write(sides(embed.width(), embed.height())));
         } else if (gap instanceof Gap.Component component) {
             return new Columns(
                     "component",
@@ -148,8 +151,13 @@ final class GapRows {
                         Integer.parseInt(arguments.get(HEIGHT)),
                         Boolean.parseBoolean(arguments.get(ADDS_SIZE)),
                         Boolean.parseBoolean(arguments.get(LAZY)));
-            case "embed" ->
-                new Gap.Embed(columns.target, columns.label, side(arguments.get(WIDTH)), side(arguments.get(HEIGHT)));
+            case "embed", "embed by url" ->
+                new Gap.Embed(
+                        columns.target,
+                        columns.kind.equals("embed"),
+                        columns.label,
+                        side(arguments.get(WIDTH)),
+                        side(arguments.get(HEIGHT)));
             case "component" ->
                 new Gap.Component(Gap.Component.Kind.valueOf(columns.label), columns.target, arguments, columns.text);
             case "title" -> new Gap.Title();

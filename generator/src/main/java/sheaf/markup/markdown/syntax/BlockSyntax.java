@@ -29,7 +29,7 @@ final class BlockSyntax implements Syntax {
         if (node instanceof Paragraph) {
             writeParagraph(node, out);
         } else if (node instanceof ListItem) {
-            OpenElement item = out.html().open("li");
+            OpenElement item = out.html().open("li", out.attributeText(node));
             out.writeChildren(node);
             out.closeBlock(item, node);
         } else if (node instanceof BulletList) {
@@ -55,7 +55,7 @@ final class BlockSyntax implements Syntax {
                 out.html().newline();
             }
         } else {
-            OpenElement element = out.html().openLazily("p", "");
+            OpenElement element = out.html().openLazily("p", out.attributeText(paragraph));
             out.writeChildren(paragraph);
             out.closeBlock(element, paragraph);
         }

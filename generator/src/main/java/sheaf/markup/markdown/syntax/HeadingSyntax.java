@@ -11,6 +11,7 @@ import sheaf.markup.html.HtmlWriter;
 import sheaf.markup.html.OpenElement;
 import sheaf.markup.markdown.MarkdownWriter;
 import sheaf.markup.markdown.Syntax;
+import sheaf.markup.source.AttributeList;
 
 /** Headings, whose ids are made from their text or typed after it as <code>{#id}</code>. */
 final class HeadingSyntax implements Syntax {
@@ -27,8 +28,9 @@ final class HeadingSyntax implements Syntax {
         }
         HtmlWriter html = out.html();
         FragmentBuilder fragment = out.fragment();
-        OpenElement element = html.open("h" + heading.getLevel());
-        fragment.heading(element, takeTypedId(heading));
+        OpenElement element = html.open("h" + heading.getLevel(), out.attributeText(heading));
+        String id = out.attributes(heading).get(AttributeList.ID);
+        fragment.heading(element, id == null ? takeTypedId(heading) : id);
         String blockId = out.blockId(heading);
         if (blockId != null) {
             // An element can have only one id, so the second goes on an empty element inside it.
@@ -42,7 +44,7 @@ final class HeadingSyntax implements Syntax {
         return true;
     }
 
-    /** Takes <code>{#id}</code> from the end of a heading. Classes after the id are dropped. */
+    /** Takes <code>{#id}</code> from the end of a heading where the braces hold no attribute list. The rest is dropped. */
     private static @Nullable String takeTypedId(Heading heading) {
         if (!(heading.getLastChild() instanceof Text last && last.getLiteral().endsWith("}"))) {
             return null;

@@ -3,18 +3,24 @@ package sheaf.markup.markdown.syntax;
 import static java.util.Objects.requireNonNullElse;
 import static sheaf.markup.html.FragmentBuilder.attribute;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
+import sheaf.markup.fragment.Anchor;
+import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.ImageSides;
 import sheaf.markup.html.OpenElement;
+import sheaf.markup.html.RawHtml;
 import sheaf.markup.markdown.MarkdownWriter;
 import sheaf.markup.markdown.Nodes;
 import sheaf.markup.markdown.Syntax;
+import sheaf.markup.source.AttributeList;
 import sheaf.markup.source.Passage;
 
 /** CommonMark's links, images and link definitions. */
@@ -51,27 +57,47 @@ final class LinkSyntax implements Syntax {
             out.writeChildren(link);
             return;
         }
-        OpenElement element =
-                out.fragment().openLink(link.getDestination(), title(link.getTitle()), out.position(link));
+        Map<String, String> attributes = attributes(link, link.getTitle(), out);
+        String url = requireNonNullElse(attributes.remove("href"), link.getDestination());
+        FragmentBuilder fragment = out.fragment();
+        OpenElement element = fragment.openLink(url, FragmentBuilder.attributes(attributes), out.position(link));
+        String id = attributes.get(AttributeList.ID);
+        if (id != null) {
+            fragment.anchor(Anchor.Kind.TYPED, element, element, fragment.claimId(id));
+        }
         out.writeChildren(link);
         out.html().close(element);
     }
 
-    /** The description may end in a size, as in {@code ![a map|300x200](map.png)}. */
     private static void writeImage(Image image, MarkdownWriter out) {
-        String text = Nodes.text(image);
-        int bar = text.lastIndexOf('|');
-        ImageSides sides = bar < 0 ? null : ImageSides.of(text.substring(bar + 1));
-        out.fragment()
-                .image(
-                        image.getDestination(),
-                        sides == null ? text : text.substring(0, bar),
-                        requireNonNullElse(sides, ImageSides.NONE),
-                        title(image.getTitle()),
-                        out.position(image));
+        ImageDescription description = ImageDescription.of(image, out);
+        ImageSides sides = description.sides();
+        Map<String, String> attributes = attributes(image, image.getTitle(), out);
+        if (out.attributes(image).isEmpty()) {
+            out.fragment()
+                    .image(
+                            image.getDestination(),
+                            description.text(),
+                            sides,
+                            FragmentBuilder.attributes(attributes),
+                            out.position(image));
+            return;
+        }
+        // Attributes such as style, loading and srcset mean what they do in a tag that the author types.
+        attributes.putIfAbsent("src", image.getDestination());
+        attributes.putIfAbsent("alt", description.text());
+        attributes.computeIfAbsent("width", key -> sides.width());
+        attributes.computeIfAbsent("height", key -> sides.height());
+        var tag = new StringBuilder("<img");
+        attributes.forEach((name, value) -> tag.append(attribute(name, value)));
+        RawHtml.write(tag + ">", offset -> out.position(image), out.fragment());
     }
 
-    private static String title(@Nullable String title) {
-        return title == null || title.isEmpty() ? "" : attribute("title", title);
+    private static Map<String, String> attributes(Node node, @Nullable String title, MarkdownWriter out) {
+        Map<String, String> attributes = new LinkedHashMap<>(out.attributes(node));
+        if (title != null && !title.isEmpty()) {
+            attributes.putIfAbsent("title", title);
+        }
+        return attributes;
     }
 }

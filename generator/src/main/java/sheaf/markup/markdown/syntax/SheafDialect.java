@@ -14,10 +14,18 @@ public final class SheafDialect implements Dialect {
                 new ShortcodeSyntax(),
                 // This must see brackets before footnotes do, and tidy the text before tasks and autolinks read it.
                 new WikilinkSyntax(),
+                // Attributes must be handed on before any syntax writes their node.
+                new AttributeSyntax(),
+                // These change text as it is written. Typography must see every node.
+                new EmojiSyntax(),
+                new TypographySyntax(options),
+                new BreakSyntax(options),
                 // These write some of CommonMark's nodes in their own way, so they come before its syntaxes.
                 new MoreSyntax(),
                 new CalloutSyntax(),
                 new TaskSyntax(),
+                new EmbedSyntax(),
+                new MarkdownInHtmlSyntax(),
                 // CommonMark, with the most frequent nodes first.
                 new TextSyntax(),
                 new BlockSyntax(),
@@ -30,6 +38,7 @@ public final class SheafDialect implements Dialect {
                 new InlineComponentSyntax(options),
                 new AdmonitionSyntax(),
                 new TabSyntax(),
+                new DefinitionListSyntax(),
                 new OpaqueHtmlSyntax(),
                 new FootnoteSyntax(),
                 new BlockIdSyntax(),

@@ -1,23 +1,23 @@
-package sheaf.markup.bbcode;
+package sheaf.markup.html;
 
 import sheaf.markup.source.Chars;
 
 /** Makes dashes, quotes and three dots typographic. A quote curls by what came before it, even across tags. */
-final class Typography {
+public final class Typography {
     private static final String BEFORE_OPENING_QUOTE = "([{<–—“‘/";
 
     private char last = ' ';
 
-    void startLine() {
+    public void startLine() {
         last = ' ';
     }
 
     /** Notes that something was written which is not to be changed, such as code. */
-    void afterWord() {
+    public void afterWord() {
         last = 'a';
     }
 
-    String of(String text) {
+    public String of(String text) {
         var out = new StringBuilder(text.length());
         int i = 0;
         while (i < text.length()) {
