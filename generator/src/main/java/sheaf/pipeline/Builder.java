@@ -343,7 +343,8 @@ public final class Builder implements AutoCloseable {
         }
         if (options.has(BuildOptions.Flag.PREVIEW)) {
             routes = new SiteRoutes(sitePlan, open.store(), renderer, scanner.files(), options);
-            sandbox = new SiteSandbox(sitePlan, open.store(), renderer, scanner.files());
+            sandbox = new SiteSandbox(sitePlan, open.store(), open.sources().formulas(), renderer, scanner.files());
+            open.sources().formulas().warmUp(sitePlan.site().settings().markup());
         } else {
             SiteRoutes.announce(sitePlan, problems);
         }

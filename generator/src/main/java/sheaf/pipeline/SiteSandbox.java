@@ -1,5 +1,7 @@
 package sheaf.pipeline;
 
+import sheaf.pipeline.source.TypesetFormulas;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -50,13 +52,15 @@ import sheaf.store.document.Documents;
 public final class SiteSandbox {
     private final SitePlan sitePlan;
     private final Store store;
+    private final TypesetFormulas formulas;
     private final Supplier<SiteRenderer> renderer;
     private final NavigableMap<String, SourceFile> files;
 
     SiteSandbox(
-            SitePlan sitePlan, Store store, Supplier<SiteRenderer> renderer, NavigableMap<String, SourceFile> files) {
+            SitePlan sitePlan, Store store, TypesetFormulas formulas, Supplier<SiteRenderer> renderer, NavigableMap<String, SourceFile> files) {
         this.sitePlan = sitePlan;
         this.store = store;
+        this.formulas = formulas;
         this.renderer = renderer;
         this.files = files;
     }
@@ -83,7 +87,7 @@ public final class SiteSandbox {
         return new DocumentParser(
                 site().settings().zone(),
                 site().settings().taxonomies(),
-                site().resources().markup());
+                site().resources().markup(), formulas.typesetter(site().settings().markup()));
     }
 
     /**

@@ -38,7 +38,7 @@ record LockedPage(PageView empty, String url) implements Fields {
         String code = render.link("/" + Notebook.FOLDER + "notebook/");
         Map<String, @Nullable Object> values = Maps.of(
                 "url", render.link("/" + keySalt.folder()), "script", code + "unlock.js", "style", code + "style.css");
-        return render.renderer().render(TEMPLATE, Map.of("lock", values));
+        return DrawingScripts.addTo(render.renderer().render(TEMPLATE, Map.of("lock", values)), render);
     }
 
     @Override

@@ -49,7 +49,7 @@ final class RouteRender implements ViewPages {
             roots.replacePage(plainPage(title));
         }
         String usual = onPage ? SiteRenderer.pageTemplate(render, output) : PLAIN_TEMPLATE;
-        return render.logic().render(template.isEmpty() ? usual : template, variables);
+        return DrawingScripts.addTo(render.logic().render(template.isEmpty() ? usual : template, variables), render);
     }
 
     private RoutePage plainPage(String title) {

@@ -36,7 +36,7 @@ public final class SiteRenderer {
     public String render(Output.Rendered output, Recorder site) {
         PageRender render = new Roots(engine, site, output).render();
         return switch (output.form()) {
-            case PAGE -> render.template(pageTemplate(render, output));
+            case PAGE -> DrawingScripts.addTo(render.template(pageTemplate(render, output)), render);
             case LOCKED -> LockedPage.render(engine, site, output);
             case REDIRECT -> render.template("redirect.html");
             case FEED -> legalXml(render.template("feed.xml"));

@@ -16,7 +16,7 @@ import sheaf.store.sql.StoreException;
 
 /** The file {@code site.db}. Its owner keeps other writers away, and ends all reading before it commits. */
 public final class Store implements AutoCloseable {
-    private static final int SCHEMA_VERSION = 3;
+    private static final int SCHEMA_VERSION = 4;
     private static final String PROGRAM = "program";
 
     private final Database database;
@@ -80,6 +80,10 @@ public final class Store implements AutoCloseable {
 
     public TraceRecords traces() {
         return new TraceRecords(database, readers);
+    }
+
+    public FormulaRecords formulas() {
+        return new FormulaRecords(database);
     }
 
     public State state() {

@@ -9,6 +9,13 @@ CREATE TABLE files (
   kind TEXT NOT NULL
 ) WITHOUT ROWID;
 
+CREATE TABLE formulas (
+  tex TEXT NOT NULL,
+  display INTEGER NOT NULL,
+  mathml TEXT NOT NULL,
+  fault TEXT NOT NULL -- why it cannot be typeset, or empty
+);
+
 CREATE TABLE documents (
   id INTEGER PRIMARY KEY,
   path TEXT NOT NULL,

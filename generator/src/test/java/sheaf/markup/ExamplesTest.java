@@ -21,6 +21,7 @@ class ExamplesTest {
             Map.entry("wikilinks.txt", (document, source) -> Shown.html(document)),
             Map.entry("bbcode.txt", (document, source) -> Shown.html(document)),
             Map.entry("components.txt", (document, source) -> Shown.html(document)),
+            Map.entry("formulas.txt", (document, source) -> Shown.html(document)),
             Map.entry("directives.txt", Shown::outline),
             Map.entry("summaries.txt", (document, source) -> Shown.summary(document)),
             Map.entry("headers.txt", (document, source) -> Shown.header(document)),

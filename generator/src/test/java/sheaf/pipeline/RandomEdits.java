@@ -224,6 +224,8 @@ final class RandomEdits {
                 "=== \"One\"\n    See [[" + name + "]].\n=== \"Two\"\n    ## Roots",
                 "::: card Elm {href=/elm/ src=map.png}\n:badge[New]{tone=" + pick(List.of("success", "odd")) + "}\n:::",
                 "A :box[word :button[go]{href=../oak.md}]{size=2} and [box]another[/box].",
+                "Let $x_" + pick(List.of(1, 2)) + "$ cost $5.\n\n$$\n\\frac{1}{2\n$$",
+                "```mermaid\ngraph LR\n  Seed --> Tree\n```",
                 "<!-- more -->",
                 "{.side}\nBeside.\n\n{.}",
                 "{..pulquote} Odd.",

@@ -109,6 +109,18 @@ class EditorBrowserTest {
     }
 
     @Test
+    void thePreviewDrawsASitesFirstFormulaAndDiagram() {
+        edit();
+        append("\n$x^2$\n\n~~~mermaid\npie\n\"Oak\": 1\n~~~\n");
+
+        browser.waitUntil("document.querySelector('.sheaf-preview .mermaid svg')");
+        browser.waitUntil("document.querySelector('.sheaf-preview msup')");
+        assertThat(find(".sheaf-preview .katex").getCssValue("font-family")).contains("KaTeX");
+        type(SAVE);
+        awaitText(".sheaf-status", "Saved");
+    }
+
+    @Test
     void tabsWorkInThePreviewAndKeepTheirChoiceWhileTyping() {
         edit();
         append("\n\n::: tabs\n::: tab One\n:::\n::: tab Two\n:::\n:::\n\nFirst");

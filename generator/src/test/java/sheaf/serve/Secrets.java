@@ -110,6 +110,7 @@ final class Secrets {
         String name = newName("note");
         String file = newName("scan") + ".png";
         String text = secretText() + "\n\n" + any(USES).formatted(file);
+        text += "\n\n$" + WORD + "$\n\n```mermaid\ngraph LR\n" + WORD + "\n```";
         site.content(file, WORD);
         switch (random.nextInt(8)) {
             case 0 -> site.content("_drafts/" + name + ".md", text);

@@ -71,7 +71,7 @@ public final class BbCode implements MarkupLanguage {
             this.out = out;
             this.paragraphs = paragraphs;
             html = out.html();
-            tokens = BbLexer.tokens(passage.text(), tags, components);
+            tokens = BbLexer.tokens(passage, tags, components);
             line = new BbLine(passage, out);
         }
 

@@ -1,5 +1,8 @@
 package sheaf.markup.bbcode;
 
+import sheaf.markup.html.FormulaElements;
+import sheaf.markup.source.Passage;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,21 +12,24 @@ import sheaf.markup.source.Chars;
 
 /** Divides BBCode into tokens. Whatever is not a known tag, rightly written, is words. */
 final class BbLexer {
+    private final Passage passage;
     private final String text;
     private final Set<BbTag> known;
     private final BbComponents components;
     private final List<BbToken> tokens = new ArrayList<>();
     private int wordsStart;
 
-    private BbLexer(String text, Set<BbTag> known, BbComponents components) {
+    private BbLexer(Passage passage, Set<BbTag> known, BbComponents components) {
         this.components = components;
-        this.text = text;
+        this.passage = passage;
+        text = passage.text();
         this.known = known;
     }
 
     /** Wikilinks are known along with the tag {@code wiki}. */
-    static List<BbToken> tokens(String text, Set<BbTag> known, BbComponents components) {
-        var lexer = new BbLexer(text, known, components);
+    static List<BbToken> tokens(Passage passage, Set<BbTag> known, BbComponents components) {
+        String text = passage.text();
+        var lexer = new BbLexer(passage, known, components);
         int i = 0;
         while (i < text.length()) {
             i = Math.max(i + 1, lexer.read(i));
@@ -82,6 +88,10 @@ final class BbLexer {
         if (tag == null || !known.contains(tag)) {
             return -1;
         }
+        if (tag == BbTag.MATH) {
+            boolean opens = !closes && Chars.at(text, nameEnd) == ']';
+            return opens && passage.source().options().hasFormulas() ? formula(start, nameEnd + 1) : -1;
+        }
         if (Chars.at(text, nameEnd) == ']') {
             return closes ? add(new BbToken.Close(tag), start, nameEnd + 1) : open(tag, name, "", start, nameEnd + 1);
         }
@@ -101,6 +111,19 @@ final class BbLexer {
         // "[link to the map]" and "[list of birds]" are asides, not tags.
         boolean prose = !assigned && value.equals(typed) && value.indexOf(' ') >= 0 && tag != BbTag.QUOTE;
         return prose ? -1 : open(tag, name, value, start, bracket + 1);
+    }
+
+    /** A formula may hold brackets and line feeds, but no blank line, so one that is not closed takes nothing with it. */
+    private int formula(int start, int contentStart) {
+        String closer = "[/math]";
+        for (int i = contentStart; i < text.length() && !text.startsWith("\n\n", i) && !Chars.startsIgnoringCase(text, i, "[math]"); i++) {
+            if (Chars.startsIgnoringCase(text, i, closer)) {
+                var whole = new BbToken.Whole(BbTag.MATH, "", text.substring(contentStart, i), start);
+                return add(whole, start, i + closer.length());
+            }
+        }
+        FormulaElements.reportUnclosed(closer, passage.position(start), passage.source());
+        return -1;
     }
 
     /** The bracket that ends a tag. Quotes let a value hold brackets. */

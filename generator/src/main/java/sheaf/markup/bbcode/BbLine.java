@@ -12,6 +12,7 @@ import org.nibor.autolink.LinkExtractor;
 import org.nibor.autolink.LinkSpan;
 import org.nibor.autolink.LinkType;
 import sheaf.diagnostic.Position;
+import sheaf.markup.html.FormulaElements;
 import sheaf.markup.html.FragmentBuilder;
 import sheaf.markup.html.HtmlWriter;
 import sheaf.markup.html.ImageSides;
@@ -19,6 +20,7 @@ import sheaf.markup.html.OpenElement;
 import sheaf.markup.html.Typography;
 import sheaf.markup.html.Wikilink;
 import sheaf.markup.source.Chars;
+import sheaf.markup.source.Formula;
 import sheaf.markup.source.PageLimits;
 import sheaf.markup.source.Passage;
 import sheaf.markup.source.TypedUrls;
@@ -186,6 +188,7 @@ final class BbLine {
             case URL -> link(content, token.start());
             case IMG -> image(value, content, position);
             case WIKI -> wikilink(value, content, position);
+            case MATH -> FormulaElements.write(new Formula(content, token.content().contains("\n")), position, passage.source(), html);
             default -> {
                 OpenElement code = html.open(token.tag().element());
                 html.text(token.content());

@@ -17,6 +17,7 @@ enum BbTag {
     COLOR(Role.STYLE, "span"),
     URL(Role.STYLE, "a"),
     C(Role.LITERAL, "code"),
+    MATH(Role.LITERAL, "span"),
     IMG(Role.LITERAL, "img"),
     WIKI(Role.LITERAL, "a"),
     CODE(Role.BLOCK, "pre"),

@@ -1,5 +1,7 @@
 package sheaf.markup.fragment;
 
+import sheaf.markup.source.Formula;
+
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.source.Chars;
@@ -64,6 +66,8 @@ public final class Summary {
         for (Piece piece = pieces.next(); piece != null && !complete; piece = pieces.next()) {
             if (piece instanceof Piece.Tag tag && introducesMore(tag, body.html())) {
                 complete = true;
+            } else if (piece instanceof Piece.Tag tag && startsTooLongFormula(tag, body.html())) {
+                cutShort(excerpt);
             } else if (piece instanceof Piece.Tag tag) {
                 add(tag, pieces, excerpt);
             } else if (piece instanceof Piece.Text run) {
@@ -85,6 +89,21 @@ public final class Summary {
         }
         int end = html.indexOf("</p>", tag.end());
         return end - tag.end() < MOST && Chars.at(html, end - 1) == ':';
+    }
+
+    /** Half a formula cannot be typeset, so the summary ends before one that it has no room for. */
+    private boolean startsTooLongFormula(Piece.Tag tag, String html) {
+        int attributes = tag.start() + "<span ".length();
+        if (!tag.name().equals("span") || !(html.startsWith(Formula.IN_TEX, attributes) || html.startsWith(Formula.IN_MATHML, attributes))) {
+            return false;
+        }
+        int end = html.indexOf("</span>", tag.end());
+        // The TeX is the last text in the element, and in MathML only end tags follow it.
+        while (html.charAt(end - 1) == '>' && end > tag.end()) {
+            end = html.lastIndexOf('<', end - 1);
+        }
+        int typed = end - html.lastIndexOf('>', end - 1) - 1;
+        return length + typed > MOST;
     }
 
     private void add(Piece.Tag tag, Pieces pieces, Excerpt excerpt) {

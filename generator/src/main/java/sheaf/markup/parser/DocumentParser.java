@@ -1,5 +1,7 @@
 package sheaf.markup.parser;
 
+import sheaf.markup.source.Typesetter;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneId;
@@ -41,6 +43,7 @@ public final class DocumentParser implements AutoCloseable {
 
     private final ZoneId zone;
     private final MarkupOptions options;
+    private final Typesetter typesetter;
     private final List<String> taxonomies;
     private final Docutils docutils = new Docutils(requireNonNullElse(System.getenv("PATH"), ""));
 
@@ -51,6 +54,12 @@ public final class DocumentParser implements AutoCloseable {
      * @param taxonomies the variables whose values are tags of some kind
      */
     public DocumentParser(ZoneId zone, List<String> taxonomies, MarkupOptions options) {
+        this(zone, taxonomies, options, Typesetter.NONE);
+    }
+
+    /** The same for a site whose formulas may be typeset as they are parsed. */
+    public DocumentParser(ZoneId zone, List<String> taxonomies, MarkupOptions options, Typesetter typesetter) {
+        this.typesetter = typesetter;
         this.options = options;
         this.zone = zone;
         this.taxonomies = List.copyOf(taxonomies);
@@ -97,7 +106,7 @@ public final class DocumentParser implements AutoCloseable {
         FileName name = FileName.of(path);
         try {
             return parse(
-                    new MarkupSource(path, text, options),
+                    new MarkupSource(path, text, options, typesetter),
                     name,
                     requireNonNullElse(PageFormat.of(path), PageFormat.MARKDOWN));
         } catch (SiteException e) {

@@ -34,6 +34,10 @@ public record MarkupOptions(
                 formulas, breaks, typography, namesIn("markupchunks/", paths), namesIn("fences/", paths));
     }
 
+    public boolean hasFormulas() {
+        return formulas != Formulas.OFF;
+    }
+
     public long digest() {
         return Digest.of(formulas + " " + breaks + " " + typography + " " + String.join("/", components) + "//"
                 + String.join("/", fences));

@@ -17,6 +17,7 @@ public final class MarkupSource {
     private final String path;
     private final String text;
     private final MarkupOptions options;
+    private final Typesetter typesetter;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final PunctuationIndex punctuation;
     private int[] lineStarts = new int[64];
@@ -28,6 +29,12 @@ public final class MarkupSource {
      * @throws SiteException if it is too large to parse
      */
     public MarkupSource(String path, String text, MarkupOptions options) {
+        this(path, text, options, Typesetter.NONE);
+    }
+
+    /** The same for a file whose formulas may be typeset as it is parsed. */
+    public MarkupSource(String path, String text, MarkupOptions options, Typesetter typesetter) {
+        this.typesetter = typesetter;
         this.options = options;
         this.path = path;
         PageLimits.check(path, text);
@@ -64,6 +71,10 @@ public final class MarkupSource {
 
     public MarkupOptions options() {
         return options;
+    }
+
+    public Typesetter typesetter() {
+        return typesetter;
     }
 
     public String path() {

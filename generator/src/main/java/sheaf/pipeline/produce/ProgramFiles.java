@@ -1,5 +1,7 @@
 package sheaf.pipeline.produce;
 
+import sheaf.text.PackedFiles;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -25,7 +27,7 @@ record ProgramFiles(JobRunner runner) implements Producer {
             // The name is recipe enough, since another version of the program starts with an empty store.
             bundle.resourcesByPath()
                     .forEach((path, resource) ->
-                            jobs.add(new PlainJob(path, Digest.of(resource), bundle.purpose(), () -> read(resource))));
+                            jobs.add(new PlainJob(path, Digest.of(resource), bundle.purpose(), () -> PackedFiles.read(resource))));
         }
         return jobs;
     }
@@ -33,13 +35,5 @@ record ProgramFiles(JobRunner runner) implements Producer {
     @Override
     public String activity() {
         return "Copying";
-    }
-
-    private static byte[] read(String resource) {
-        try (InputStream in = requireNonNull(ProgramFiles.class.getResourceAsStream(resource), resource)) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package sheaf.pipeline.source;
 
+import sheaf.markup.source.Typesetter;
+
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.Collection;
@@ -38,10 +40,10 @@ final class SourceReader implements AutoCloseable {
     private final Queue<String> changed = new ConcurrentLinkedQueue<>();
     private final AtomicInteger parsed = new AtomicInteger();
 
-    SourceReader(Layout layout, Settings settings, MarkupOptions markup, Documents documents) {
+    SourceReader(Layout layout, Settings settings, MarkupOptions markup, Typesetter typesetter, Documents documents) {
         this.layout = layout;
         this.documents = documents;
-        parser = new Lazy<>(() -> new DocumentParser(settings.zone(), settings.taxonomies(), markup));
+        parser = new Lazy<>(() -> new DocumentParser(settings.zone(), settings.taxonomies(), markup, typesetter));
         parserDigest = Digest.mix(
                 Digest.mix(markup.digest(), settings.zone().getId()), String.join(",", settings.taxonomies()));
     }

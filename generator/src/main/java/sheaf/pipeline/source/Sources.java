@@ -35,6 +35,7 @@ public final class Sources {
 
     private final Store store;
     private final Documents documents;
+    private final TypesetFormulas formulas;
     private final Map<String, FileRecords.Seen> seen;
 
     /** The inputs that have changed since the outputs were last written. They outlast a build that fails or is killed. */
@@ -51,6 +52,7 @@ public final class Sources {
     public Sources(Store store) {
         this.store = store;
         documents = store.documents();
+        formulas = new TypesetFormulas(store);
         seen = store.files().all();
         byte[] stored = store.state().bytes(PENDING);
         if (stored.length > 0) {
@@ -60,6 +62,10 @@ public final class Sources {
 
     public Documents documents() {
         return documents;
+    }
+
+    public TypesetFormulas formulas() {
+        return formulas;
     }
 
     /** Zero for a file that could not be read. */
@@ -90,7 +96,7 @@ public final class Sources {
         documents.release();
         var templates = new Layers(Themes.layers(settings, scan.files(), problems), "templates/", scan.files());
         var reader = new SourceReader(
-                scan.layout(), settings, settings.markup().withTemplates(templates.paths()), documents);
+                scan.layout(), settings, settings.markup().withTemplates(templates.paths()), formulas.typesetter(settings.markup()), documents);
         boolean first = known.isEmpty();
         List<SourceFile> doubtful = doubtful(scan, reader);
         long added =
@@ -123,6 +129,7 @@ public final class Sources {
         doubtful.forEach(file -> remember(file.path(), read.get(file.path())));
         gone.forEach(path -> remember(path, null));
         reader.changed().forEach(this::markChanged);
+        formulas.save();
         savePending();
         store.commit();
         return reader.parsed();

@@ -1,5 +1,8 @@
 package sheaf.serve.handler;
 
+import sheaf.text.PackedFiles;
+import sheaf.render.fact.ProgramBundle;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -101,9 +104,10 @@ public final class EditorRoutes extends Handler.Abstract {
         String name =
                 exchange.path().startsWith(Screen.PREFIX) ? exchange.path().substring(Screen.PREFIX.length()) : "";
         boolean asset = ASSET.matcher(name).matches() && BundledFiles.exists(name);
+        String drawing = drawingResource(name);
         if (name.equals(ENTRANCE)) {
             enter(exchange);
-        } else if (!asset && !editor.hasScreen(name)) {
+        } else if (!asset && drawing == null && !editor.hasScreen(name)) {
             return false;
         } else if (!authorToken.admits(request)) {
             turnAway(exchange);
@@ -114,10 +118,25 @@ public final class EditorRoutes extends Handler.Abstract {
             refuse(exchange, HttpStatus.METHOD_NOT_ALLOWED_405, "The editor does not take this method here.");
         } else if (asset) {
             exchange.send(HttpStatus.OK_200, ContentType.of(name), BundledFiles.text(name));
+        } else if (drawing != null) {
+            exchange.send(HttpStatus.OK_200, ContentType.of(name), ByteBuffer.wrap(PackedFiles.read(drawing)));
         } else {
             show(exchange, name);
         }
         return true;
+    }
+
+    /** The resource that holds a file for formulas or diagrams, which the preview may need before the site has it. */
+    private static @Nullable String drawingResource(String name) {
+        if (name.startsWith(ProgramBundle.DRAWING_FOLDER)) {
+            for (ProgramBundle bundle : ProgramBundle.values()) {
+                String resource = bundle.resourcesByPath().get(name);
+                if (resource != null) {
+                    return resource;
+                }
+            }
+        }
+        return null;
     }
 
     /** Sending the browser on takes the token out of its address bar. */

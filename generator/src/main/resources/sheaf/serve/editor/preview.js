@@ -1,5 +1,6 @@
 // Shows the text as the server renders it, and what is wrong with it.
 
+import { drawWithin } from "./drawing.js";
 import { call, complain, element } from "./screen.js";
 
 /** @typedef {import("./screen.js").Problem} Problem */
@@ -71,7 +72,9 @@ export class Preview {
     this.#shown = JSON.stringify(params);
     this.report(problems);
     // While the text has an error, the last page that could be rendered stays.
-    if (html !== null) this.#pane.replaceChildren(this.#prepare(html));
+    if (html === null) return;
+    this.#pane.replaceChildren(this.#prepare(html));
+    drawWithin(this.#pane).catch(complain);
     this.#defineElements();
   }
 

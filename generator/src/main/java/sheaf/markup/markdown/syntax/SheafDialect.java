@@ -23,6 +23,8 @@ public final class SheafDialect implements Dialect {
                 // These write some of CommonMark's nodes in their own way, so they come before its syntaxes.
                 new MoreSyntax(),
                 new CalloutSyntax(),
+                new FormulaSyntax(options),
+                new DiagramSyntax(),
                 new TaskSyntax(),
                 new EmbedSyntax(),
                 new MarkdownInHtmlSyntax(),

@@ -26,7 +26,7 @@ import sheaf.markup.source.PageLimits;
 import sheaf.markup.source.Passage;
 
 /**
- * The library's table parser, with the bars of wikilinks escaped in each row so that they divide no cells. The library
+ * The library's table parser, with the bars of wikilinks and formulas escaped in each row so that they divide no cells. The library
  * has no public way to change how a row is split, so this class uses two of its internal ones.
  */
 final class TableRows extends AbstractBlockParser {
@@ -48,7 +48,7 @@ final class TableRows extends AbstractBlockParser {
         if (above.isEmpty() || !hasOwnBar(above.get(above.size() - 1))) {
             return BlockStart.none();
         }
-        var escapes = new Escapes();
+        var escapes = new Escapes(passage.source().options().hasFormulas());
         var header = new Header(matched.getMatchedBlockParser(), escapes.addTo(above.get(above.size() - 1)));
         if (!(TABLES.tryStart(state, header) instanceof BlockStartImpl start)) {
             return BlockStart.none();
@@ -127,19 +127,27 @@ final class TableRows extends AbstractBlockParser {
         /** The columns of the added backslashes in rising order, by line. */
         private final Map<Integer, List<Integer>> columns = new HashMap<>();
 
+        private final boolean formulas;
+
+        Escapes(boolean formulas) {
+            this.formulas = formulas;
+        }
+
         SourceLine addTo(SourceLine line) {
             String row = line.getContent().toString();
             SourceSpan span = line.getSourceSpan();
-            // A file with a wikilink is always parsed with spans.
-            if (span == null || !row.contains("[[")) {
+            // A file with a wikilink or a formula is always parsed with spans.
+            if (span == null || !(row.contains("[[") || row.contains("$"))) {
                 return line;
             }
             List<Integer> added = new ArrayList<>();
             var escaped = new StringBuilder();
             BitSet inWikilink = wikilinks(row);
+            BitSet inFormula = formulas ? Dollars.inRow(row) : new BitSet();
             for (int i = 0; i < row.length(); i++) {
                 char c = row.charAt(i);
-                if (c == '|' && inWikilink.get(i) && row.charAt(i - 1) != '\\') {
+                // In TeX a backslash before a bar has a meaning, so it must outlast the split.
+                if (c == '|' && (inFormula.get(i) || (inWikilink.get(i) && row.charAt(i - 1) != '\\'))) {
                     added.add(span.getColumnIndex() + escaped.length());
                     escaped.append('\\');
                 }
