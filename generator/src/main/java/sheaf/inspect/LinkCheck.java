@@ -26,6 +26,7 @@ import sheaf.site.Page;
 import sheaf.site.Urls;
 import sheaf.site.catalog.Listing;
 import sheaf.site.catalog.Notebook;
+import sheaf.site.include.Inclusion;
 import sheaf.site.link.Anchors;
 import sheaf.site.link.LinkFaults;
 import sheaf.site.link.LinkTarget;
@@ -127,6 +128,7 @@ final class LinkCheck {
         Anchors anchors = site.links().anchors(site.documents(), target.key());
         Anchors.Place place = anchors == null ? null : anchors.find(part);
         if (anchors != null
+                && (byName || !isIncluded(part, target.key()))
                 && (place == null
                         || !(byName
                                 || Anchors.isHeadingText(part)
@@ -137,6 +139,13 @@ final class LinkCheck {
                     .toList();
             report(at, LinkFaults.noAnchor(target.key(), part), Spelling.nearest(part, known));
         }
+    }
+
+    /** Whether a page has an id in the text that it includes. */
+    private boolean isIncluded(String id, String page) {
+        return Inclusion.flattened(site.includes(page)).stream()
+                .flatMap(inclusion -> inclusion.anchors().stream())
+                .anyMatch(anchor -> anchor.id().equals(id));
     }
 
     private boolean isWritten(String url) {

@@ -3,6 +3,8 @@ package sheaf.markup;
 import java.util.Map;
 import java.util.function.Supplier;
 import sheaf.markup.fragment.Fragment;
+import sheaf.markup.fragment.Gap;
+import sheaf.markup.fragment.PlacedGap;
 
 /**
  * A run of lines that one template renders.
@@ -29,5 +31,20 @@ public record Chunk(
             return ranges.in(page.get());
         }
         return source instanceof ChunkText.Kept kept ? kept.text() : body.text();
+    }
+
+    /** Whether it is itself an include. */
+    public boolean isInclude() {
+        return type.equals(Gap.Component.INCLUDE) && variables.containsKey("file");
+    }
+
+    /** Whether it is an include or holds one. */
+    public boolean includes() {
+        for (PlacedGap placed : body.gaps()) {
+            if (placed.gap() instanceof Gap.Component component && component.isInclude()) {
+                return true;
+            }
+        }
+        return isInclude();
     }
 }

@@ -18,4 +18,16 @@ public record Document(
         Map<String, @Nullable Object> variables,
         List<Section> sections,
         List<Chunk> summary,
-        List<Diagnostic> diagnostics) {}
+        List<Diagnostic> diagnostics) {
+    /** Whether it shows any other file through an include. */
+    public boolean includes() {
+        for (Section section : sections) {
+            for (Chunk chunk : section.chunks()) {
+                if (chunk.includes()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -69,7 +69,7 @@ public final class BuildState implements AutoCloseable {
         problems.locateWith(sources.documents()::locate);
         Settings settings = options.apply(SettingsReader.read(scan.files().get(Layout.SETTINGS), found));
         parsed = sources.update(scan, settings, workers, listener, found);
-        var files = new ScannedFiles(scan.layout(), scan.files(), sources);
+        var files = new ScannedFiles(scan.layout(), scan.files(), sources, scan);
         Content content = Content.of(files, settings, options.has(BuildOptions.Flag.DRAFTS), now);
         var resources = new Resources(settings, scan.files(), sources::digest, found);
         resources.check(path -> sources.pending().contains(Input.SOURCE.id(path)), found);

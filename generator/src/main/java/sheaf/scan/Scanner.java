@@ -25,6 +25,7 @@ import sheaf.remote.FolderAddress;
 public final class Scanner implements AutoCloseable {
     private final Path root;
     private final Path output;
+    private final OtherFiles others;
     private final List<MountedTree> mounted = new ArrayList<>();
     private NavigableMap<String, SourceFile> files = new TreeMap<>();
     private Layout layout;
@@ -38,6 +39,7 @@ public final class Scanner implements AutoCloseable {
     public Scanner(Path root, Path output) {
         this.root = root;
         this.output = output;
+        others = new OtherFiles(root, output);
         this.layout = Layout.of(root, false);
     }
 
@@ -48,6 +50,28 @@ public final class Scanner implements AutoCloseable {
     /** The files by path, the built-in theme's among them. The next scan may change this map. */
     public NavigableMap<String, SourceFile> files() {
         return Collections.unmodifiableNavigableMap(files);
+    }
+
+    /**
+     * A source, or any other file in the site's folder, which then counts as a source for {@link #isSource}. Null if there
+     * is none. Any thread may ask.
+     *
+     * @throws SiteException if the file must not be read
+     */
+    public @Nullable SourceFile find(String path) {
+        SourceFile source = files.get(path);
+        if (source != null) {
+            for (Tree.Link link : links) {
+                if ((path + "/").startsWith(link.path() + "/")) {
+                    others.checkLink(path, link.target(), layout);
+                }
+            }
+            return source;
+        }
+        List<Path> renamed = new ArrayList<>();
+        mounts().all().forEach(mount -> renamed.addAll(mount.places()));
+        links.forEach(link -> renamed.add(link.target()));
+        return others.find(path, layout, renamed);
     }
 
     /** The address, as it is shown, of the mount that gives a file; null if it is the site's own. */
@@ -132,7 +156,7 @@ public final class Scanner implements AutoCloseable {
                 return true;
             }
         }
-        return location.equals(root) || now.admits("", root, location);
+        return location.equals(root) || others.isWatched(location) || now.admits("", root, location);
     }
 
     @Override

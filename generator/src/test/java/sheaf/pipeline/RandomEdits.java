@@ -124,6 +124,7 @@ final class RandomEdits {
                 this::writeStatic,
                 this::writeCatalog,
                 this::writeMounted,
+                this::writeIncluded,
                 this::writeZip);
         pick(edits).run();
         if (withNotebook) {
@@ -221,6 +222,9 @@ final class RandomEdits {
                 "![a logo](/logo.png)",
                 "![](" + pick(List.of("oak.md", "../oak.md#roots", "elm.md", "/film.mp4")) + ")",
                 "Term :tada:\n: ![40](map.png){ .left }\n{: #roots}",
+                "::: include {file=" + pick(List.of("oak.md", "/content/elm.md", "/src/part.md", "/src/a.py lines=2"))
+                        + "}\n:::",
+                "```score title=Tune linenums {1}\nC D\n```",
                 "=== \"One\"\n    See [[" + name + "]].\n=== \"Two\"\n    ## Roots",
                 "::: card Elm {href=/elm/ src=map.png}\n:badge[New]{tone=" + pick(List.of("success", "odd")) + "}\n:::",
                 "A :box[word :button[go]{href=../oak.md}]{size=2} and [box]another[/box].",
@@ -246,7 +250,7 @@ final class RandomEdits {
     }
 
     private void deleteFile() {
-        pickFile(pick(List.of("content/", "content/", "templates/", "static/", "data/", "logic/", "vendor/")))
+        pickFile(pick(List.of("content/", "content/", "templates/", "static/", "data/", "logic/", "vendor/", "src/")))
                 .ifPresent(path -> delete(random.nextInt(6) == 0 ? SitePaths.parent(path) : path));
     }
 
@@ -350,6 +354,11 @@ final class RandomEdits {
 
     private void writeMounted() {
         write("vendor/" + pick(List.of("a/", "b/", "a/deep/")) + pick(NAMES) + ".md", block());
+    }
+
+    private void writeIncluded() {
+        write(pick(List.of("src/part.md", "src/a.py")), block() + "\n\n" + block() + "\n");
+        sometimes(3, () -> write("templates/fences/score.html", "${chunk.vars.title} ${chunk.text}"));
     }
 
     private void writeZip() {

@@ -147,8 +147,18 @@ final class Secrets {
         String links =
                 "[[%s]] ![[%s]] ![[%s#Top]] [a](%s.md)".formatted(any(names), any(names), any(names), any(names));
         links += "\n\n::: card Card {href=%s.md}\n![[%s]]\n:::".formatted(any(names), any(names));
+        for (int i = 0; i < 3; i++) {
+            links += "\n\n::: include {file=\"%s\"}\n:::".formatted(any(includable()));
+        }
         site.content(name + ".md", page(links, "tags: moss", "date: 2024-01-0" + (1 + random.nextInt(9))));
         names.add(name);
+    }
+
+    /** An attachment that lies among public pages is left out, since to name it in a public page is to publish it. */
+    private List<String> includable() {
+        return files().stream()
+                .filter(path -> !path.contains(WORD) && !path.endsWith(".png"))
+                .toList();
     }
 
     private void hidePublicPage() throws IOException {

@@ -221,8 +221,10 @@ public final class BbCode implements MarkupLanguage {
 
         /** One that has its line to itself needs no paragraph around it, even if it is no block. */
         private void component(BbToken.Component token) {
-            boolean block = paragraphs && components.isBlock(token);
-            if (block || (paragraphs && !inLine && components.fillsLine(token))) {
+            boolean alone = paragraphs && !inLine && components.fillsLine(token);
+            boolean block = (paragraphs && components.isBlock(token))
+                    || (alone && token.name().equals(Gap.Component.INCLUDE));
+            if (block || alone) {
                 leaveText();
                 enterItem();
             } else {

@@ -102,7 +102,7 @@ public record Fragment(String html, Tokens tokens, List<PlacedGap> gaps, List<An
         return firstFrom(gaps.size(), index -> gaps.get(index).start(), offset);
     }
 
-    int firstAnchorFrom(int offset) {
+    public int firstAnchorFrom(int offset) {
         return firstFrom(anchors.size(), index -> anchors.get(index).offset(), offset);
     }
 

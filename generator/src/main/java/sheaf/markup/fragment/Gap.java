@@ -77,6 +77,13 @@ public sealed interface Gap {
      * @param text the source of its body; empty for a callout
      */
     record Component(Kind kind, String name, Map<String, String> arguments, String text) implements Gap {
+        /** The name of the component, and the type of the chunk, that shows another file. */
+        public static final String INCLUDE = "include";
+
+        public boolean isInclude() {
+            return name.equals(INCLUDE) && (kind == Kind.BLOCK || kind == Kind.INLINE);
+        }
+
         /** Which syntax made a component, which decides its template. */
         public enum Kind {
             /** Its name is its type, such as {@code note}. */

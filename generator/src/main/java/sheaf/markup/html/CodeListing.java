@@ -7,6 +7,9 @@ import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.highlight.Highlighter;
 import sheaf.markup.source.LineRanges;
+import sheaf.markup.source.MarkupOptions;
+import sheaf.markup.source.MarkupSource;
+import sheaf.markup.source.Passage;
 
 /**
  * Writes a block of code with the caption, line numbers and marked lines that its arguments ask for. The numbers are
@@ -44,6 +47,14 @@ public final class CodeListing {
         out.html().close(caption);
         writeCode(code, language, out);
         return figure;
+    }
+
+    /** The HTML of code that is no part of a page's own text. */
+    public String html(String code, String language) {
+        var source = new MarkupSource(position.path(), "", MarkupOptions.NONE);
+        var out = new FragmentBuilder(new PageScope(), Passage.of(source), false);
+        write(code, language, out);
+        return out.finish().html();
     }
 
     private OpenElement writeCode(String code, String language, FragmentBuilder out) {

@@ -1,13 +1,12 @@
 package sheaf.markup.parser;
 
-import sheaf.markup.source.Typesetter;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import sheaf.data.frontmatter.FrontMatter;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
@@ -33,6 +32,7 @@ import sheaf.markup.source.Assignment;
 import sheaf.markup.source.MarkupOptions;
 import sheaf.markup.source.MarkupSource;
 import sheaf.markup.source.Passage;
+import sheaf.markup.source.Typesetter;
 
 /** Parses source files. One parser can serve many threads. Closing it ends the processes that reStructuredText needed. */
 public final class DocumentParser implements AutoCloseable {
@@ -93,6 +93,22 @@ public final class DocumentParser implements AutoCloseable {
             case "text" -> out.html().text(text);
             default -> throw new IllegalArgumentException("unknown type of markup: " + type);
         }
+        return out.finish();
+    }
+
+    /**
+     * Renders Markdown that a page includes from another file. It has no front matter or directives.
+     *
+     * @param page the ids and the room that the including page has left
+     * @throws SiteException if the text passes a limit
+     */
+    public Fragment included(String path, String text, PageScope page, Consumer<Diagnostic> faults) {
+        var source = new MarkupSource(path, text, options);
+        var markdown = new Markdown(source, DIALECT);
+        Passage passage = markdown.visibleText().copyAll();
+        var out = new FragmentBuilder(page, passage, false);
+        markdown.writeWithFootnotes(passage, out);
+        source.diagnostics().forEach(faults);
         return out.finish();
     }
 

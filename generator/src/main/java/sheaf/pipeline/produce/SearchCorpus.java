@@ -15,6 +15,7 @@ import sheaf.render.fact.Snapshot;
 import sheaf.search.Corpus;
 import sheaf.site.Page;
 import sheaf.site.Term;
+import sheaf.site.include.Inclusion;
 import sheaf.store.document.StoredDocument;
 import sheaf.store.document.StoredSection;
 import sheaf.text.Digest;
@@ -39,7 +40,7 @@ final class SearchCorpus implements Corpus {
         for (Page page : site.catalog().sourcePages()) {
             StoredDocument document = requireNonNull(site.documents().find(page.key()));
             if (page.kind() != Page.Kind.NOT_FOUND && document.searchable()) {
-                versions[pages.size()] = version(page, document);
+                versions[pages.size()] = version(page, document) + includedVersion(document);
                 pages.add(page);
                 documents.add(document);
             }
@@ -81,12 +82,12 @@ final class SearchCorpus implements Corpus {
                 if (!UNREAD_TYPES.contains(chunk.type())) {
                     text.add(chunk.body().text());
                 }
-                for (Anchor anchor : chunk.body().anchors()) {
-                    if (anchor.kind() == Anchor.Kind.HEADING) {
-                        headings.add(anchor.text());
-                    }
-                }
+                addHeadings(chunk.body().anchors(), headings);
             }
+        }
+        for (Inclusion each : Inclusion.flattened(included(documents.get(page)))) {
+            text.add(each.plainText());
+            addHeadings(each.anchors(), headings);
         }
         List<String> tags =
                 site.catalog().terms(pages.get(page)).stream().map(Term::name).toList();
@@ -96,6 +97,34 @@ final class SearchCorpus implements Corpus {
     @Override
     public void runAll(int count, IntConsumer job) {
         workers.forEach(count, job);
+    }
+
+    private static void addHeadings(List<Anchor> anchors, List<String> headings) {
+        for (Anchor anchor : anchors) {
+            if (anchor.kind() == Anchor.Kind.HEADING) {
+                headings.add(anchor.text());
+            }
+        }
+    }
+
+    /** What a page includes in the sections that search reads. */
+    private List<Inclusion> included(StoredDocument document) {
+        if (!document.includes()) {
+            return List.of();
+        }
+        List<Inclusion> all = site.includes(document.path());
+        List<Inclusion> read = new ArrayList<>();
+        for (String name : SECTIONS) {
+            StoredSection stored = site.documents().section(document, name);
+            if (stored != null) {
+                stored.section().chunks().forEach(chunk -> read.addAll(Inclusion.in(chunk, document.path(), all)));
+            }
+        }
+        return read;
+    }
+
+    private long includedVersion(StoredDocument document) {
+        return document.includes() ? Inclusion.digest(included(document)) : 0;
     }
 
     private static long version(Page page, StoredDocument document) {

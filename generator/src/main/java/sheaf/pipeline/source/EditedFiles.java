@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import sheaf.data.source.Decoding;
 import sheaf.files.Layout;
+import sheaf.files.SourceFile;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.site.content.SiteFiles;
 import sheaf.store.FileKind;
@@ -75,5 +77,10 @@ public final class EditedFiles implements SiteFiles {
     public String text(String path) {
         String text = texts.get(path);
         return text != null ? text : before.text(path);
+    }
+
+    @Override
+    public @Nullable SourceFile find(String path) {
+        return before.find(path);
     }
 }

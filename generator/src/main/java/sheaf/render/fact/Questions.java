@@ -32,6 +32,7 @@ import sheaf.site.catalog.Listing;
 import sheaf.site.comment.Discussion;
 import sheaf.site.comment.Owners;
 import sheaf.site.comment.Shown;
+import sheaf.site.include.Inclusion;
 import sheaf.site.link.Anchors;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkTarget;
@@ -111,6 +112,10 @@ public final class Questions {
             "how markup is read",
             MarkupOptions::digest,
             (site, none, unused) -> site.resources().markup());
+    /** No scan follows the files beside the sources, so this is asked again by every build. */
+    public static final Question<List<Inclusion>> INCLUDES =
+            shared("what %s includes", Inclusion::digest, (site, path, unused) -> site.includes(path));
+
     public static final Question<List<String>> DATA_TAGS = shared(
             "which data tags there are",
             Answers.TEXTS,

@@ -1,12 +1,15 @@
 package sheaf.render.fact;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.function.Supplier;
 import sheaf.site.Lazy;
 import sheaf.site.catalog.Catalog;
 import sheaf.site.catalog.Notebook;
 import sheaf.site.comment.Approved;
 import sheaf.site.content.SiteFiles;
+import sheaf.site.include.Includes;
+import sheaf.site.include.Inclusion;
 import sheaf.site.link.LinkGraph;
 import sheaf.site.link.LinkResolver;
 import sheaf.site.plan.Plan;
@@ -27,6 +30,11 @@ public record Snapshot(
         Instant now) {
     public Documents documents() {
         return files.documents();
+    }
+
+    /** What each include in a page's source shows. The files are read anew at each call. */
+    public List<Inclusion> includes(String path) {
+        return Includes.of(path, files, catalog.content().rule(), settings, resources.markup());
     }
 
     /** The site as one page sees it: from within its notebook if it is private. */

@@ -16,6 +16,7 @@ import sheaf.render.fact.Questions;
 import sheaf.render.text.ChunkView;
 import sheaf.render.text.SectionView;
 import sheaf.render.text.TextContext;
+import sheaf.site.include.Inclusion;
 import sheaf.store.document.StoredSection;
 import sheaf.text.Percent;
 
@@ -69,7 +70,7 @@ record PageText(PageView page) {
         Deque<Heading> open = new ArrayDeque<>(List.of(new Heading(0, new ArrayList<>())));
         String address = page.render().isOwn(page.key()) ? "#" : page.render().link(page.url()) + "#";
         for (Chunk chunk : SectionView.byPriority(chunks(Section.MAIN), Function.identity())) {
-            for (Anchor anchor : chunk.body().anchors()) {
+            for (Anchor anchor : anchors(chunk)) {
                 if (anchor.kind() == Anchor.Kind.HEADING && !anchor.text().isBlank()) {
                     while (open.getLast().level >= anchor.level()) {
                         open.removeLast();
@@ -93,6 +94,12 @@ record PageText(PageView page) {
             }
         }
         return open.getFirst().children;
+    }
+
+    private List<Anchor> anchors(Chunk chunk) {
+        return chunk.includes()
+                ? Inclusion.anchors(chunk, page.key(), page.render().site().ask(Questions.INCLUDES, page.key()))
+                : chunk.body().anchors();
     }
 
     private SafeHtml render(String section, TextContext textContext) {

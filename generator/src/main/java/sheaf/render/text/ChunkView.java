@@ -75,6 +75,10 @@ public record ChunkView(
             case "text" -> text();
             case "html" -> {
                 var html = new StringBuilder(end - start + 256);
+                if (chunk.isInclude() && start == 0) {
+                    new IncludedText(new GapFiller(page, textContext))
+                            .write(new Position(textContext.path(), chunk.line(), 0), chunk.variables(), html);
+                }
                 chunk.body().write(start, end, new GapFiller(page, textContext), html);
                 yield new SafeHtml(html.toString());
             }

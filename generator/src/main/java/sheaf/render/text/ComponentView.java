@@ -41,6 +41,10 @@ record ComponentView(
         var title = new StringBuilder();
         node.writeTitle(filler, title);
         var body = new StringBuilder();
+        if (node.component().isInclude()) {
+            new IncludedText(filler)
+                    .write(filler.position(node.place()), node.component().arguments(), body);
+        }
         var children = new ChildComponents(filler);
         node.writeBody(children, body);
         Map<String, String> urls = new TreeMap<>();

@@ -138,7 +138,7 @@ public record GapFiller(TemplatePage page, TextContext textContext) implements F
     }
 
     Position position(PlacedGap link) {
-        return new Position(textContext.path(), link.line(), link.column());
+        return new Position(textContext.file(), link.line(), link.column());
     }
 
     private void attribute(String name, PlacedGap link, StringBuilder out) {

@@ -1,15 +1,26 @@
 package sheaf.render.text;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import sheaf.markup.fragment.Anchor;
+import sheaf.site.include.Inclusion;
 
 /**
  * How a source file's text is being shown.
  *
  * @param path the file that holds the text, from which its relative links lead
  * @param embedding the pages and parts that it is shown inside, outermost first
+ * @param included the Markdown that is shown, if it comes from an include and so may lie in another file
  */
-public record TextContext(String path, Manner manner, List<String> embedding) {
+public record TextContext(
+        String path,
+        Manner manner,
+        List<String> embedding,
+        @Nullable Inclusion included) {
+    public TextContext(String path, Manner manner, List<String> embedding) {
+        this(path, manner, embedding, null);
+    }
+
     /** Decides which ids the text keeps, since ids must stay unique on a page, and where its {@code #} links lead. */
     public enum Manner {
         /** At its own URL, with all its ids. */
@@ -20,6 +31,11 @@ public record TextContext(String path, Manner manner, List<String> embedding) {
         GENERATED,
         /** In a summary, an embed or a feed. It has no ids, and its {@code #} links lead to its own page. */
         QUOTED
+    }
+
+    /** The file whose lines the text's gaps name. */
+    String file() {
+        return included == null ? path : included.file();
     }
 
     boolean keeps(Anchor anchor) {

@@ -1,7 +1,9 @@
 package sheaf.site.content;
 
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 import sheaf.files.Layout;
+import sheaf.files.SourceFile;
 import sheaf.store.FileKind;
 import sheaf.store.document.Documents;
 
@@ -18,4 +20,11 @@ public interface SiteFiles {
 
     /** The whole text of a page, or of a file whose pages are unknown. Throws {@link SiteException} if it cannot be read. */
     String text(String path);
+
+    /**
+     * A file as it is on disk: a source, or any other in the site's folder. Null if there is none. Throws
+     * {@link SiteException} if it is hidden, lies outside the site, or is a source under another path.
+     */
+    @Nullable
+    SourceFile find(String path);
 }

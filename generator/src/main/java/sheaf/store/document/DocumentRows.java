@@ -72,6 +72,7 @@ final class DocumentRows {
         }
         String search = Casing.lower(String.valueOf(document.variables().get("search")));
         boolean searchable = !List.of("false", "no", "off", "0").contains(search);
+        boolean includes = document.includes();
         return new StoredDocument(
                 id,
                 path,
@@ -81,8 +82,9 @@ final class DocumentRows {
                 mentions,
                 sections,
                 searchable,
+                includes,
                 document.diagnostics(),
-                digest(path, header, details(path, origin, header, mentions, sections, searchable)),
+                digest(path, header, details(path, origin, header, mentions, sections, searchable, includes)),
                 Reference.digest(references));
     }
 
@@ -109,7 +111,8 @@ final class DocumentRows {
                         header,
                         document.mentions(),
                         document.sections(),
-                        document.searchable()),
+                        document.searchable(),
+                        document.includes()),
                 new Packer().diagnostics(document.diagnostics()).bytes(),
                 document.headerDigest(),
                 document.linksDigest(),
@@ -178,6 +181,7 @@ final class DocumentRows {
                 in.texts(),
                 unpackLines(in),
                 in.count() != 0,
+                in.count() != 0,
                 new Unpacker(row.blob()).diagnostics(),
                 row.number(),
                 row.number());
@@ -193,14 +197,15 @@ final class DocumentRows {
             Header header,
             List<String> mentions,
             Map<String, Integer> sections,
-            boolean searchable) {
+            boolean searchable,
+            boolean includes) {
         var packer = new Packer()
                 .text(origin.path().equals(path) ? "" : origin.path())
                 .count(origin.line());
         packer.text(header.notebook()).texts(header.redirects());
         packLines(header.lines(), packer);
         packLines(sections, packer.texts(mentions));
-        return packer.count(searchable ? 1 : 0).bytes();
+        return packer.count(searchable ? 1 : 0).count(includes ? 1 : 0).bytes();
     }
 
     private static long digest(String path, Header header, byte[] details) {

@@ -15,7 +15,8 @@ import sheaf.markup.Header;
  * @param mentions the values of variables that look like names of files
  * @param sections the line of each section besides {@code main}
  * @param searchable false if the variable {@code search} says so
- * @param headerDigest covers the origin, the header, and the three above
+ * @param includes whether it shows any other file through an include
+ * @param headerDigest covers the origin, the header, and the four above
  * @param linksDigest covers where the links lead and the sentences around them
  */
 public record StoredDocument(
@@ -27,6 +28,7 @@ public record StoredDocument(
         List<String> mentions,
         Map<String, Integer> sections,
         boolean searchable,
+        boolean includes,
         List<Diagnostic> diagnostics,
         long headerDigest,
         long linksDigest) {
