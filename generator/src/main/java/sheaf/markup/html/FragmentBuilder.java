@@ -90,7 +90,9 @@ public final class FragmentBuilder {
 
     /** Opens the title of the component that has just been opened. */
     public OpenElement openTitle(String standIn, Position position) {
-        return openGap(new Gap.Title(), standIn, position);
+        OpenElement element = openGap(new Gap.Title(), standIn, position);
+        element.inline = true;
+        return element;
     }
 
     /** Leaves a gap for a wikilink or an embed, or shows as much of it as the place allows. */

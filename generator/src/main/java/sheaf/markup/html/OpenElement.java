@@ -16,7 +16,7 @@ public final class OpenElement {
     /** Whether it is left out of the plain text. */
     boolean unread;
 
-    /** Whether it stands in for a component in a line, which no block may interrupt. */
+    /** Whether it stands in for a title or a component in a line, which no block may interrupt. */
     boolean inline;
 
     /** Where its start tag is, or -1 while it has no content. */
