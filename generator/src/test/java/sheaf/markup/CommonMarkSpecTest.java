@@ -31,6 +31,7 @@ class CommonMarkSpecTest {
                     "A tag that never ends is shown as text, so that it cannot hide the rest of the page.",
                     List.of(156, 157, 158)),
             new Difference("An element that ends in a slash is closed, as its author meant.", List.of(614, 615)),
+            new Difference("A tag with no values and no end tag is words in angle brackets.", List.of(201, 491, 613)),
             new Difference("Double brackets make a wikilink.", List.of(548, 559, 590)),
             new Difference("Bare web and mail addresses become links.", List.of(602, 606, 608, 611, 612)));
 

@@ -17,6 +17,7 @@ class ExamplesTest {
     static final List<Map.Entry<String, BiFunction<Document, String, String>>> FILES = List.of(
             Map.entry("markdown.txt", (document, source) -> Shown.html(document)),
             Map.entry("extensions.txt", (document, source) -> Shown.html(document)),
+            Map.entry("prose.txt", (document, source) -> Shown.html(document)),
             Map.entry("html.txt", (document, source) -> Shown.html(document)),
             Map.entry("wikilinks.txt", (document, source) -> Shown.html(document)),
             Map.entry("bbcode.txt", (document, source) -> Shown.html(document)),

@@ -26,6 +26,12 @@ public final class Decoding {
      */
     private static final String OTHER_CODE_PAGE = "\uFFFD|[ƒ‚].[ƒ‚]|(?!(.)\\1\\1)[^\\x00-\\x7F\u00A0«»“”‘’„…–—•·×]{4}";
 
+    /**
+     * What other Latin code pages look like: Polish letters that turn into signs within a word, the Czech "ří", or the
+     * Turkish dotless i. That turns into "ý", which Icelandic has too, but hardly in a text without its other vowels.
+     */
+    private static final String OTHER_LATIN = "(?<=[a-z])[³¹¿](?=[a-z])|øí|\\A(?=[^áéíóúæÁÉÍÓÚÆ]*+\\z)[^ý]*+(?=ý)";
+
     private Decoding() {}
 
     /**
@@ -148,6 +154,13 @@ public final class Decoding {
                     position(path, text, foreign.start()),
                     "this file is not in UTF-8, and the text here makes no sense in Windows-1252",
                     "It may be in a Cyrillic, Greek or Asian code page. Open it in an editor and save it as UTF-8.");
+        }
+        Matcher latin = Pattern.compile(OTHER_LATIN).matcher(text);
+        if (latin.find()) {
+            throw new SiteException(
+                    position(path, text, latin.end()),
+                    "this file is not in UTF-8, and its letters would come out wrong in Windows-1252",
+                    "It may be in a Turkish or Central European code page. Open it in an editor and save it as UTF-8.");
         }
         return text;
     }

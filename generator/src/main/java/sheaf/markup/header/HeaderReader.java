@@ -1,5 +1,7 @@
 package sheaf.markup.header;
 
+import sheaf.text.Percent;
+
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -50,7 +52,7 @@ public final class HeaderReader {
     public Header read(FileName name, String heading, List<String> taxonomies) {
         warnOfNearMisses();
         String title = single("title");
-        String slug = single("slug");
+        String slug = slug();
         String permalink = permalink();
         List<String> aliases = new ArrayList<>(variables.list("aliases"));
         aliases.addAll(variables.list("alias"));
@@ -66,6 +68,13 @@ public final class HeaderReader {
                 redirects(aliases),
                 terms(taxonomies),
                 variables.lines());
+    }
+
+    /** WordPress exports a slug percent-encoded. One that does not decode to text, such as "50%de", is meant as typed. */
+    private String slug() {
+        String typed = single("slug");
+        String decoded = Percent.decode(typed);
+        return decoded.contains("\uFFFD") ? typed : decoded;
     }
 
     /** Any other name is the author's to choose, but a slip in this one publishes what was to be kept back. */

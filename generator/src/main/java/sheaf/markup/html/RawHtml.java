@@ -2,6 +2,9 @@ package sheaf.markup.html;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Attributes;
 import org.jsoup.nodes.Range;
@@ -18,6 +21,9 @@ import sheaf.text.Html;
 /** Copies the author's own HTML as it was typed, except for gaps at its links and ids, and end tags put right. */
 public final class RawHtml {
     private static final List<String> NOTABLE = List.of("href", "src", "srcset", "poster", "data", "id", "name");
+
+    /** A URL in CSS that needs no escapes, and is more than a fragment. */
+    private static final String CSS_URL = "url\\(\\s*+['\"]?+([^'\"()\\\\&#\\s][^'\"()\\\\&]*+)['\"]?\\s*\\)";
 
     private final FragmentBuilder out;
     private final HtmlWriter html;
@@ -109,7 +115,12 @@ public final class RawHtml {
             HtmlTag last = HtmlTag.endOf(name, text, tag.end());
             int contentEnd = last == null ? text.length() : last.start();
             String content = text.substring(tag.end(), contentEnd);
-            html.tagPart(content + (name.equals("script") && hidesItsEnd(content) ? "-->" : "") + "</" + name + ">");
+            if (name.equals("style")) {
+                css(content, UnaryOperator.identity(), positions.apply(tag.end()));
+            } else {
+                html.tagPart(content);
+            }
+            html.tagPart((name.equals("script") && hidesItsEnd(content) ? "-->" : "") + "</" + name + ">");
             html.endTag(Tokens.Kind.EMPTY, name);
             return last == null ? contentEnd : last.end();
         }
@@ -166,6 +177,10 @@ public final class RawHtml {
                 out.typedId(value, start);
             } else if (key.equals("srcset")) {
                 sourceSet(value, positions.apply(valueStart));
+            } else if (key.equals("style")) {
+                html.tagPart(" style=\"");
+                css(value, Html::escape, positions.apply(valueStart));
+                html.tagPart("\"");
             } else if (key.equals("src") && tag.name().equals("img")) {
                 out.gap(image(value, attributes), html.length(), positions.apply(valueStart));
             } else {
@@ -200,6 +215,7 @@ public final class RawHtml {
         return switch (key) {
             case "id", "srcset" -> true;
             case "href", "src", "poster" -> TypedUrls.isInSite(value);
+            case "style" -> value.contains("url(");
             case "data" -> tag.name().equals("object") && TypedUrls.isInSite(value);
             default -> false;
         };
@@ -207,15 +223,36 @@ public final class RawHtml {
 
     /** Most tags hold nothing that needs a gap, and so never reach jsoup. */
     private static Attributes attributes(String typed) {
+        if (typed.contains("url(")) {
+            return parseAttributes(typed);
+        }
         String lower = Casing.lower(typed);
         for (String name : NOTABLE) {
             for (int i = lower.indexOf(name); i >= 0; i = lower.indexOf(name, i + 1)) {
                 if (Chars.at(lower, Chars.skipSpace(lower, i + name.length(), lower.length())) == '=') {
-                    return Parser.htmlParser().setTrackPosition(true).parseAttributes(typed);
+                    return parseAttributes(typed);
                 }
             }
         }
         return new Attributes();
+    }
+
+    private static Attributes parseAttributes(String typed) {
+        return Parser.htmlParser().setTrackPosition(true).parseAttributes(typed);
+    }
+
+    /** Writes CSS with a gap at each URL that leads within the site. */
+    private void css(String css, UnaryOperator<String> escape, Position position) {
+        int copied = 0;
+        for (Matcher found = Pattern.compile(CSS_URL).matcher(css); found.find(); ) {
+            String url = found.group(1).strip();
+            if (TypedUrls.isInSite(url)) {
+                html.tagPart(escape.apply(css.substring(copied, found.start(1))));
+                out.gap(new Gap.Url(url), html.length(), position);
+                copied = found.end(1);
+            }
+        }
+        html.tagPart(escape.apply(css.substring(copied)));
     }
 
     /** Candidates are divided by commas, but a URL may hold commas too: it runs to the next space. */

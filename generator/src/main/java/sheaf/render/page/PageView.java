@@ -1,5 +1,9 @@
 package sheaf.render.page;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -169,7 +173,11 @@ public record PageView(
     }
 
     private @Nullable String image() {
-        if (!(new VariablesView(render.site(), id).field("image") instanceof String image) || image.isBlank()) {
+        Object given = new VariablesView(render.site(), id).field("image");
+        if (given instanceof Map<?, ?> parts) {
+            given = Stream.of("path", "src", "url").map(parts::get).filter(Objects::nonNull).findFirst().orElse(null);
+        }
+        if (!(given instanceof String image) || image.isBlank()) {
             return null;
         }
         if (GapFiller.isExternal(image)) {

@@ -87,11 +87,25 @@ public final class LinkResolver {
         while (end < typed.length() && typed.charAt(end) != '#' && typed.charAt(end) != '?') {
             end++;
         }
+        LinkTarget named = end == 0 || end == typed.length() ? null : withMarksInName(from, typed, end);
+        if (named != null) {
+            return named;
+        }
         String path = Slugs.composed(Percent.decode(typed.substring(0, end)));
         String suffix = typed.substring(end);
         return path.isEmpty()
                 ? self(from, suffix)
                 : byPath(from, path.startsWith("@/") ? path.substring(1) : path).withSuffix(suffix);
+    }
+
+    /** The file whose name goes on past the "?" or "#" at an offset, as {@code Why?.md} and {@code C#.md} do. */
+    private @Nullable LinkTarget withMarksInName(String from, String typed, int mark) {
+        int fragment = typed.indexOf('#', mark + 1);
+        int end = fragment < 0 ? typed.length() : fragment;
+        String path = Slugs.composed(Percent.decode(typed.substring(0, end)));
+        String file = SitePaths.resolve(Slugs.composed(catalog.baseFolder(from)), path);
+        LinkTarget found = file == null ? null : files.get().get(file);
+        return found == null ? null : found.withSuffix(typed.substring(end));
     }
 
     /** The target of a variable that names a file, in either way. */

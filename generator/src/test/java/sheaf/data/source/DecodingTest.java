@@ -40,6 +40,14 @@ class DecodingTest {
                 .startsWith("2:3 this file is not in UTF-8");
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1254,ışık değişti", "windows-1254,çok sıcak", "windows-1250,była woda", "windows-1250,příliv"})
+    void refusesOtherLatinCodePagesThatItsLettersGiveAway(String encoding, String words) {
+        assertThat(Faults.outcome(() -> decode("a\nb " + words, encoding)))
+                .startsWith("2:")
+                .contains("its letters would come out wrong");
+    }
+
     @Test
     void makesAllLineEndsAlike() {
         assertThat(decode("a\r\nb\rc\r\r\nd\n", "UTF-8")).isEqualTo("a\nb\nc\nd\n");

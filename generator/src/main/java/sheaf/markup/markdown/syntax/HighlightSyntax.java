@@ -1,20 +1,15 @@
 package sheaf.markup.markdown.syntax;
 
 import java.util.List;
-import org.commonmark.node.CustomNode;
-import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
-import org.commonmark.parser.delimiter.DelimiterProcessor;
 import org.commonmark.parser.delimiter.DelimiterRun;
-import sheaf.markup.markdown.MarkdownWriter;
 import sheaf.markup.markdown.Syntax;
 import sheaf.markup.source.Passage;
 
-/** Text between pairs of equals signs, as in {@code ==new==}. */
+/** Text between pairs of equals signs, as in {@code ==new==}. A comparison, such as {@code x==1}, starts none. */
 final class HighlightSyntax implements Syntax {
-    private static final int SIGNS = 2;
-
-    private static final class Marked extends CustomNode {}
+    private static final String ENDS_OF_OPERANDS = ")]}`+";
+    private static final String QUOTES = "\"'";
 
     @Override
     public List<String> triggers() {
@@ -23,45 +18,18 @@ final class HighlightSyntax implements Syntax {
 
     @Override
     public void extend(Parser.Builder parser, Passage passage) {
-        parser.customDelimiterProcessor(new Delimiters());
+        parser.customDelimiterProcessor(new PairedMarks('=', 2, "mark", (opening, closing) -> !compares(opening)));
     }
 
-    @Override
-    public boolean write(Node node, MarkdownWriter out) {
-        if (node instanceof Marked) {
-            out.writeInline("mark", node);
-            return true;
+    private static boolean compares(DelimiterRun signs) {
+        int before = PairedMarks.before(signs);
+        int after = PairedMarks.after(signs);
+        if (Cjk.isCjk(before) || Cjk.isCjk(after)) {
+            // With no spaces between words, a highlight has to start right after a letter.
+            return false;
         }
-        return false;
-    }
-
-    private static final class Delimiters implements DelimiterProcessor {
-        @Override
-        public char getOpeningCharacter() {
-            return '=';
-        }
-
-        @Override
-        public char getClosingCharacter() {
-            return '=';
-        }
-
-        @Override
-        public int getMinLength() {
-            return SIGNS;
-        }
-
-        @Override
-        public int process(DelimiterRun opening, DelimiterRun closing) {
-            if (opening.length() != SIGNS || closing.length() != SIGNS) {
-                return 0;
-            }
-            var marked = new Marked();
-            for (Node node : org.commonmark.node.Nodes.between(opening.getOpener(), closing.getCloser())) {
-                marked.appendChild(node);
-            }
-            opening.getOpener().insertAfter(marked);
-            return SIGNS;
-        }
+        return Character.isLetterOrDigit(before)
+                || ENDS_OF_OPERANDS.indexOf(before) >= 0
+                || (QUOTES.indexOf(before) >= 0 && QUOTES.indexOf(after) >= 0);
     }
 }

@@ -28,6 +28,7 @@ public final class SheafDialect implements Dialect {
                 new TaskSyntax(),
                 new EmbedSyntax(),
                 new MarkdownInHtmlSyntax(),
+                new AngleBracketSyntax(),
                 // CommonMark, with the most frequent nodes first.
                 new TextSyntax(),
                 new BlockSyntax(),
@@ -42,11 +43,14 @@ public final class SheafDialect implements Dialect {
                 new TabSyntax(),
                 new DefinitionListSyntax(),
                 new OpaqueHtmlSyntax(),
+                new CharacterClassSyntax(),
                 new FootnoteSyntax(),
+                new SpacedPathSyntax(),
                 new BlockIdSyntax(),
                 new TableSyntax(),
                 new StrikethroughSyntax(),
                 new HighlightSyntax(),
+                new CjkEmphasisSyntax(),
                 new AutolinkSyntax());
     }
 }

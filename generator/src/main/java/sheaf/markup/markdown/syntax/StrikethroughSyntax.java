@@ -1,15 +1,15 @@
 package sheaf.markup.markdown.syntax;
 
 import java.util.List;
-import org.commonmark.ext.gfm.strikethrough.Strikethrough;
-import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
-import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
-import sheaf.markup.markdown.MarkdownWriter;
+import org.commonmark.parser.delimiter.DelimiterRun;
 import sheaf.markup.markdown.Syntax;
 import sheaf.markup.source.Passage;
 
-/** Text between tildes, as in {@code ~~old~~}. */
+/**
+ * Text between tildes, as in {@code ~~old~~}. Single tildes count only around whole words, since they also write ranges,
+ * rough numbers and home folders.
+ */
 final class StrikethroughSyntax implements Syntax {
 
     @Override
@@ -19,15 +19,14 @@ final class StrikethroughSyntax implements Syntax {
 
     @Override
     public void extend(Parser.Builder parser, Passage passage) {
-        parser.extensions(List.of(StrikethroughExtension.create()));
+        parser.customDelimiterProcessor(new PairedMarks('~', 1, "del", StrikethroughSyntax::strikes));
     }
 
-    @Override
-    public boolean write(Node node, MarkdownWriter out) {
-        if (node instanceof Strikethrough) {
-            out.writeInline("del", node);
-            return true;
+    private static boolean strikes(DelimiterRun opening, DelimiterRun closing) {
+        int after = PairedMarks.after(opening);
+        if (opening.length() > 1) {
+            return !(Character.isDigit(PairedMarks.before(opening)) && Character.isDigit(after));
         }
-        return false;
+        return !opening.canClose() && !closing.canOpen() && !Character.isDigit(after) && after != '/';
     }
 }

@@ -10,6 +10,7 @@ import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.ext.gfm.tables.internal.TableBlockParser;
 import org.commonmark.internal.BlockStartImpl;
 import org.commonmark.node.Block;
+import org.commonmark.node.CustomNode;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.InlineParser;
 import org.commonmark.parser.SourceLine;
@@ -22,16 +23,21 @@ import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.MatchedBlockParser;
 import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
+import sheaf.markup.markdown.Nodes;
 import sheaf.markup.source.PageLimits;
 import sheaf.markup.source.Passage;
 
 /**
- * The library's table parser, with the bars of wikilinks and formulas escaped in each row so that they divide no cells. The library
+ * The library's table parser, with the bars of wikilinks, formulas and code escaped so that they divide no cells. The library
  * has no public way to change how a row is split, so this class uses two of its internal ones.
  */
 final class TableRows extends AbstractBlockParser {
     private static final BlockParserFactory TABLES = new TableBlockParser.Factory(TablesExtension.DEFAULT_MAX_CELLS);
 
+    /** A child of a table that marks a row with more cells than the header, of which the library drops the last. */
+    static final class Overfull extends CustomNode {}
+
+    private final List<Overfull> overfull = new ArrayList<>();
     private final BlockParser table;
     private final Escapes escapes;
     private final Passage passage;
@@ -48,7 +54,8 @@ final class TableRows extends AbstractBlockParser {
         if (above.isEmpty() || !hasOwnBar(above.get(above.size() - 1))) {
             return BlockStart.none();
         }
-        var escapes = new Escapes(passage.source().options().hasFormulas());
+        int width = TableCells.count(Nodes.restOfLine(state), new BitSet());
+        var escapes = new Escapes(width, passage.source().options().hasFormulas());
         var header = new Header(matched.getMatchedBlockParser(), escapes.addTo(above.get(above.size() - 1)));
         if (!(TABLES.tryStart(state, header) instanceof BlockStartImpl start)) {
             return BlockStart.none();
@@ -75,13 +82,21 @@ final class TableRows extends AbstractBlockParser {
 
     @Override
     public void addLine(SourceLine line) {
-        table.addLine(escapes.addTo(line));
+        SourceLine escaped = escapes.addTo(line);
+        table.addLine(escaped);
+        SourceSpan span = line.getSourceSpan();
+        if (span != null && TableCells.count(escaped.getContent().toString(), new BitSet()) > escapes.width) {
+            var row = new Overfull();
+            row.addSourceSpan(span);
+            overfull.add(row);
+        }
     }
 
     @Override
     public void parseInlines(InlineParser inlines) {
         try {
             table.parseInlines((cell, node) -> inlines.parse(escapes.restorePosition(cell), node));
+            overfull.forEach(getBlock()::appendChild);
         } catch (IllegalArgumentException e) {
             // The only input that the library refuses is a table of too many cells.
             throw PageLimits.exceeded(passage.position(0), TablesExtension.DEFAULT_MAX_CELLS, "table cells");
@@ -93,21 +108,12 @@ final class TableRows extends AbstractBlockParser {
         String row = line.getContent().toString();
         int bar = row.indexOf('|');
         if (bar > 0) {
-            BitSet inWikilink = wikilinks(row);
+            BitSet inWikilink = TableCells.wikilinks(row);
             while (bar >= 0 && inWikilink.get(bar)) {
                 bar = row.indexOf('|', bar + 1);
             }
         }
         return bar >= 0;
-    }
-
-    /** The offsets in a row that are within wikilinks. */
-    private static BitSet wikilinks(String row) {
-        var offsets = new BitSet();
-        for (int start = row.indexOf("[["); start >= 0; start = row.indexOf("[[", start + 1)) {
-            offsets.set(start, Math.max(start, WikilinkSyntax.end(row, start)));
-        }
-        return offsets;
     }
 
     private record Header(BlockParser paragraph, SourceLine line) implements MatchedBlockParser {
@@ -127,27 +133,31 @@ final class TableRows extends AbstractBlockParser {
         /** The columns of the added backslashes in rising order, by line. */
         private final Map<Integer, List<Integer>> columns = new HashMap<>();
 
+        /** The number of the table's columns. */
+        private final int width;
+
         private final boolean formulas;
 
-        Escapes(boolean formulas) {
+        Escapes(int width, boolean formulas) {
+            this.width = width;
             this.formulas = formulas;
         }
 
         SourceLine addTo(SourceLine line) {
             String row = line.getContent().toString();
             SourceSpan span = line.getSourceSpan();
-            // A file with a wikilink or a formula is always parsed with spans.
-            if (span == null || !(row.contains("[[") || row.contains("$"))) {
+            BitSet shielded = TableCells.shielded(row, width);
+            BitSet inFormula = formulas && row.contains("$") ? Dollars.inRow(row) : new BitSet();
+            // A file with a table is always parsed with spans.
+            if (span == null || (shielded.isEmpty() && inFormula.isEmpty())) {
                 return line;
             }
             List<Integer> added = new ArrayList<>();
             var escaped = new StringBuilder();
-            BitSet inWikilink = wikilinks(row);
-            BitSet inFormula = formulas ? Dollars.inRow(row) : new BitSet();
             for (int i = 0; i < row.length(); i++) {
                 char c = row.charAt(i);
                 // In TeX a backslash before a bar has a meaning, so it must outlast the split.
-                if (c == '|' && (inFormula.get(i) || (inWikilink.get(i) && row.charAt(i - 1) != '\\'))) {
+                if (c == '|' && (inFormula.get(i) || (shielded.get(i) && row.charAt(i - 1) != '\\'))) {
                     added.add(span.getColumnIndex() + escaped.length());
                     escaped.append('\\');
                 }

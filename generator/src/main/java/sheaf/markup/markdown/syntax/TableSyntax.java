@@ -11,8 +11,10 @@ import org.commonmark.ext.gfm.tables.TableHead;
 import org.commonmark.ext.gfm.tables.TableRow;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
+import sheaf.diagnostic.Diagnostic;
 import sheaf.markup.html.OpenElement;
 import sheaf.markup.markdown.MarkdownWriter;
+import sheaf.markup.markdown.Nodes;
 import sheaf.markup.markdown.Syntax;
 import sheaf.markup.source.Passage;
 
@@ -26,6 +28,7 @@ final class TableSyntax implements Syntax {
 
     @Override
     public void extend(Parser.Builder parser, Passage passage) {
+        Nodes.keepPositions(parser);
         parser.customBlockParserFactory((state, matched) -> TableRows.tryStart(state, matched, passage));
     }
 
@@ -43,6 +46,10 @@ final class TableSyntax implements Syntax {
             }
         } else if (node instanceof TableBlock) {
             out.writeContainer("table", "", node);
+        } else if (node instanceof TableRows.Overfull) {
+            out.passage().source().report(Diagnostic.notice(out.position(node),
+                    "this row has more cells than the table's header, so its last are not shown",
+                    "Add a column to the header, or write a bar within a cell as \\|."));
         } else {
             return false;
         }

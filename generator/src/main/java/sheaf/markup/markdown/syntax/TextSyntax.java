@@ -11,7 +11,7 @@ import sheaf.markup.html.HtmlWriter;
 import sheaf.markup.markdown.MarkdownWriter;
 import sheaf.markup.markdown.Syntax;
 
-/** CommonMark's text, emphasis and line breaks. */
+/** CommonMark's text, emphasis and line breaks, and the spans that other syntaxes make. */
 final class TextSyntax implements Syntax {
 
     @Override
@@ -25,7 +25,9 @@ final class TextSyntax implements Syntax {
         if (node instanceof Text text) {
             html.text(text.getLiteral());
         } else if (node instanceof SoftLineBreak) {
-            html.text("\n");
+            if (!Cjk.joins(Neighbours.before(node), Neighbours.after(node))) {
+                html.text("\n");
+            }
         } else if (node instanceof HardLineBreak) {
             if (!html.isAtParagraphStart()) {
                 html.lineBreak();
@@ -35,6 +37,8 @@ final class TextSyntax implements Syntax {
             out.writeInline("em", node);
         } else if (node instanceof StrongEmphasis) {
             out.writeInline("strong", node);
+        } else if (node instanceof Span span) {
+            out.writeInline(span.element(), node);
         } else {
             return false;
         }
