@@ -1,7 +1,5 @@
 package sheaf.markup.header;
 
-import sheaf.text.Percent;
-
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -23,6 +21,7 @@ import sheaf.markup.Holds;
 import sheaf.markup.source.MarkupSource;
 import sheaf.markup.source.TypedUrls;
 import sheaf.text.Casing;
+import sheaf.text.Percent;
 import sheaf.text.Slugs;
 
 /** Reads a page's header from its variables and its file's name, and reports every value that cannot be used. */

@@ -1,14 +1,13 @@
 package sheaf.render.page;
 
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheaf.expression.host.Fields;
 import sheaf.expression.host.Missing;
@@ -175,7 +174,11 @@ public record PageView(
     private @Nullable String image() {
         Object given = new VariablesView(render.site(), id).field("image");
         if (given instanceof Map<?, ?> parts) {
-            given = Stream.of("path", "src", "url").map(parts::get).filter(Objects::nonNull).findFirst().orElse(null);
+            given = Stream.of("path", "src", "url")
+                    .map(parts::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
         }
         if (!(given instanceof String image) || image.isBlank()) {
             return null;

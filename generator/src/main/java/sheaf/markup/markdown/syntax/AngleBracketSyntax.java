@@ -23,8 +23,8 @@ import sheaf.text.Casing;
 final class AngleBracketSyntax implements Syntax {
     /** The elements that people use with no end tag, by design or by a slip. */
     private static final Set<String> LEFT_OPEN = Set.of(
-            "b", "big", "br", "center", "dd", "div", "dl", "dt", "em", "hr", "i", "input", "li", "ol", "p", "s", "small",
-            "span", "strong", "sub", "sup", "td", "th", "tr", "u", "ul", "wbr");
+            "b", "big", "br", "center", "dd", "div", "dl", "dt", "em", "hr", "i", "input", "li", "ol", "p", "s",
+            "small", "span", "strong", "sub", "sup", "td", "th", "tr", "u", "ul", "wbr");
 
     /** The names in the file's end tags, once they are needed. */
     private @Nullable Set<String> ended;
@@ -53,7 +53,8 @@ final class AngleBracketSyntax implements Syntax {
     }
 
     private static void writeParagraph(HtmlBlock block, MarkdownWriter out) {
-        OpenElement paragraph = Nodes.isTightItem(block.getParent()) ? null : out.html().open("p");
+        OpenElement paragraph =
+                Nodes.isTightItem(block.getParent()) ? null : out.html().open("p");
         out.writeLine(block.getLiteral().strip(), block);
         if (paragraph != null) {
             out.closeBlock(paragraph, block);

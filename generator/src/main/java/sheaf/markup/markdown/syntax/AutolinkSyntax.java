@@ -81,7 +81,9 @@ final class AutolinkSyntax implements Syntax {
     /** A word that starts with an at sign, such as {@code @ann@example.social}, is an account's name. */
     private static boolean isMailAddress(String word, int at) {
         String rest = word.substring(at + 1);
-        return at > 0 && DOMAIN.matcher(rest).lookingAt() && !NO_DOMAIN.matcher(rest).lookingAt();
+        return at > 0
+                && DOMAIN.matcher(rest).lookingAt()
+                && !NO_DOMAIN.matcher(rest).lookingAt();
     }
 
     /** Whether a Chinese, Japanese or Korean letter is part of the address before it, as it may be in a path. */

@@ -120,7 +120,9 @@ final class CjkEmphasisSyntax implements Syntax, InlineContentParserFactory {
     private static Node wrapPairs(Node root) {
         List<Node> nodes = Nodes.descendants(root);
         for (Node node : nodes) {
-            if (node instanceof Taken closer && closer.opener != null && closer.opener.getParent() == closer.getParent()) {
+            if (node instanceof Taken closer
+                    && closer.opener != null
+                    && closer.opener.getParent() == closer.getParent()) {
                 Taken opener = closer.opener;
                 ELEMENTS.getOrDefault(closer.marks, List.of()).forEach(element -> Span.wrap(element, opener, closer));
                 opener.unlink();

@@ -21,8 +21,9 @@ final class SpacedPathSyntax implements Syntax, LinkProcessor {
     private static final int LONGEST = 300;
 
     /** The extension tells a path from a remark in brackets. A fragment and a title may follow it. */
-    private static final String TARGET = "(?i)\\(([^<>{}\"\\\\]+?\\.(?:md|markdown|post|rst|html|txt|csv|pdf|zip|docx?|xlsx?"
-            + "|pptx?|png|jpe?g|gif|webp|avif|svg|mp3|mp4|ogg|wav|webm|mov)(?:#[^\"()]*?)?)(?: +\"([^\"]*)\")?\\)";
+    private static final String TARGET =
+            "(?i)\\(([^<>{}\"\\\\]+?\\.(?:md|markdown|post|rst|html|txt|csv|pdf|zip|docx?|xlsx?"
+                    + "|pptx?|png|jpe?g|gif|webp|avif|svg|mp3|mp4|ogg|wav|webm|mov)(?:#[^\"()]*?)?)(?: +\"([^\"]*)\")?\\)";
 
     @Override
     public List<String> triggers() {

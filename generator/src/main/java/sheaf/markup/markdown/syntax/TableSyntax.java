@@ -47,9 +47,12 @@ final class TableSyntax implements Syntax {
         } else if (node instanceof TableBlock) {
             out.writeContainer("table", "", node);
         } else if (node instanceof TableRows.Overfull) {
-            out.passage().source().report(Diagnostic.notice(out.position(node),
-                    "this row has more cells than the table's header, so its last are not shown",
-                    "Add a column to the header, or write a bar within a cell as \\|."));
+            out.passage()
+                    .source()
+                    .report(Diagnostic.notice(
+                            out.position(node),
+                            "this row has more cells than the table's header, so its last are not shown",
+                            "Add a column to the header, or write a bar within a cell as \\|."));
         } else {
             return false;
         }
