@@ -17,8 +17,8 @@
 <link rel="alternate" type="text/html" href="${post.permalink}"/>
 <published>${post.date.isoformat}</published>
 <updated>${post.updated ? post.updated.isoformat : post.date.isoformat}</updated>
-{% for author in flat:[post.vars.author or post.vars.authors] if author -%}
-<author><name>${author.name or author}</name></author>
+{% for author in post.authors -%}
+<author><name>${author}</name></author>
 {% endfor %}
 {%- for term in post.terms -%}
 <category term="${term.name}"/>

@@ -30,9 +30,8 @@ class ExampleSiteTest {
         Report report = Sheaf.open(folder).strict().build();
 
         assertThat(report.succeeded()).as("%s", report).isTrue();
-        // The manual's pages are reached from their folder's listing, which does not count as a link.
         assertThat(new Inspector(folder, BuildListener.SILENT).check(false).problems())
                 .extracting(Problem::format)
-                .allMatch(text -> text.startsWith("content/manual/") && text.contains("orphan"));
+                .isEmpty();
     }
 }

@@ -23,6 +23,8 @@ public record Diagnostic(Severity severity, Kind kind, Position position, String
         NOTICE(/* informs= */ true, /* counted= */ false),
         /** Another generator's shortcode, which a site that has moved here may have on every page. */
         FOREIGN_SHORTCODE(/* informs= */ false, /* counted= */ true),
+        /** A template that pages name and the site lacks, often another generator's on every page. */
+        MISSING_TEMPLATE(/* informs= */ false, /* counted= */ true),
         /** Input that passes one of Sheaf's limits. Rendering stops after a few such errors, since each may be slow. */
         LIMIT(/* informs= */ false, /* counted= */ false),
         /** A program that Sheaf runs is missing or gave no answer, so the same input may succeed another time. */

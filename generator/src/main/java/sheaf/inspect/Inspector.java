@@ -62,7 +62,10 @@ public final class Inspector {
         var options = new BuildOptions(null, null, null, drafts ? Set.of(BuildOptions.Flag.DRAFTS) : Set.of());
         return inspect(options, (sitePlan, state, problems, files) -> {
             sitePlan.site().resources().checkLargeData(problems.found());
-            new LinkCheck(sitePlan, problems.found()).run();
+            Set<String> linked = new LinkCheck(sitePlan, problems.found()).run();
+            var orphans =
+                    new Orphans(sitePlan.site(), new SharedTraces(state.store().traces()));
+            problems.found().addAll(orphans.find(linked));
             int pages = sitePlan.pages();
             return new BuildResult(
                     !problems.hasErrors(),

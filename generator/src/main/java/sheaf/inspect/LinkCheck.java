@@ -24,7 +24,6 @@ import sheaf.render.fact.Snapshot;
 import sheaf.site.Lazy;
 import sheaf.site.Page;
 import sheaf.site.Urls;
-import sheaf.site.catalog.Listing;
 import sheaf.site.catalog.Notebook;
 import sheaf.site.include.Inclusion;
 import sheaf.site.link.Anchors;
@@ -33,7 +32,7 @@ import sheaf.site.link.LinkTarget;
 import sheaf.site.plan.Plan;
 import sheaf.text.Percent;
 
-/** Follows every link in the published sources, and finds the pages that none leads to. */
+/** Follows every link in the published sources. */
 final class LinkCheck {
     private final Snapshot site;
     private final Plan plan;
@@ -53,24 +52,14 @@ final class LinkCheck {
         this.found = found;
     }
 
-    void run() {
+    /** Gives the keys of the pages that the text of another links to. */
+    Set<String> run() {
         site.catalog().content().published().forEach(listed -> followAll(listed.path()));
         for (Notebook notebook : site.catalog().notebooks()) {
             var within = new LinkCheck(site.within(notebook), plan, found);
             notebook.sourcePages().forEach(page -> within.followAll(page.key()));
         }
-        for (Page page : site.catalog().sourcePages()) {
-            // Posts and folders' pages are reached through lists.
-            if (page.kind() == Page.Kind.PAGE
-                    && !reached.contains(page.key())
-                    && !page.url().equals(Urls.HOME)
-                    && site.catalog().list(Listing.CHILDREN, page).isEmpty()) {
-                found.add(Diagnostic.warning(
-                        Position.of(page.key()),
-                        "no page links to this orphan",
-                        "Link to it from a page where readers would look for it."));
-            }
-        }
+        return reached;
     }
 
     private void followAll(String path) {

@@ -25,6 +25,10 @@ public record Chunk(
         return new Chunk(type, variables, variableLines, otherSource, otherBody, line);
     }
 
+    public Chunk withType(ChunkType other) {
+        return new Chunk(other.typeName(), variables, variableLines, source, body, line);
+    }
+
     /** The source lines. The text of the whole page is asked for only if they were not kept. */
     public String text(Supplier<String> page) {
         if (source instanceof ChunkText.InPage ranges) {

@@ -36,7 +36,7 @@ public final class SiteRenderer {
     public String render(Output.Rendered output, Recorder site) {
         PageRender render = new Roots(engine, site, output).render();
         return switch (output.form()) {
-            case PAGE -> DrawingScripts.addTo(render.template(pageTemplate(render, output)), render);
+            case PAGE -> page(render, output);
             case LOCKED -> LockedPage.render(engine, site, output);
             case REDIRECT -> render.template("redirect.html");
             case FEED -> legalXml(render.template("feed.xml"));
@@ -75,6 +75,14 @@ public final class SiteRenderer {
         return logic.interpreter();
     }
 
+    /** A later page of a list whose template shows no list would repeat the first, so it redirects there. */
+    private String page(PageRender render, Output.Rendered output) {
+        String html = render.template(pageTemplate(render, output));
+        return output.number() == 1 || render.showsLaterPage()
+                ? DrawingScripts.addTo(html, render)
+                : render(new Output.Rendered(output.path(), Output.Form.REDIRECT, output.page(), 1), render.site());
+    }
+
     private Roots home(Recorder site) {
         var home = new Output.Rendered(
                 "index.html", Output.Form.PAGE, site.ask(Questions.HOME).id(), 1);
@@ -102,12 +110,13 @@ public final class SiteRenderer {
             return Missing.isAbsent(named) ? usual : Values.text(named);
         }
         site.warn(Diagnostic.warning(
-                new Position(page.key(), site.ask(Questions.TEMPLATE_LINE, page.key()), 0),
-                "there is no template \"" + Values.text(named) + "\", so the usual one is used",
-                Spelling.suggest(
-                        Values.text(named),
-                        site.ask(Questions.TEMPLATE_PATHS),
-                        "Add it to templates/, or remove this line.")));
+                        new Position(page.key(), site.ask(Questions.TEMPLATE_LINE, page.key()), 0),
+                        "there is no template \"" + Values.text(named) + "\", so the usual one is used",
+                        Spelling.suggest(
+                                Values.text(named),
+                                site.ask(Questions.TEMPLATE_PATHS),
+                                "Add it to templates/, or remove this line."))
+                .withKind(Diagnostic.Kind.MISSING_TEMPLATE));
         return usual;
     }
 

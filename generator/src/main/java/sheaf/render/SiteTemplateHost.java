@@ -13,6 +13,7 @@ import sheaf.diagnostic.SiteException;
 import sheaf.diagnostic.Spelling;
 import sheaf.expression.host.Environment;
 import sheaf.expression.host.ValueException;
+import sheaf.files.Layout;
 import sheaf.markup.fragment.Fragment;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.render.context.PageRender;
@@ -122,5 +123,10 @@ final class SiteTemplateHost implements TemplateHost {
     @Override
     public CachedText fragment(CacheKey key, ToLongFunction<String> fingerprints, Supplier<CachedText> body) {
         return render.cacheBlocks().text(key, fingerprints, body);
+    }
+
+    @Override
+    public boolean isBuiltIn(String displayPath) {
+        return displayPath.startsWith(Layout.BUILT_IN_THEME);
     }
 }

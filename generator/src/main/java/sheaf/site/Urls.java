@@ -99,6 +99,17 @@ public final class Urls {
         return path.isEmpty() || path.endsWith("/") || path.endsWith(".html") ? ofFile(path) : "/" + path + "/";
     }
 
+    /** A redirect to the page at a URL. As in Hugo, one that starts with {@code ../} leads from the folder that holds the page. */
+    public static @Nullable String redirect(String text, String pageUrl) {
+        String folder = SitePaths.parent(pageUrl);
+        String rest = text;
+        while (rest.startsWith("../")) {
+            rest = rest.substring("../".length());
+            folder = SitePaths.parent(folder);
+        }
+        return typed(rest.equals(text) ? text : folder.replace("%", "%25") + rest);
+    }
+
     /** Why a URL cannot be a file in the output, or null if it can. */
     public static @Nullable String flaw(String url) {
         if (url.length() > LONGEST_URL) {

@@ -166,6 +166,7 @@ final class RandomEdits {
                         "updated: 2025-01-01",
                         "search: false",
                         "image: map.png",
+                        "image: /nope.png",
                         "template: odd.html"))));
         sometimes(25, () -> variables.add("broken: [open"));
         String name = random.nextInt(3) == 0 ? pick(NAMES) : pick(NAMES.subList(0, 4));

@@ -143,7 +143,7 @@ class PagesAndUrlsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"../up", "/a/../../up/", "%2e%2e/up", "..\\up", "/.git/hooks/"})
+    @ValueSource(strings = {"a/../../up", "/a/../../up/", "%2e%2e/up", "..\\up", "/.git/hooks/"})
     void noPermalinkOrRedirectLeadsOutside(String url) {
         site.content("a.md", page("x", "permalink: '" + url + "'"))
                 .content("b.md", page("x", "redirect_from: '" + url + "'"));

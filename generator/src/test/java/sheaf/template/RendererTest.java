@@ -120,10 +120,13 @@ class RendererTest {
         host.put("base.html", "{% block 'footer' %}F{% endblock %}");
         assertThat(host.render("{% extends 'base.html' %}\n{% emptyblock 'foter' %}{% emptyblock 'unused' %}"))
                 .isEqualTo("F");
-        assertThat(host.warnings).singleElement().satisfies(warning -> {
-            assertThat(warning.position()).hasToString("page.html:2:1");
-            assertThat(warning.hint()).isEqualTo("Did you mean \"footer\"?");
-        });
+        assertThat(host.warnings)
+                .filteredOn(warning -> !warning.onlyInforms())
+                .singleElement()
+                .satisfies(warning -> {
+                    assertThat(warning.position()).hasToString("page.html:2:1");
+                    assertThat(warning.hint()).isEqualTo("Did you mean \"footer\"?");
+                });
     }
 
     @Test

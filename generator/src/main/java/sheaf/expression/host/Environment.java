@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import sheaf.diagnostic.Diagnostic;
 
 /** What an expression may ask of its host. Each is asked only when needed, so a host can record what was read. */
 public interface Environment {
@@ -40,6 +41,9 @@ public interface Environment {
     default Optional<Object> enumeration(String name) {
         return Optional.empty();
     }
+
+    /** Takes a warning about an expression. A host with nowhere to show it drops it. */
+    default void warn(Diagnostic warning) {}
 
     default boolean hasPermission(String name) {
         return false;

@@ -3,8 +3,12 @@ package sheaf.expression.syntax;
 import java.time.DateTimeException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.Position;
 import sheaf.diagnostic.SiteException;
+import sheaf.expression.host.Environment;
+import sheaf.expression.host.FixedFields;
+import sheaf.expression.host.Missing;
 import sheaf.expression.host.Scope;
 import sheaf.expression.host.ValueException;
 
@@ -15,6 +19,8 @@ import sheaf.expression.host.ValueException;
 final class Chain implements ExpressionNode {
     /** A step and the position of its operator. */
     record Link(Step step, Position position) {}
+
+    private static final int STEPS_PER_WARNING = 50;
 
     private final ExpressionNode first;
     private final Link[] links;
@@ -33,7 +39,11 @@ final class Chain implements ExpressionNode {
         Object value = first.evaluate(scope);
         for (Link link : links) {
             try {
-                value = link.step.apply(value, scope);
+                Object owner = value;
+                value = link.step.apply(owner, scope);
+                if (value == Missing.VALUE && owner instanceof FixedFields fields) {
+                    warnOfUnknownField(fields, link, scope.environment());
+                }
             } catch (ValueException e) {
                 throw e.at(link.position);
             } catch (ArithmeticException | DateTimeException e) {
@@ -42,5 +52,15 @@ final class Chain implements ExpressionNode {
             }
         }
         return value;
+    }
+
+    private static void warnOfUnknownField(FixedFields owner, Link link, Environment environment) {
+        if (link.step instanceof Step.Member member && !owner.mayHave(member.name())) {
+            environment.budget().spend(STEPS_PER_WARNING);
+            environment.warn(Diagnostic.notice(
+                    link.position,
+                    owner.noun() + " has no field \"" + member.name() + "\"",
+                    owner.hintFor(member.name())));
+        }
     }
 }

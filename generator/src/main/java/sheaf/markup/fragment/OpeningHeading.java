@@ -8,9 +8,9 @@ import sheaf.markup.source.Chars;
 /**
  * A heading of level 1 that comes before all else in a fragment, and so can be the page's title.
  *
- * @param rest the fragment without it
+ * @param start where its element starts in the fragment's HTML
  */
-public record OpeningHeading(String text, Fragment rest) {
+public record OpeningHeading(String text, Fragment body, int start, int end) {
     /** Null if the fragment opens with anything else. */
     public static @Nullable OpeningHeading of(Fragment body) {
         var pieces = new Pieces(body, 0, body.html().length());
@@ -23,7 +23,19 @@ public record OpeningHeading(String text, Fragment rest) {
         }
         pieces.skipElement(tag);
         String text = body.text(tag.start(), pieces.position()).replace('\n', ' ');
-        return new OpeningHeading(text, without(body, tag.start(), pieces.position()));
+        return new OpeningHeading(text, body, tag.start(), pieces.position());
+    }
+
+    /** The fragment with the heading as an {@code h2}. Its anchor keeps its level, so that all under it stays under it. */
+    public Fragment lowered() {
+        String endTag = "</h1>";
+        if (!body.html().startsWith(endTag, end - endTag.length())) {
+            return body;
+        }
+        var html = new StringBuilder(body.html());
+        html.setCharAt(start + "<h".length(), '2');
+        html.setCharAt(end - "1>".length(), '2');
+        return new Fragment(html.toString(), body.tokens(), body.gaps(), body.anchors());
     }
 
     private static boolean isInvisible(@Nullable Piece piece, String html) {
@@ -32,8 +44,11 @@ public record OpeningHeading(String text, Fragment rest) {
                 : piece instanceof Piece.Tag tag && tag.name().isEmpty();
     }
 
-    /** The heading's anchors stay on empty elements, so that links and embeds can still name it and what stands under it. */
-    private static Fragment without(Fragment body, int start, int end) {
+    /**
+     * The fragment without the heading. Its anchors stay on empty elements, so that links and embeds can still name it
+     * and what stands under it.
+     */
+    public Fragment rest() {
         var html = new StringBuilder();
         var tokens = new Tokens.Builder();
         List<Anchor> anchors = new ArrayList<>();

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sheaf.data.date.DateParser;
 import sheaf.diagnostic.Diagnostic;
@@ -27,6 +28,10 @@ import sheaf.text.Slugs;
 /** Reads a page's header from its variables and its file's name, and reports every value that cannot be used. */
 public final class HeaderReader {
     public static final String ENCRYPT = "encrypt";
+    private static final String DATE = "date";
+
+    /** A URL with an extension other than that of a page. */
+    private static final Pattern FILE_NAME = Pattern.compile(".*[^/]\\.(?!html$)[A-Za-z]{2,11}");
 
     private final MarkupSource source;
     private final Variables variables;
@@ -58,7 +63,7 @@ public final class HeaderReader {
         return new Header(
                 !title.isEmpty() ? title : !heading.isEmpty() ? heading : name.title(),
                 date(name, permalink),
-                firstDate(List.of("updated", "lastmod", "last_modified_at")),
+                updated(),
                 new HoldReader(source, variables, zone).read(),
                 notebook(),
                 slug.isEmpty() ? name.stem() : slug,
@@ -103,18 +108,27 @@ public final class HeaderReader {
     }
 
     private String permalink() {
-        String permalink = single("permalink");
+        String permalinkKey = "permalink";
+        String permalink = single(permalinkKey);
         for (String key : List.of("path", "url")) {
             String value = variables.text(key);
             if (permalink.isEmpty() && TypedUrls.scheme(value).isEmpty() && !value.startsWith("//")) {
+                permalinkKey = key;
                 permalink = value;
             }
+        }
+        if (FILE_NAME.matcher(permalink).matches()) {
+            source.report(Diagnostic.notice(
+                    variables.position(permalinkKey),
+                    "only a URL that ends in .html is a file, so this page is written to " + permalink + "/index.html",
+                    "End the URL with a slash if you mean that. A file of another kind belongs in static/."));
         }
         return permalink;
     }
 
     private @Nullable OffsetDateTime date(FileName name, String permalink) {
-        OffsetDateTime typed = firstDate(List.of("date"));
+        String created = variables.text(DATE, "created");
+        OffsetDateTime typed = created.isEmpty() ? firstDate(List.of(DATE)) : readDate(created, DATE);
         if (typed != null) {
             return typed;
         }
@@ -127,15 +141,26 @@ public final class HeaderReader {
             // A link to a daily note, [[2024-02-03]], is a list of one date.
             String typed = variables.isCompound(key) ? String.join(", ", variables.list(key)) : variables.text(key);
             if (!typed.isEmpty() || variables.isCompound(key)) {
-                try {
-                    return DateParser.read(typed, zone, variables.position(key), source::report);
-                } catch (SiteException e) {
-                    source.report(e.diagnostic());
-                    return null;
-                }
+                return readDate(typed, key);
             }
         }
         return null;
+    }
+
+    /** Material for MkDocs writes {@code created} and {@code updated} under {@code date}. */
+    private @Nullable OffsetDateTime updated() {
+        OffsetDateTime own = firstDate(List.of("updated", "lastmod", "last_modified_at"));
+        String nested = variables.text(DATE, "updated");
+        return own != null || nested.isEmpty() ? own : readDate(nested, DATE);
+    }
+
+    private @Nullable OffsetDateTime readDate(String typed, String key) {
+        try {
+            return DateParser.read(typed, zone, variables.position(key), source::report);
+        } catch (SiteException e) {
+            source.report(e.diagnostic());
+            return null;
+        }
     }
 
     /** A guess here could publish a secret, so whatever is neither a name nor a plain no is an error. */

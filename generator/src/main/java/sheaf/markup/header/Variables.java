@@ -54,6 +54,13 @@ public final class Variables {
                 : requireNonNullElse(frontMatter.typed(key), "").strip();
     }
 
+    /** The same as {@link #text(String)} for a key within a map. */
+    String text(String map, String key) {
+        return values.get(map) instanceof Map
+                ? requireNonNullElse(frontMatter.typed(map, key), "").strip()
+                : "";
+    }
+
     boolean isYes(String key) {
         return YES.contains(Casing.lower(text(key)));
     }

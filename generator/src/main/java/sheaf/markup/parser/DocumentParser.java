@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import sheaf.data.frontmatter.FrontMatter;
 import sheaf.diagnostic.Diagnostic;
 import sheaf.diagnostic.SiteException;
+import sheaf.markup.Chunk;
 import sheaf.markup.Document;
 import sheaf.markup.Header;
 import sheaf.markup.PageFormat;
@@ -171,8 +172,11 @@ public final class DocumentParser implements AutoCloseable {
             stray.forEach(source::report);
             return unreadable(HeaderReader.fromName(name, source.text(), true), source.diagnostics());
         }
-        if (heading != null && heading.text().equalsIgnoreCase(header.title())) {
-            main = new Section(main.name(), main.variables(), heading.rest(), main.line());
+        if (heading != null) {
+            List<Chunk> chunks = heading.text().equalsIgnoreCase(header.title())
+                    ? heading.rest()
+                    : Openings.withSubtitle(main.chunks());
+            main = new Section(main.name(), main.variables(), chunks, main.line());
             sections.set(0, main);
         }
         return new Document(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
 import sheaf.expression.host.Budget;
 import sheaf.expression.host.Environment;
 import sheaf.expression.host.Filter;
@@ -33,6 +34,7 @@ public final class PageRender implements Environment {
     private final RenderLogic logic = new RenderLogic(this);
     private final Renderer renderer;
     private final @Nullable Incoming incoming;
+    private boolean showsLaterPage;
 
     /**
      * Starts an output.
@@ -96,6 +98,16 @@ public final class PageRender implements Environment {
         return cacheBlocks.isOwn(key);
     }
 
+    /** Notes that a template shows a later page of a list. A cache block that was reused would not note it, so none is. */
+    public void noteLaterPage() {
+        cacheBlocks.forbidReuse();
+        showsLaterPage = true;
+    }
+
+    public boolean showsLaterPage() {
+        return showsLaterPage;
+    }
+
     /** The key of the page that the output is, or is about. */
     public String subject() {
         return cacheBlocks.subject();
@@ -127,6 +139,11 @@ public final class PageRender implements Environment {
     @Override
     public boolean hasPermission(String name) {
         return name.equals(Author.PERMISSION) && site.isForAuthor();
+    }
+
+    @Override
+    public void warn(Diagnostic warning) {
+        site.warn(warning);
     }
 
     @Override

@@ -176,6 +176,9 @@ public final class Questions {
     public static final Question<Integer> TEMPLATE_LINE = page(
             "where %s names its template",
             Answers.COUNT, (catalog, page) -> page.positionOf("template").line());
+    public static final Question<Integer> IMAGE_LINE = page(
+            "where %s names its image",
+            Answers.COUNT, (catalog, page) -> page.positionOf("image").line());
     public static final Question<Page> POST_NAMED = add(
             Input.CATALOG,
             "the post named %s",

@@ -1,7 +1,7 @@
 package sheaf.render.page;
 
 import java.util.List;
-import sheaf.expression.host.Fields;
+import sheaf.expression.host.FixedFields;
 import sheaf.expression.host.Missing;
 import sheaf.expression.host.SafeHtml;
 import sheaf.markup.parser.DocumentParser;
@@ -11,7 +11,7 @@ import sheaf.site.comment.Comment;
 import sheaf.site.comment.Shown;
 
 /** An approved comment. */
-record CommentView(PageRender render, Shown shown) implements Fields {
+record CommentView(PageRender render, Shown shown) implements FixedFields {
     private static final List<String> NAMES = List.of("id", "name", "date", "html", "text", "url", "page");
 
     @Override
@@ -30,6 +30,11 @@ record CommentView(PageRender render, Shown shown) implements Fields {
             case "page" -> page;
             default -> Missing.VALUE;
         };
+    }
+
+    @Override
+    public String noun() {
+        return "a comment";
     }
 
     @Override

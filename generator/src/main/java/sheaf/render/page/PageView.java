@@ -9,7 +9,11 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sheaf.diagnostic.Diagnostic;
+import sheaf.diagnostic.Position;
+import sheaf.diagnostic.Spelling;
 import sheaf.expression.host.Fields;
+import sheaf.expression.host.FixedFields;
 import sheaf.expression.host.Missing;
 import sheaf.render.context.Maps;
 import sheaf.render.context.PageRender;
@@ -34,7 +38,7 @@ import sheaf.site.link.LinkTarget;
  * @param context for a backlink, the sentence around the link
  */
 public record PageView(
-        PageRender render, PageId id, int number, @Nullable String context) implements TemplatePage {
+        PageRender render, PageId id, int number, @Nullable String context) implements TemplatePage, FixedFields {
     private static final List<String> NAMES = List.of(
             "kind",
             "title",
@@ -45,6 +49,7 @@ public record PageView(
             "updated",
             "tags",
             "terms",
+            "authors",
             "vars",
             "html",
             "summary",
@@ -102,6 +107,7 @@ public record PageView(
             case "updated" -> site.find(Questions.UPDATED, key);
             case "tags" -> terms(Catalog.TAGS::equals);
             case "terms" -> terms(taxonomy -> true);
+            case "authors" -> Authors.of(new VariablesView(site, id));
             case "vars" -> new VariablesView(site, id);
             case "html" -> new PageText(this).html();
             case "summary" -> new PageText(this).summary();
@@ -128,8 +134,25 @@ public record PageView(
     }
 
     @Override
+    public String noun() {
+        return "a page";
+    }
+
+    @Override
     public List<String> names() {
         return NAMES;
+    }
+
+    @Override
+    public boolean mayHave(String name) {
+        return name.equals("context") || NAMES.contains(name);
+    }
+
+    @Override
+    public String hintFor(String name) {
+        return name.equals("content") || name.equals("body")
+                ? "Did you mean \"html\"?"
+                : Spelling.suggest(name, NAMES, "A variable from its front matter is vars." + name + ".");
     }
 
     @Override
@@ -187,7 +210,17 @@ public record PageView(
             return image;
         }
         LinkTarget target = render.site().ask(Questions.MENTION, key(), image);
+        if (target.isAbsent() || (target.kind() == LinkTarget.Kind.ELSEWHERE && !isStaticFile(target.url()))) {
+            render.warn(Diagnostic.notice(
+                    new Position(key(), render.site().ask(Questions.IMAGE_LINE, key()), 0),
+                    "there is no image \"" + image + "\"",
+                    "Put it beside the page, or put it in static/ and start its path with a slash."));
+        }
         return target.isAbsent() || target.url().isEmpty() ? null : render.absolute(target.url());
+    }
+
+    private boolean isStaticFile(String url) {
+        return !url.isEmpty() && render.site().find(Questions.STATIC_FILE, url.substring(1)) != null;
     }
 
     private List<PageView> backlinks() {

@@ -2,7 +2,7 @@ package sheaf.render.page;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.host.Fields;
+import sheaf.expression.host.FixedFields;
 import sheaf.expression.host.Missing;
 import sheaf.files.SitePaths;
 import sheaf.render.context.PageRender;
@@ -16,7 +16,7 @@ import sheaf.site.catalog.Listing;
  * @param spelling as one page typed it, or null for the site's spelling
  */
 public record TermView(
-        PageRender render, String key, @Nullable String spelling) implements Fields {
+        PageRender render, String key, @Nullable String spelling) implements FixedFields {
     private static final List<String> NAMES = List.of("name", "slug", "url", "feed_url", "taxonomy", "posts");
 
     @Override
@@ -30,6 +30,11 @@ public record TermView(
             case "posts" -> PageView.list(render, Listing.ENTRIES, key);
             default -> Missing.VALUE;
         };
+    }
+
+    @Override
+    public String noun() {
+        return "a tag";
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
-import sheaf.expression.host.Fields;
+import sheaf.expression.host.FixedFields;
 import sheaf.expression.host.Missing;
 import sheaf.render.context.PageRender;
 import sheaf.render.fact.Questions;
@@ -15,7 +15,7 @@ import sheaf.site.Urls;
 import sheaf.site.catalog.Listing;
 
 /** {@code feed}: that of the whole site, a folder or a tag. */
-public record FeedView(PageRender render, String key) implements Fields {
+public record FeedView(PageRender render, String key) implements FixedFields {
     private static final List<String> NAMES = List.of("title", "id", "url", "link", "updated", "posts");
 
     @Override
@@ -31,6 +31,11 @@ public record FeedView(PageRender render, String key) implements Fields {
             case "posts" -> PageView.list(render, Listing.FEED, key);
             default -> Missing.VALUE;
         };
+    }
+
+    @Override
+    public String noun() {
+        return "a feed";
     }
 
     @Override

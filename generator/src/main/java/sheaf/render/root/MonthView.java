@@ -2,7 +2,7 @@ package sheaf.render.root;
 
 import java.time.LocalDate;
 import java.util.List;
-import sheaf.expression.host.Fields;
+import sheaf.expression.host.FixedFields;
 import sheaf.expression.host.Missing;
 import sheaf.files.SitePaths;
 import sheaf.render.context.PageRender;
@@ -10,7 +10,7 @@ import sheaf.render.page.PageView;
 import sheaf.site.catalog.Listing;
 
 /** A month of the archive, whose key ends in its year and number. */
-public record MonthView(PageRender render, String key) implements Fields {
+public record MonthView(PageRender render, String key) implements FixedFields {
     private static final List<String> NAMES = List.of("year", "month", "date", "url", "posts");
 
     @Override
@@ -25,6 +25,11 @@ public record MonthView(PageRender render, String key) implements Fields {
             case "posts" -> PageView.list(render, Listing.ENTRIES, key);
             default -> Missing.VALUE;
         };
+    }
+
+    @Override
+    public String noun() {
+        return "a month";
     }
 
     @Override

@@ -2,7 +2,7 @@ package sheaf.render.root;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.host.Fields;
+import sheaf.expression.host.FixedFields;
 import sheaf.expression.host.Missing;
 import sheaf.render.context.PageRender;
 import sheaf.render.fact.Questions;
@@ -13,11 +13,15 @@ import sheaf.site.catalog.Listing;
 import sheaf.site.plan.Plan;
 
 /** One page of a list, counted from 1. */
-public record Paginator(PageRender render, String key, int number) implements Fields {
+public record Paginator(PageRender render, String key, int number) implements FixedFields {
     private static final List<String> NAMES = List.of("posts", "number", "count", "previous_url", "next_url");
 
     @Override
     public @Nullable Object field(String name) {
+        // The two numbers prove nothing, since the theme puts them in every later page's title.
+        if (number > 1 && !name.equals("number") && !name.equals("count")) {
+            render.noteLaterPage();
+        }
         return switch (name) {
             case "posts" -> entries(number);
             case "number" -> Long.valueOf(number);
@@ -28,6 +32,11 @@ public record Paginator(PageRender render, String key, int number) implements Fi
             case "next_url" -> entries(number + 1).isEmpty() ? null : link(number + 1);
             default -> Missing.VALUE;
         };
+    }
+
+    @Override
+    public String noun() {
+        return "a paginator";
     }
 
     @Override

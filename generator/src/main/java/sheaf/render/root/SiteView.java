@@ -2,7 +2,7 @@ package sheaf.render.root;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sheaf.expression.host.Fields;
+import sheaf.expression.host.FixedFields;
 import sheaf.expression.host.Missing;
 import sheaf.render.context.PageRender;
 import sheaf.render.fact.Questions;
@@ -16,7 +16,7 @@ import sheaf.site.catalog.Listing;
 import sheaf.site.settings.Commenting;
 
 /** {@code site}. */
-public record SiteView(PageRender render) implements Fields {
+public record SiteView(PageRender render) implements FixedFields {
     private static final List<String> NAMES = List.of(
             "title",
             "description",
@@ -65,6 +65,11 @@ public record SiteView(PageRender render) implements Fields {
             case "data" -> new DataView(render, "");
             default -> Missing.VALUE;
         };
+    }
+
+    @Override
+    public String noun() {
+        return "the site";
     }
 
     @Override

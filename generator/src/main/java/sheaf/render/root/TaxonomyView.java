@@ -2,7 +2,7 @@ package sheaf.render.root;
 
 import java.util.List;
 import java.util.Locale;
-import sheaf.expression.host.Fields;
+import sheaf.expression.host.FixedFields;
 import sheaf.expression.host.Missing;
 import sheaf.render.context.PageRender;
 import sheaf.render.fact.Questions;
@@ -11,7 +11,7 @@ import sheaf.render.page.TermView;
 import sheaf.site.catalog.Listing;
 
 /** A taxonomy, such as tags or categories. */
-public record TaxonomyView(PageRender render, String key) implements Fields {
+public record TaxonomyView(PageRender render, String key) implements FixedFields {
     private static final List<String> NAMES = List.of("name", "title", "url", "terms");
 
     @Override
@@ -24,6 +24,11 @@ public record TaxonomyView(PageRender render, String key) implements Fields {
                 new PageList(render.site(), Listing.TERMS, key, term -> new TermView(render, term.key(), null));
             default -> Missing.VALUE;
         };
+    }
+
+    @Override
+    public String noun() {
+        return "a taxonomy";
     }
 
     @Override

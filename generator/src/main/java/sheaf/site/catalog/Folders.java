@@ -85,6 +85,9 @@ final class Folders {
                     parentUrl,
                     null);
             parent.children().add(page);
+        } else if (!page.folder().equals(parentUrl)) {
+            // A permalink has brought the page here, so the folder above does not list it yet.
+            parent.children().add(page);
         }
         return add(url, own, page);
     }

@@ -149,6 +149,7 @@ public enum Listing {
         for (String url = owner.folder(); url.length() > 1; url = SitePaths.parent(url)) {
             trail.add(0, requireNonNull(catalog.folders().at(url)).page());
         }
+        trail.removeIf(page -> page.key().equals(owner.key()));
         return trail;
     }
 

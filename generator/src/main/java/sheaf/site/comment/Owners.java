@@ -96,7 +96,7 @@ public final class Owners {
         Map<String, Page> index = new HashMap<>();
         for (Page page : catalog.sourcePages()) {
             for (String typed : requireNonNull(page.header()).redirects()) {
-                String url = Urls.typed(typed);
+                String url = Urls.redirect(typed, page.url());
                 if (url != null) {
                     index.putIfAbsent(url, page);
                 }

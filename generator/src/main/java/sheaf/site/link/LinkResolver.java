@@ -130,8 +130,12 @@ public final class LinkResolver {
             found = besideFile(file);
         }
         boolean page = DocumentParser.isPage(SitePaths.name(path));
-        if (found == null && (page || !SitePaths.extension(path).isEmpty()) && !path.startsWith("/")) {
+        boolean named = page || !SitePaths.extension(path).isEmpty() || !(path.startsWith(".") || path.endsWith("/"));
+        if (found == null && named && !path.startsWith("/")) {
             found = names.get().find(path, catalog.baseFolder(from));
+        }
+        if (found == null && file != null && file.endsWith(".html") && !path.startsWith("/")) {
+            found = sourceOf(file);
         }
         if (found != null) {
             return found;
@@ -155,6 +159,12 @@ public final class LinkResolver {
         LinkTarget page = files.get().get(bare + ".md");
         Page folder = catalog.folderPage(bare.isEmpty() ? "" : bare + "/");
         return page != null || folder == null ? page : target(folder);
+    }
+
+    /** The page of which mdBook or Jekyll would have made an HTML file at this path. */
+    private @Nullable LinkTarget sourceOf(String html) {
+        return besideFile(
+                SitePaths.name(html).equals("index.html") ? SitePaths.parent(html) : SitePaths.withoutExtension(html));
     }
 
     private LinkTarget self(String from, String suffix) {

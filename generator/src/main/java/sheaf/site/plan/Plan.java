@@ -163,7 +163,7 @@ public final class Plan {
 
     private void redirect(Page page) {
         for (String typed : requireNonNull(page.header()).redirects()) {
-            String url = Urls.typed(typed);
+            String url = Urls.redirect(typed, page.url());
             String flaw = url == null || typed.contains("://") ? "it leads outside the site" : null;
             if (url != null && flaw == null && !url.equals(page.url())) {
                 flaw = Urls.flaw(url) != null ? "it " + Urls.flaw(url) : null;

@@ -62,6 +62,7 @@ public final class SettingsReader {
     private Settings settings() {
         problems.addAll(ini.faults());
         ini.sections().forEach(this::checkKeys);
+        warnOfMisplacedSettings();
         Map<String, String> free = new LinkedHashMap<>();
         ini.entries(FREE).forEach(entry -> free.put(entry.key(), entry.value()));
         Map<String, Position> themes = new LinkedHashMap<>();
@@ -118,6 +119,19 @@ public final class SettingsReader {
                         section.name().isEmpty() ? "above the first [section]" : "under [" + section.name() + "]";
                 problems.add(Diagnostic.warning(
                         entry.position(), "there is no setting \"" + entry.typedKey() + "\" " + place, hint));
+            }
+        }
+    }
+
+    /** A line added at the end of the file often lands among the free keys, where Sheaf does not act on it. */
+    private void warnOfMisplacedSettings() {
+        for (Setting setting : Setting.values()) {
+            Ini.Entry entry = ini.find(FREE, setting.key());
+            if (entry != null && ini.find(setting.section(), setting.key()) == null) {
+                problems.add(Diagnostic.notice(
+                        entry.position(),
+                        "\"" + entry.typedKey() + "\" under [" + FREE + "] is only a value for templates",
+                        "If you mean Sheaf's own setting, move it under [" + setting.section() + "]."));
             }
         }
     }

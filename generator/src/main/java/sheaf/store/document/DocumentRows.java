@@ -36,7 +36,7 @@ import sheaf.text.Digest;
 final class DocumentRows {
     /** The variables that a message about the site as a whole may have to point at. */
     private static final List<String> PLACED =
-            List.of("aliases", "encrypt", "path", "permalink", "redirect_from", "slug", "template", "url");
+            List.of("aliases", "encrypt", "image", "path", "permalink", "redirect_from", "slug", "template", "url");
 
     private static final int LONGEST_FILE_NAME = 255;
     private static final int LONGEST_EXTENSION = 5;

@@ -45,6 +45,11 @@ public interface TemplateHost extends TemplateFiles {
 
     void warn(Diagnostic warning);
 
+    /** Whether the template that messages name by this path is a part of the program, which authors cannot change. */
+    default boolean isBuiltIn(String displayPath) {
+        return false;
+    }
+
     /**
      * The text of a cache block, either stored or newly rendered.
      *

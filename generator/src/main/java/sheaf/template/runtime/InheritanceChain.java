@@ -70,7 +70,7 @@ public final class InheritanceChain {
             }
             complete = true;
             if (templates.size() > 1) {
-                MisspelledBlocks.warn(templates, rendering);
+                UnshownBlocks.warn(templates, rendering);
             }
             template.body().render(rendering);
         } catch (SiteException e) {

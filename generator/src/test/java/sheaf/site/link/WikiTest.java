@@ -168,7 +168,6 @@ class WikiTest {
                         .map(Problem::diagnostic)
                         .map(found -> found.position().line() + " " + found.hint()))
                 .containsExactly(
-                        "0 Link to it from a page where readers would look for it.",
                         "1 Did you mean \"birch\"?",
                         "3 Did you mean \"/birch/\"?",
                         "5 Did you mean \"Barn\"?",

@@ -6,6 +6,7 @@ import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Block;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Heading;
+import org.commonmark.node.Image;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
@@ -54,7 +55,7 @@ final class BlockIdSyntax implements Syntax {
         }
         String id = text.substring(caret);
         Node before = last.getPrevious();
-        if (caret > 0) {
+        if (caret > 0 || before instanceof Image || WikilinkSyntax.isEmbed(before)) {
             last.setLiteral(text.substring(0, caret).stripTrailing());
             out.setBlockId(isFirstOfItem(block) ? block.getParent() : block, id);
         } else if (Nodes.isLineBreak(before)) {

@@ -52,6 +52,10 @@ final class WikilinkSyntax implements Syntax, LinkProcessor {
         }
     }
 
+    static boolean isEmbed(@Nullable Node node) {
+        return node instanceof Found found && found.wikilink.embeds();
+    }
+
     @Override
     public List<String> triggers() {
         return List.of("[[");

@@ -178,7 +178,7 @@ public final class Move {
         return after.built.open.catalog().sourcePages().stream()
                 .filter(page -> !page.key().equals(to))
                 .filter(page -> requireNonNull(page.header()).redirects().stream()
-                        .map(Urls::typed)
+                        .map(typed -> Urls.redirect(typed, page.url()))
                         .anyMatch(moved.url()::equals))
                 .map(Page::key)
                 .toList();
