@@ -51,7 +51,7 @@ final class AttributeSyntax implements Syntax {
     /** Holds the attributes of a block that has no element of its own to put them on. */
     private static final class Wrapper extends CustomBlock {}
 
-    private final Map<Node, Map<String, String>> found = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Map<String, String>> found = new IdentityHashMap<>();
 
     @Override
     public List<String> triggers() {
