@@ -1,7 +1,5 @@
 package sheaf.pipeline;
 
-import sheaf.pipeline.source.TypesetFormulas;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -27,6 +25,7 @@ import sheaf.files.SourceFile;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.pipeline.source.EditedFiles;
 import sheaf.pipeline.source.SitePlan;
+import sheaf.pipeline.source.TypesetFormulas;
 import sheaf.render.SiteRenderer;
 import sheaf.render.fact.Author;
 import sheaf.render.fact.Recorder;
@@ -57,7 +56,11 @@ public final class SiteSandbox {
     private final NavigableMap<String, SourceFile> files;
 
     SiteSandbox(
-            SitePlan sitePlan, Store store, TypesetFormulas formulas, Supplier<SiteRenderer> renderer, NavigableMap<String, SourceFile> files) {
+            SitePlan sitePlan,
+            Store store,
+            TypesetFormulas formulas,
+            Supplier<SiteRenderer> renderer,
+            NavigableMap<String, SourceFile> files) {
         this.sitePlan = sitePlan;
         this.store = store;
         this.formulas = formulas;
@@ -87,7 +90,8 @@ public final class SiteSandbox {
         return new DocumentParser(
                 site().settings().zone(),
                 site().settings().taxonomies(),
-                site().resources().markup(), formulas.typesetter(site().settings().markup()));
+                site().resources().markup(),
+                formulas.typesetter(site().settings().markup()));
     }
 
     /**

@@ -1,10 +1,9 @@
 package sheaf.render;
 
-import sheaf.markup.source.Formula;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import sheaf.markup.source.Formula;
 import sheaf.render.context.PageRender;
 import sheaf.render.fact.ProgramBundle;
 import sheaf.text.Html;
@@ -36,14 +35,17 @@ final class DrawingScripts {
                     });
         }
         int head = html.indexOf("</head>");
-        return new StringBuilder(html).insert(head < 0 ? html.length() : head, tags).toString();
+        return new StringBuilder(html)
+                .insert(head < 0 ? html.length() : head, tags)
+                .toString();
     }
 
     private static Set<ProgramBundle> neededBy(String html) {
         Set<ProgramBundle> bundles = EnumSet.noneOf(ProgramBundle.class);
         for (int at = html.indexOf(START); at >= 0; at = html.indexOf(START, at + 1)) {
             if (html.startsWith(Formula.IN_TEX, at)) {
-                bundles.addAll(List.of(ProgramBundle.FORMULA_STYLE, ProgramBundle.FORMULAS, ProgramBundle.LIBRARY_LOADER));
+                bundles.addAll(
+                        List.of(ProgramBundle.FORMULA_STYLE, ProgramBundle.FORMULAS, ProgramBundle.LIBRARY_LOADER));
             } else if (html.startsWith(Formula.IN_MATHML, at)) {
                 bundles.add(ProgramBundle.FORMULA_STYLE);
             } else if (html.startsWith("class=\"mermaid\">", at)) {

@@ -21,7 +21,8 @@ import sheaf.testing.TestSite;
 class DrawingBrowserTest {
     private static final String PASSPHRASE = "five or six random words";
     private static final String TEXT = "Half is $\\frac{1}{2}$.\n\n```mermaid\ngraph LR\n  Seed -->|rain| Tree\n```\n";
-    private static final String DRAWN = "document.querySelector('.math mfrac') && document.querySelector('.mermaid svg')";
+    private static final String DRAWN =
+            "document.querySelector('.math mfrac') && document.querySelector('.mermaid svg')";
     private static final String FILL = "getComputedStyle(document.querySelector('.mermaid .node rect')).fill";
 
     private StaticHost host;
@@ -76,7 +77,9 @@ class DrawingBrowserTest {
         browser.driver().findElement(By.cssSelector(".unlock input")).sendKeys(PASSPHRASE, Keys.ENTER);
 
         browser.waitUntil(DRAWN);
-        assertThat(browser.run("return getComputedStyle(document.querySelector('.katex')).fontFamily;")).asString().contains("KaTeX");
+        assertThat(browser.run("return getComputedStyle(document.querySelector('.katex')).fontFamily;"))
+                .asString()
+                .contains("KaTeX");
     }
 
     @Test
@@ -84,7 +87,11 @@ class DrawingBrowserTest {
         browser.visit(host.url("/wrong/"));
         browser.waitUntil(DRAWN);
 
-        assertThat(browser.run("return document.querySelector('.math').title;")).asString().contains("Undefined control sequence");
-        assertThat(browser.run("return document.querySelector('.mermaid').textContent;")).asString().contains("A --> -->", "line 2");
+        assertThat(browser.run("return document.querySelector('.math').title;"))
+                .asString()
+                .contains("Undefined control sequence");
+        assertThat(browser.run("return document.querySelector('.mermaid').textContent;"))
+                .asString()
+                .contains("A --> -->", "line 2");
     }
 }

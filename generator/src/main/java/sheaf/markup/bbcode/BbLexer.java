@@ -1,14 +1,13 @@
 package sheaf.markup.bbcode;
 
-import sheaf.markup.html.FormulaElements;
-import sheaf.markup.source.Passage;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import sheaf.markup.html.FormulaElements;
 import sheaf.markup.html.RawHtml;
 import sheaf.markup.html.Wikilink;
 import sheaf.markup.source.Chars;
+import sheaf.markup.source.Passage;
 
 /** Divides BBCode into tokens. Whatever is not a known tag, rightly written, is words. */
 final class BbLexer {
@@ -116,7 +115,9 @@ final class BbLexer {
     /** A formula may hold brackets and line feeds, but no blank line, so one that is not closed takes nothing with it. */
     private int formula(int start, int contentStart) {
         String closer = "[/math]";
-        for (int i = contentStart; i < text.length() && !text.startsWith("\n\n", i) && !Chars.startsIgnoringCase(text, i, "[math]"); i++) {
+        for (int i = contentStart;
+                i < text.length() && !text.startsWith("\n\n", i) && !Chars.startsIgnoringCase(text, i, "[math]");
+                i++) {
             if (Chars.startsIgnoringCase(text, i, closer)) {
                 var whole = new BbToken.Whole(BbTag.MATH, "", text.substring(contentStart, i), start);
                 return add(whole, start, i + closer.length());

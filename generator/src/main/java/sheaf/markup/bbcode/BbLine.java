@@ -188,7 +188,9 @@ final class BbLine {
             case URL -> link(content, token.start());
             case IMG -> image(value, content, position);
             case WIKI -> wikilink(value, content, position);
-            case MATH -> FormulaElements.write(new Formula(content, token.content().contains("\n")), position, passage.source(), html);
+            case MATH ->
+                FormulaElements.write(
+                        new Formula(content, token.content().contains("\n")), position, passage.source(), html);
             default -> {
                 OpenElement code = html.open(token.tag().element());
                 html.text(token.content());

@@ -52,7 +52,8 @@ public final class Katex implements Typesetter {
                     .build();
             engine = Engine.builder().addBuiltins(host).build();
             // KaTeX adds itself to "self", as it would in a browser.
-            engine.exec(engine.compile("globalThis.self = globalThis;\n" + text(WebJar.KATEX.folder() + "dist/katex.min.js")));
+            engine.exec(engine.compile(
+                    "globalThis.self = globalThis;\n" + text(WebJar.KATEX.folder() + "dist/katex.min.js")));
             call = engine.compile(text("/sheaf/markup/formula/typeset.js"));
         }
 

@@ -1,10 +1,9 @@
 package sheaf.markup.fragment;
 
-import sheaf.markup.source.Formula;
-
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.source.Chars;
+import sheaf.markup.source.Formula;
 
 /** The opening text of a page, which stands for it in lists. It is gathered from one fragment after another. */
 public final class Summary {
@@ -94,7 +93,8 @@ public final class Summary {
     /** Half a formula cannot be typeset, so the summary ends before one that it has no room for. */
     private boolean startsTooLongFormula(Piece.Tag tag, String html) {
         int attributes = tag.start() + "<span ".length();
-        if (!tag.name().equals("span") || !(html.startsWith(Formula.IN_TEX, attributes) || html.startsWith(Formula.IN_MATHML, attributes))) {
+        if (!tag.name().equals("span")
+                || !(html.startsWith(Formula.IN_TEX, attributes) || html.startsWith(Formula.IN_MATHML, attributes))) {
             return false;
         }
         int end = html.indexOf("</span>", tag.end());

@@ -25,7 +25,10 @@ public final class FormulaElements {
         }
         OpenElement element = html.open("span", attributes);
         if (result instanceof Typesetter.MathMl typeset) {
-            html.open("math", attribute("xmlns", "http://www.w3.org/1998/Math/MathML") + (formula.display() ? attribute("display", "block") : ""));
+            html.open(
+                    "math",
+                    attribute("xmlns", "http://www.w3.org/1998/Math/MathML")
+                            + (formula.display() ? attribute("display", "block") : ""));
             html.open("semantics");
             html.tagPart(typeset.markup());
             html.endTag(Tokens.Kind.EMPTY, "mrow");

@@ -1,12 +1,5 @@
 package sheaf.pipeline.produce;
 
-import sheaf.text.PackedFiles;
-
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import sheaf.pipeline.job.Job;
@@ -16,6 +9,7 @@ import sheaf.pipeline.job.Producer;
 import sheaf.render.fact.ProgramBundle;
 import sheaf.store.Need;
 import sheaf.text.Digest;
+import sheaf.text.PackedFiles;
 
 /** The program's own scripts and styles, as far as outputs need them. */
 record ProgramFiles(JobRunner runner) implements Producer {
@@ -26,8 +20,8 @@ record ProgramFiles(JobRunner runner) implements Producer {
             ProgramBundle bundle = ProgramBundle.of(need);
             // The name is recipe enough, since another version of the program starts with an empty store.
             bundle.resourcesByPath()
-                    .forEach((path, resource) ->
-                            jobs.add(new PlainJob(path, Digest.of(resource), bundle.purpose(), () -> PackedFiles.read(resource))));
+                    .forEach((path, resource) -> jobs.add(new PlainJob(
+                            path, Digest.of(resource), bundle.purpose(), () -> PackedFiles.read(resource))));
         }
         return jobs;
     }

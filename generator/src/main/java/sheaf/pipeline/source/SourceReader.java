@@ -1,7 +1,5 @@
 package sheaf.pipeline.source;
 
-import sheaf.markup.source.Typesetter;
-
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.Collection;
@@ -20,6 +18,7 @@ import sheaf.files.SourceFile;
 import sheaf.markup.Document;
 import sheaf.markup.parser.DocumentParser;
 import sheaf.markup.source.MarkupOptions;
+import sheaf.markup.source.Typesetter;
 import sheaf.site.Lazy;
 import sheaf.site.content.Content;
 import sheaf.site.settings.Settings;

@@ -96,7 +96,11 @@ public final class Sources {
         documents.release();
         var templates = new Layers(Themes.layers(settings, scan.files(), problems), "templates/", scan.files());
         var reader = new SourceReader(
-                scan.layout(), settings, settings.markup().withTemplates(templates.paths()), formulas.typesetter(settings.markup()), documents);
+                scan.layout(),
+                settings,
+                settings.markup().withTemplates(templates.paths()),
+                formulas.typesetter(settings.markup()),
+                documents);
         boolean first = known.isEmpty();
         List<SourceFile> doubtful = doubtful(scan, reader);
         long added =

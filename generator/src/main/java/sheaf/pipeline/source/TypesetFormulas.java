@@ -40,7 +40,8 @@ public final class TypesetFormulas {
     public void warmUp(MarkupOptions options) {
         if (options.formulas() == MarkupOptions.Formulas.BUILD && !warm) {
             warm = true;
-            var thread = new Thread(() -> katex.typeset(new Formula("\\sum_{n=1}^\\infty \\frac{x^n}{n!}", true)), "katex");
+            var thread =
+                    new Thread(() -> katex.typeset(new Formula("\\sum_{n=1}^\\infty \\frac{x^n}{n!}", true)), "katex");
             thread.setDaemon(true);
             thread.start();
         }

@@ -1,14 +1,13 @@
 package sheaf.render.fact;
 
 import java.util.ArrayList;
-import sheaf.text.Casing;
-import sheaf.text.WebJar;
-
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import sheaf.site.catalog.Notebook;
 import sheaf.store.Need;
+import sheaf.text.Casing;
+import sheaf.text.WebJar;
 
 /** A set of the program's own files, such as scripts. It is published only if some output records its {@link #need}. */
 public enum ProgramBundle {
@@ -61,7 +60,8 @@ public enum ProgramBundle {
             case FORMULA_STYLE -> drawing("formulas.css");
             case LIBRARY_LOADER -> drawing("load.js");
             case FORMULAS -> withLibrary(drawing("formulas.js"), WebJar.KATEX, katexFiles());
-            case DIAGRAMS -> withLibrary(drawing("diagrams.js", "diagrams.css"), WebJar.MERMAID, List.of("mermaid.min.js"));
+            case DIAGRAMS ->
+                withLibrary(drawing("diagrams.js", "diagrams.css"), WebJar.MERMAID, List.of("mermaid.min.js"));
         };
     }
 

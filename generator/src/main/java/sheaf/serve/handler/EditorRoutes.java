@@ -1,8 +1,5 @@
 package sheaf.serve.handler;
 
-import sheaf.text.PackedFiles;
-import sheaf.render.fact.ProgramBundle;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -24,6 +21,7 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 import sheaf.render.fact.Author;
+import sheaf.render.fact.ProgramBundle;
 import sheaf.rpc.RpcError;
 import sheaf.serve.access.AuthorToken;
 import sheaf.serve.access.CsrfTokens;
@@ -34,6 +32,7 @@ import sheaf.serve.http.BundledFiles;
 import sheaf.serve.http.ContentType;
 import sheaf.serve.http.Exchange;
 import sheaf.serve.live.LiveSite;
+import sheaf.text.PackedFiles;
 import sheaf.text.Percent;
 
 /** Puts the editor's API, screens and scripts behind the token. Only {@code --edit} brings it into a server. */

@@ -19,7 +19,8 @@ final class DiagramSyntax implements Syntax {
 
     @Override
     public boolean write(Node node, MarkdownWriter out) {
-        if (!(node instanceof FencedCodeBlock fence) || !DrawnFences.isIn(LANGUAGE, fence, out.passage().source().options())) {
+        if (!(node instanceof FencedCodeBlock fence)
+                || !DrawnFences.isIn(LANGUAGE, fence, out.passage().source().options())) {
             return false;
         }
         OpenElement element = out.html().open("pre", FragmentBuilder.attribute("class", LANGUAGE));

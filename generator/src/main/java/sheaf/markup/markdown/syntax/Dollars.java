@@ -44,9 +44,12 @@ final class Dollars {
             } else {
                 skipCharacter(scanner);
             }
-            int end = at + scanner.getSource(start, scanner.position()).getContent().length();
+            int end = at
+                    + scanner.getSource(start, scanner.position()).getContent().length();
             // In "| $5 | 6$ |" the bar divides two prices.
-            if (formula != null && !(Character.isDigit(formula.tex().charAt(0)) && formula.tex().contains(" | "))) {
+            if (formula != null
+                    && !(Character.isDigit(formula.tex().charAt(0))
+                            && formula.tex().contains(" | "))) {
                 offsets.set(at, end);
             }
             at = end;
@@ -70,7 +73,9 @@ final class Dollars {
             tex.append('$').append(upToSign(scanner));
             signs = scanner.matchMultiple('$');
         }
-        return signs == 2 && !tex.toString().isBlank() ? new Formula(tex.toString().strip(), true) : null;
+        return signs == 2 && !tex.toString().isBlank()
+                ? new Formula(tex.toString().strip(), true)
+                : null;
     }
 
     /** Reads up to a dollar sign that is not escaped. A backtick stops it too, so no formula ends within a code span. */

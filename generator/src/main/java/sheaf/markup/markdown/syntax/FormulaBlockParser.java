@@ -46,7 +46,9 @@ final class FormulaBlockParser extends AbstractBlockParser {
         boolean opens = text.startsWith(MARK, start)
                 && isClosedOnLaterLine(text, start + MARK.length())
                 && !hasOpenFormula(matched.getParagraphLines().getContent());
-        return opens ? BlockStart.of(new FormulaBlockParser()).atIndex(state.getNextNonSpaceIndex()) : BlockStart.none();
+        return opens
+                ? BlockStart.of(new FormulaBlockParser()).atIndex(state.getNextNonSpaceIndex())
+                : BlockStart.none();
     }
 
     @Override
@@ -80,8 +82,12 @@ final class FormulaBlockParser extends AbstractBlockParser {
         int lineEnd = text.indexOf('\n', end);
         return between.contains("\n")
                 && !between.isBlank()
-                && text.substring(end + MARK.length(), lineEnd < 0 ? text.length() : lineEnd).isBlank()
-                && (between + MARK).lines().skip(1).noneMatch(line -> line.replace('>', ' ').isBlank());
+                && text.substring(end + MARK.length(), lineEnd < 0 ? text.length() : lineEnd)
+                        .isBlank()
+                && (between + MARK)
+                        .lines()
+                        .skip(1)
+                        .noneMatch(line -> line.replace('>', ' ').isBlank());
     }
 
     /** A formula that starts in the middle of a line belongs to its paragraph, and so does the mark that ends it. */

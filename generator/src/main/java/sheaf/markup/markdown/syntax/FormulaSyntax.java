@@ -65,7 +65,8 @@ final class FormulaSyntax implements Syntax {
             return;
         }
         Nodes.keepPositions(parser);
-        parser.customBlockParserFactory((state, matched) -> FormulaBlockParser.tryStart(state, matched, passage.text()));
+        parser.customBlockParserFactory(
+                (state, matched) -> FormulaBlockParser.tryStart(state, matched, passage.text()));
         parser.customInlineContentParserFactory(new InlineContentParserFactory() {
             @Override
             public Set<Character> getTriggerCharacters() {
@@ -89,12 +90,20 @@ final class FormulaSyntax implements Syntax {
             OpenElement paragraph = out.html().open("p");
             String typed = lines.typed();
             if (lines.isClosed()) {
-                write(new Formula(typed.substring(MARK.length(), typed.length() - MARK.length()).strip(), true), node, out);
+                write(
+                        new Formula(
+                                typed.substring(MARK.length(), typed.length() - MARK.length())
+                                        .strip(),
+                                true),
+                        node,
+                        out);
             } else {
                 writeUnclosed(typed, node, out);
             }
             out.closeBlock(paragraph, node);
-        } else if (node instanceof FencedCodeBlock fence && options.hasFormulas() && DrawnFences.isIn(LANGUAGE, fence, options)) {
+        } else if (node instanceof FencedCodeBlock fence
+                && options.hasFormulas()
+                && DrawnFences.isIn(LANGUAGE, fence, options)) {
             OpenElement paragraph = out.html().open("p");
             write(new Formula(fence.getLiteral().strip(), true), node, out);
             out.closeBlock(paragraph, node);
