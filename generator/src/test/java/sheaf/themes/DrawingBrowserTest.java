@@ -62,6 +62,8 @@ class DrawingBrowserTest {
         browser.visit(host.url("/open/"));
         browser.waitUntil(DRAWN);
         Object light = browser.run("return " + FILL + ";");
+        assertThat(browser.driver().findElement(By.cssSelector(".mermaid")).getText())
+                .contains("Seed");
         assertThat(browser.accessibilityViolations()).isEmpty();
 
         browser.driver().findElement(By.cssSelector("button.scheme")).click();
