@@ -61,8 +61,8 @@ final class MarkdownElements {
     boolean startsBlock(String line, boolean indentedAsCode) {
         String name = Elements.nameAt(line, line.startsWith("</") ? 2 : 1);
         HtmlTag tag = HtmlTag.at(line, 0);
-        boolean alone = tag != null && tag.end() == line.length();
-        boolean bordersMarkdown = alone
+        boolean bordersMarkdown = tag != null
+                && tag.end() == line.length()
                 && (tag.kind() == HtmlTag.Kind.END ? isInMarkdown() && indexOf(name) >= 0 : asksForMarkdown(line));
         if (indentedAsCode) {
             return bordersMarkdown && isInMarkdown();
