@@ -27,6 +27,17 @@ class IncludeTest {
     }
 
     @Test
+    void aSitesOwnTypeOfChunkWithThisNameReadsNoFile() {
+        site.write("notes.txt", SECRET)
+                .content("a.md", "{..include}\n{..file=/notes.txt}\nOwn.")
+                .built();
+        assertThat(site.html("/a/").text()).contains(SECRET);
+        site.write("templates/markupchunks/include.html", "${chunk.vars.file} ${chunk.html}")
+                .assertEqualsCleanBuild();
+        assertThat(site.html("/a/").text()).isEqualTo("/notes.txt Own.");
+    }
+
+    @Test
     void rebuildsFollowAFileBesideTheContent() {
         site.content("a.md", include("/src/tide.py lines=2 title=Tide")).build();
         assertThat(site.messages()).singleElement().asString().contains("content/a.md:1", "there is no such file");

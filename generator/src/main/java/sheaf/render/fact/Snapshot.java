@@ -34,7 +34,7 @@ public record Snapshot(
 
     /** What each include in a page's source shows. The files are read anew at each call. */
     public List<Inclusion> includes(String path) {
-        return Includes.of(path, files, catalog.content().rule(), settings, resources.markup());
+        return Includes.of(path, files, catalog.content().rule(), settings, resources);
     }
 
     /** The site as one page sees it: from within its notebook if it is private. */

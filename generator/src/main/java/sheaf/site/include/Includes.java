@@ -16,7 +16,7 @@ import sheaf.markup.fragment.Gap;
 import sheaf.markup.fragment.PlacedGap;
 import sheaf.markup.html.PageScope;
 import sheaf.markup.parser.DocumentParser;
-import sheaf.markup.source.MarkupOptions;
+import sheaf.site.resource.Resources;
 import sheaf.site.content.SiteFiles;
 import sheaf.site.content.VisibilityRule;
 import sheaf.site.settings.Settings;
@@ -50,23 +50,25 @@ public final class Includes {
 
     /** What each include in a page's source shows. It never throws for bad input: that is among their faults. */
     public static List<Inclusion> of(
-            String page, SiteFiles files, VisibilityRule rule, Settings settings, MarkupOptions options) {
+            String page, SiteFiles files, VisibilityRule rule, Settings settings, Resources resources) {
         StoredDocument document = files.documents().find(page);
         if (document == null || !document.includes()) {
             return List.of();
         }
-        try (var parser = new DocumentParser(settings.zone(), settings.taxonomies(), options)) {
+        try (var parser = new DocumentParser(settings.zone(), settings.taxonomies(), resources.markup())) {
             List<Chunk> chunks = new ArrayList<>();
             files.documents().sections(document).forEach(section -> chunks.addAll(section.chunks()));
-            return new Includes(new IncludedFiles(page, files, rule, parser), parser, page).in(chunks, page);
+            return new Includes(new IncludedFiles(page, files, rule, parser), parser, page)
+                    .in(chunks, page, resources.hasBuiltInTemplate(Gap.Component.INCLUDE));
         }
     }
 
-    private List<Inclusion> in(List<Chunk> chunks, String page) {
+    /** @param builtIn false if the site has a type of chunk of this name, whose variables mean what its own template says */
+    private List<Inclusion> in(List<Chunk> chunks, String page, boolean builtIn) {
         chunks.forEach(chunk -> chunk.body().anchors().forEach(anchor -> scope.claimId(anchor.id())));
         List<Inclusion> all = new ArrayList<>();
         for (Chunk chunk : chunks) {
-            if (chunk.isInclude()) {
+            if (builtIn && chunk.isInclude()) {
                 all.add(include(new Position(page, chunk.line(), 0), chunk.variables()));
             }
             all.addAll(in(chunk.body(), page));

@@ -101,12 +101,17 @@ public final class Resources {
             return logic.library();
         }
         SourceFile file = files.get(BUILT_IN_TAGS + type + ".xml");
-        List<Resource> found = file == null ? List.of() : template("markupchunks/" + type + ".html");
-        if (file == null || found.isEmpty() || !found.get(0).layer().equals(Layer.DEFAULT.name())) {
+        if (file == null || !hasBuiltInTemplate(type)) {
             return null;
         }
         return builtInTags.computeIfAbsent(
                 type, unused -> new SiteLogic(List.of(resource(new Layers.Entry(Layer.DEFAULT, file)))).library());
+    }
+
+    /** Whether a type of chunk or component is shown by the default theme's template, and not by one of the site's. */
+    public boolean hasBuiltInTemplate(String type) {
+        List<Resource> found = template("markupchunks/" + type + ".html");
+        return !found.isEmpty() && found.get(0).layer().equals(Layer.DEFAULT.name());
     }
 
     public SiteLogic logic() {
