@@ -231,6 +231,7 @@ final class RandomEdits {
                 "A :box[word :button[go]{href=../oak.md}]{size=2} and [box]another[/box].",
                 "Let $x_" + pick(List.of(1, 2)) + "$ cost $5.\n\n$$\n\\frac{1}{2\n$$",
                 "```mermaid\ngraph LR\n  Seed --> Tree\n```",
+                "<p style='background: url(map.png)'>List<T></p>\n\n[A tree](ash tree.md) **注意：**水",
                 "<!-- more -->",
                 "{.side}\nBeside.\n\n{.}",
                 "{..pulquote} Odd.",
