@@ -25,7 +25,7 @@ class ExtensionsPropertyTest {
             $¦$$¦\n$$\n¦$x$¦\n: ¦\n\n:   ¦\n{: .a #b}\n¦{ #c }¦{: ¦![a](a.png)¦[a](a b.md)¦:tada:¦\
             \n```py title="a" {1,3-2} linenums\n¦\n```math\n¦\n```mermaid\n¦\n```score a=b\n¦\n```\n\n¦\
             \n<div markdown="1">\n¦\n</div>\n¦<span markdown>¦</span>¦<T>¦\n\n<your name>\n¦\
-            ~¦~~¦==¦水¦：¦「¦^[a-z]+¦a@1.2¦https://example.org/¦--¦...""").split("¦"));
+            ~¦~~¦==¦水¦：¦「¦^[a-z]+¦a@1.2¦https://example.org/¦--¦...""").split("¦", -1));
 
     private static final DocumentParser WITH_EVERY_OPTION = new DocumentParser(
             ZoneOffset.UTC,
@@ -47,7 +47,8 @@ class ExtensionsPropertyTest {
             Soundness.check("a.md", source);
             Soundness.check("a.post", source);
             Document document = (page % 2 == 0 ? Shown.PARSER : WITH_EVERY_OPTION).parse("a.md", source);
-            if (document.diagnostics().isEmpty()) {
+            // "]:" may make a link definition, which shows nothing.
+            if (document.diagnostics().isEmpty() && !source.contains("]:")) {
                 assertThat(shown(document)).as(source).contains(words);
             }
         }
@@ -70,6 +71,8 @@ class ExtensionsPropertyTest {
     /** The HTML, and what the gaps hand to templates. */
     private static String shown(Document document) {
         return Shown.html(document)
-                + Shown.chunks(document).stream().map(chunk -> chunk.body().gaps()).toList();
+                + Shown.chunks(document).stream()
+                        .map(chunk -> chunk.body().gaps())
+                        .toList();
     }
 }

@@ -31,7 +31,9 @@ class TypedNamesTest {
 
     @Test
     void aUrlInCssGetsTheSubpath() {
-        site.content("a.md", "<p style='background: url(/sand.svg)'>a</p>\n\n<style>p { mask: url(\"/sand.svg\") }</style>")
+        site.content(
+                        "a.md",
+                        "<p style='background: url(/sand.svg)'>a</p>\n\n<style>p { mask: url(\"/sand.svg\") }</style>")
                 .built();
         assertThat(site.read("/a/")).contains("background: url(/w/sand.svg)", "mask: url(\"/w/sand.svg\")");
     }
@@ -47,7 +49,8 @@ class TypedNamesTest {
 
     @Test
     void anImageMayBeGivenWithItsPath() {
-        site.content("a.md", page("Text", "image: {path: /sand.svg, alt: Sand}")).built();
+        site.content("a.md", page("Text", "image: {path: /sand.svg, alt: Sand}"))
+                .built();
         assertThat(site.read("/a/")).contains("https://example.org/w/sand.svg");
     }
 }
