@@ -16,9 +16,9 @@ import sheaf.markup.fragment.Gap;
 import sheaf.markup.fragment.PlacedGap;
 import sheaf.markup.html.PageScope;
 import sheaf.markup.parser.DocumentParser;
-import sheaf.site.resource.Resources;
 import sheaf.site.content.SiteFiles;
 import sheaf.site.content.VisibilityRule;
+import sheaf.site.resource.Resources;
 import sheaf.site.settings.Settings;
 import sheaf.store.document.StoredDocument;
 
