@@ -17,7 +17,7 @@ class ExtensionsPropertyTest {
     private static final int PAGES_PER_SEED = 150;
 
     /** Pieces divided by "¦". None of them hides the words after it by design, as a comment or a link's target does. */
-    private static final List<String> PIECES = List.of(("""
+    private static final List<String> PIECES = List.of("""
              ¦ ¦\n¦\n¦\n\n¦\n    ¦\n\n    ¦\n> ¦\n- ¦\n- [/] ¦\n## ¦\n> [!note] ¦*¦**¦`¦\\¦]¦}¦"¦|¦\n|a|b|\n|-|-|\n|¦[[Oak]]¦\
             \n::: box ¦\n::: box {a=b}\n¦\n:::: tabs\n¦\n::: tab ¦\n::: note\n¦\n:::\n¦\n::::\n¦\n:::box[¦\
             :box[¦]{a=b}¦]{¦[box]¦[box a="b"]¦[/box]¦\n[box]\n¦\n[/box]\n¦\
@@ -25,7 +25,7 @@ class ExtensionsPropertyTest {
             $¦$$¦\n$$\n¦$x$¦\n: ¦\n\n:   ¦\n{: .a #b}\n¦{ #c }¦{: ¦![a](a.png)¦[a](a b.md)¦:tada:¦\
             \n```py title="a" {1,3-2} linenums\n¦\n```math\n¦\n```mermaid\n¦\n```score a=b\n¦\n```\n\n¦\
             \n<div markdown="1">\n¦\n</div>\n¦<span markdown>¦</span>¦<T>¦\n\n<your name>\n¦\
-            ~¦~~¦==¦水¦：¦「¦^[a-z]+¦a@1.2¦https://example.org/¦--¦...""").split("¦", -1));
+            ~¦~~¦==¦水¦：¦「¦^[a-z]+¦a@1.2¦https://example.org/¦--¦...""".split("¦", -1));
 
     private static final DocumentParser WITH_EVERY_OPTION = new DocumentParser(
             ZoneOffset.UTC,
