@@ -32,7 +32,7 @@ public final class Markdown implements MarkupLanguage {
         this.source = source;
         for (Syntax syntax : dialect.syntaxes(source.options())) {
             List<String> triggers = syntax.triggers();
-            if (triggers.isEmpty() || source.containsAny(triggers)) {
+            if ((triggers.isEmpty() || source.containsAny(triggers)) && syntax.appliesTo(source)) {
                 syntaxes.add(syntax);
             }
         }

@@ -3,6 +3,7 @@ package sheaf.markup.markdown;
 import java.util.List;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
+import sheaf.markup.source.MarkupSource;
 import sheaf.markup.source.Passage;
 
 /**
@@ -17,6 +18,11 @@ public interface Syntax {
      * punctuation. A syntax with no triggers is used on every file.
      */
     List<String> triggers();
+
+    /** Whether a file that has a trigger needs this syntax. It is for one that a setting turns on, or whose triggers are common. */
+    default boolean appliesTo(MarkupSource source) {
+        return true;
+    }
 
     /**
      * Adds block parsers, inline parsers, delimiter processors, link processors or post-processors to the parser of a

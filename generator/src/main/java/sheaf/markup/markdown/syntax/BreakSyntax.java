@@ -8,24 +8,23 @@ import org.commonmark.node.SoftLineBreak;
 import sheaf.markup.fragment.Elements;
 import sheaf.markup.markdown.MarkdownWriter;
 import sheaf.markup.markdown.Syntax;
-import sheaf.markup.source.MarkupOptions;
+import sheaf.markup.source.MarkupSource;
 
 /** Makes each line break within a paragraph break the line, on a site that sets {@code breaks}. */
 final class BreakSyntax implements Syntax {
-    private final boolean enabled;
-
-    BreakSyntax(MarkupOptions options) {
-        enabled = options.breaks();
-    }
-
     @Override
     public List<String> triggers() {
         return List.of();
     }
 
     @Override
+    public boolean appliesTo(MarkupSource source) {
+        return source.options().breaks();
+    }
+
+    @Override
     public boolean write(Node node, MarkdownWriter out) {
-        if (!enabled || !(node instanceof SoftLineBreak)) {
+        if (!(node instanceof SoftLineBreak)) {
             return false;
         }
         // A line that ends in a typed <br> is broken already.

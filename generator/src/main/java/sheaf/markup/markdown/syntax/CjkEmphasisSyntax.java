@@ -17,6 +17,7 @@ import org.commonmark.text.Characters;
 import org.jspecify.annotations.Nullable;
 import sheaf.markup.markdown.Nodes;
 import sheaf.markup.markdown.Syntax;
+import sheaf.markup.source.MarkupSource;
 import sheaf.markup.source.Passage;
 
 /**
@@ -99,10 +100,13 @@ final class CjkEmphasisSyntax implements Syntax, InlineContentParserFactory {
     }
 
     @Override
+    public boolean appliesTo(MarkupSource source) {
+        return Cjk.occursIn(source.text());
+    }
+
+    @Override
     public void extend(Parser.Builder parser, Passage passage) {
-        if (Cjk.occursIn(passage.text())) {
-            parser.customInlineContentParserFactory(this).postProcessor(CjkEmphasisSyntax::wrapPairs);
-        }
+        parser.customInlineContentParserFactory(this).postProcessor(CjkEmphasisSyntax::wrapPairs);
     }
 
     @Override

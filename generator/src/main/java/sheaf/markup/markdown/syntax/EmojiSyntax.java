@@ -9,12 +9,16 @@ import org.commonmark.parser.Parser;
 import sheaf.markup.markdown.MarkdownWriter;
 import sheaf.markup.markdown.Nodes;
 import sheaf.markup.markdown.Syntax;
+import sheaf.markup.source.MarkupSource;
 import sheaf.markup.source.Passage;
 
 /** Emoji by GitHub's names, such as {@code :tada:}. */
 final class EmojiSyntax implements Syntax {
-    /** A name between colons. One that touches a letter or a digit, as in {@code 10:30:45}, is none. */
-    private static final Pattern CANDIDATE = Pattern.compile("(?:\\G|(?<![A-Za-z0-9:])):[a-z0-9_+-]++:(?![A-Za-z0-9])");
+    /** A name between colons, with no letter or digit after it, as there is in {@code 10:30:45}. */
+    private static final Pattern NAME = Pattern.compile(":[a-z0-9_+-]++:(?![A-Za-z0-9])");
+
+    /** A name with no letter or digit before it either. */
+    private static final Pattern CANDIDATE = Pattern.compile("(?:\\G|(?<![A-Za-z0-9:]))" + NAME);
 
     /** Text beside an emoji, which has been searched already and is left to the other syntaxes. */
     private static final class Between extends Text {
@@ -26,6 +30,18 @@ final class EmojiSyntax implements Syntax {
     @Override
     public List<String> triggers() {
         return List.of(":");
+    }
+
+    @Override
+    public boolean appliesTo(MarkupSource source) {
+        String text = source.text();
+        Matcher name = NAME.matcher(text);
+        for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+            if (name.region(colon, text.length()).lookingAt()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

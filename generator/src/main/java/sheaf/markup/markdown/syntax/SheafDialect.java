@@ -18,8 +18,8 @@ public final class SheafDialect implements Dialect {
                 new AttributeSyntax(),
                 // These change text as it is written. Typography must see every node.
                 new EmojiSyntax(),
-                new TypographySyntax(options),
-                new BreakSyntax(options),
+                new TypographySyntax(),
+                new BreakSyntax(),
                 // These write some of CommonMark's nodes in their own way, so they come before its syntaxes.
                 new MoreSyntax(),
                 new CalloutSyntax(),

@@ -13,12 +13,11 @@ import org.commonmark.parser.beta.InlineContentParser;
 import org.commonmark.parser.beta.InlineContentParserFactory;
 import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Scanner;
-import org.jspecify.annotations.Nullable;
 import sheaf.markup.html.Typography;
 import sheaf.markup.markdown.MarkdownWriter;
 import sheaf.markup.markdown.Nodes;
 import sheaf.markup.markdown.Syntax;
-import sheaf.markup.source.MarkupOptions;
+import sheaf.markup.source.MarkupSource;
 import sheaf.markup.source.Passage;
 
 /** Makes quotes, dashes and three dots typographic, on a site that sets {@code typography}. */
@@ -39,11 +38,7 @@ final class TypographySyntax implements Syntax, InlineContentParserFactory {
         }
     }
 
-    private final @Nullable Typography typography;
-
-    TypographySyntax(MarkupOptions options) {
-        typography = options.typography() ? new Typography() : null;
-    }
+    private final Typography typography = new Typography();
 
     @Override
     public List<String> triggers() {
@@ -51,10 +46,13 @@ final class TypographySyntax implements Syntax, InlineContentParserFactory {
     }
 
     @Override
+    public boolean appliesTo(MarkupSource source) {
+        return source.options().typography();
+    }
+
+    @Override
     public void extend(Parser.Builder parser, Passage passage) {
-        if (typography != null) {
-            parser.customInlineContentParserFactory(this);
-        }
+        parser.customInlineContentParserFactory(this);
     }
 
     @Override
@@ -78,9 +76,6 @@ final class TypographySyntax implements Syntax, InlineContentParserFactory {
     /** Sees every node, since a quote curls by what came before it. */
     @Override
     public boolean write(Node node, MarkdownWriter out) {
-        if (typography == null) {
-            return false;
-        }
         if (node instanceof Text text && !out.isVerbatim(text)) {
             out.fragment().substitute(text.getLiteral(), typography.of(text.getLiteral()));
             return true;
