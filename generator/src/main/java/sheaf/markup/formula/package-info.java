@@ -1,5 +1,5 @@
 /** Typesets formulas while a site is built. */
 @NullMarked
-package sheaf.sheaf.markup.formula;
+package sheaf.markup.formula;
 
 import org.jspecify.annotations.NullMarked;
