@@ -32,6 +32,10 @@ import sheaf.text.Percent;
 final class RequestReader {
     private static final int KIBIBYTE = 1024;
     private static final int MEBIBYTE = 1024 * KIBIBYTE;
+
+    /** A body that is a little too large is read all the same, since a sender that is cut off may never see the refusal. */
+    private static final int EXCESS_READ = 256 * KIBIBYTE;
+
     private static final int MAX_BODY_BYTES = 4 * MEBIBYTE;
     private static final int MAX_MULTIPART_BYTES = Upload.MAX_BYTES + MAX_BODY_BYTES;
     private static final int MAX_FIELDS = 1000;
@@ -96,8 +100,8 @@ final class RequestReader {
     }
 
     private byte[] bytes(int limit) throws IOException, Refused {
-        if (exchange.request().getLength() <= limit) {
-            byte[] bytes = Content.Source.asInputStream(exchange.request()).readNBytes(limit + 1);
+        if (exchange.request().getLength() <= limit + EXCESS_READ) {
+            byte[] bytes = Content.Source.asInputStream(exchange.request()).readNBytes(limit + EXCESS_READ);
             if (bytes.length <= limit) {
                 return bytes;
             }
