@@ -33,6 +33,17 @@ class ComponentsTest {
         assertThat(site.read("/badge/")).contains("components.css").doesNotContain("tabs.js", "youtube.js");
     }
 
+    @ParameterizedTest
+    @CsvSource({":youtube[abcde-12_45]", "[youtube]abcde-12_45[/youtube]", "'::: youtube\nabcde-12_45\n:::'"})
+    void aVideosIdIsNoPartOfTheDescription(String video) {
+        site.content(video.startsWith("[") ? "a.post" : "a.md", video + "\n\nPrune in winter.")
+                .built();
+
+        assertThat(site.html("/a/").select("meta[name=description]").attr("content"))
+                .isEqualTo("Prune in winter.");
+        assertThat(site.html("/a/").select("sheaf-youtube a").attr("href")).isEqualTo(WATCH);
+    }
+
     @Test
     void aFeedShowsAllTheTextAndLoadsNothing() {
         site.content("a.md", page("""

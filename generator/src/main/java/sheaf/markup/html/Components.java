@@ -27,9 +27,6 @@ public final class Components {
     private static final Set<ChunkType> HOLDING_BLOCKS =
             EnumSet.of(ChunkType.OTHER, ChunkType.PULLOUT, ChunkType.PULLQUOTE);
 
-    /** A summary leaves out components of these names, as it does the elements. */
-    private static final Set<String> SET_APART = Set.of("details", "figure");
-
     private Components() {}
 
     /** Whether a name has a template that can render a block. */
@@ -57,8 +54,8 @@ public final class Components {
             FragmentBuilder out) {
         Map<String, String> arguments = new LinkedHashMap<>(attributes);
         String id = arguments.remove(AttributeList.ID);
-        String standIn = kind == Gap.Component.Kind.INLINE ? "span" : SET_APART.contains(name) ? name : "div";
-        OpenElement element = out.openComponent(new Gap.Component(kind, name, arguments, text), standIn, position);
+        OpenElement element =
+                out.openComponent(new Gap.Component(kind, name, arguments, text), standIn(kind, name), position);
         for (String key : ADDRESSES) {
             String url = arguments.getOrDefault(key, "");
             if (TypedUrls.isInSite(url)) {
@@ -69,6 +66,18 @@ public final class Components {
             out.anchor(Anchor.Kind.TYPED, element, element, out.claimId(id));
         }
         return element;
+    }
+
+    /** The element that holds a component's place until it is rendered. A summary leaves out videos, details and figures. */
+    private static String standIn(Gap.Component.Kind kind, String name) {
+        if (kind == Gap.Component.Kind.INLINE) {
+            return name.equals("youtube") ? "video" : "span";
+        }
+        return switch (name) {
+            case "details" -> "details";
+            case "figure", "youtube" -> "figure";
+            default -> "div";
+        };
     }
 
     /** The title of a callout that the author gave none. */
