@@ -211,7 +211,7 @@ class VisibilityTest {
                 "[s](//www.example.org/notes/my-files/Zq%20card.png?v=2)",
                 "%% ![[Zq card.png]] %%",
                 "<!-- <img src='My files/Zq card.png'> -->",
-                "<div style=\"background: url('My%20files/Zq%20card.png')\"></div>",
+                "<div data-backdrop='My%20files/Zq%20card.png'></div>",
                 "{..css}\nbody { background: url(My\\ files/Zq\\ card.png) }",
                 "<!--\n[unused]: zq card.PNG\n-->"
             })
@@ -224,6 +224,16 @@ class VisibilityTest {
             site.content("bank.md", page(text, variable));
             assertNothingGetsOut();
             assertThat(site.messages()).anyMatch(message -> message.contains("belong to content/bank.md"));
+        }
+    }
+
+    @Test
+    void aFileInTheStyleOfAHiddenPageStaysIn() {
+        site.content("My files/Zq card.png", "zq");
+        for (String variable : List.of(PRIVATE, "draft: true")) {
+            site.content(
+                    "bank.md", page("<div style=\"background: url('My%20files/Zq%20card.png')\"></div>", variable));
+            assertNothingGetsOut();
         }
     }
 
