@@ -87,7 +87,11 @@ final class BlockIdSyntax implements Syntax {
 
     /** The parser takes an id on the line right after a table for one more row. */
     private static void takeFromLastRow(Node table, MarkdownWriter out) {
-        Node row = table.getLastChild().getLastChild();
+        Node part = table.getLastChild();
+        while (part instanceof TableRows.Overfull) {
+            part = part.getPrevious();
+        }
+        Node row = part.getLastChild();
         if (row.getFirstChild() instanceof TableCell cell && !cell.isHeader()) {
             String text = Nodes.text(row);
             if (isId(text, 0) && Nodes.text(cell).equals(text)) {
