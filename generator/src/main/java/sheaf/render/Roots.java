@@ -51,7 +51,12 @@ final class Roots implements Scope {
     Roots(TemplateEngine engine, Recorder recorder, Output.Rendered output, @Nullable Incoming incoming) {
         this.output = output;
         render = new PageRender(
-                engine, recorder, output, incoming, started -> new SiteTemplateHost(started, this), PageView::new);
+                engine,
+                recorder,
+                output,
+                incoming,
+                started -> new SiteTemplateHost(started, output.page(), this),
+                PageView::new);
         page = new PageView(render, output.page(), output.form() == Output.Form.PAGE ? output.number() : 1, null);
         site = new SiteView(render);
     }

@@ -19,8 +19,10 @@ import sheaf.markup.parser.DocumentParser;
 import sheaf.render.context.PageRender;
 import sheaf.render.fact.Questions;
 import sheaf.render.fact.Recorder;
+import sheaf.render.page.PageView;
 import sheaf.render.text.GapFiller;
 import sheaf.render.text.TextContext;
+import sheaf.site.PageId;
 import sheaf.site.resource.Resource;
 import sheaf.template.host.CacheKey;
 import sheaf.template.host.CachedText;
@@ -32,10 +34,12 @@ final class SiteTemplateHost implements TemplateHost {
     private final PageRender render;
     private final Roots roots;
     private final Recorder site;
+    private final PageId subject;
 
-    SiteTemplateHost(PageRender render, Roots roots) {
+    SiteTemplateHost(PageRender render, PageId subject, Roots roots) {
         this.roots = roots;
         this.render = render;
+        this.subject = subject;
         site = render.site();
     }
 
@@ -99,8 +103,8 @@ final class SiteTemplateHost implements TemplateHost {
         }
         var html = new StringBuilder();
         String from = fragment.gaps().isEmpty() ? "" : render.subject();
-        fragment.write(
-                new GapFiller(render.page(from), new TextContext(from, TextContext.Manner.GENERATED, List.of())), html);
+        var page = new PageView(render, subject, 1, null);
+        fragment.write(new GapFiller(page, new TextContext(from, TextContext.Manner.GENERATED, List.of())), html);
         return html.toString();
     }
 

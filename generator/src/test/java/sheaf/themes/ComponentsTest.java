@@ -44,6 +44,19 @@ class ComponentsTest {
         assertThat(site.html("/a/").select("sheaf-youtube a").attr("href")).isEqualTo(WATCH);
     }
 
+    @ParameterizedTest
+    @CsvSource({"page.html, /a/", "404.html, /404.html", "search.html, /search/"})
+    void anyTemplateMayMakeMarkupWithOrWithoutComponents(String template, String url) {
+        site.content("a.md", "Text.")
+                .write(
+                        "templates/" + template,
+                        "{% markup '[b]Plain[/b]' as 'bbcode' %}{% markup ':badge[New]' as 'markdown' %}")
+                .built();
+
+        assertThat(site.html(url).text()).contains("Plain");
+        assertThat(site.html(url).select(".badge").text()).isEqualTo("New");
+    }
+
     @Test
     void aFeedShowsAllTheTextAndLoadsNothing() {
         site.content("a.md", page("""
